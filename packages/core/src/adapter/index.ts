@@ -1,0 +1,44 @@
+// Building blocks for adapters. Programs that only use a ledger need none of this.
+export { parseDecimal, Total } from '../amounts/amount.js';
+export { JOURNAL_FIELDS } from '../capabilities.js';
+export { systemClock } from '../clock.js';
+export { addDays, dateOf, daysBetween, endOfMonth, isCalendarDate } from '../dates.js';
+export { throwIfAborted, unsupported } from '../errors.js';
+export { JournalTally } from '../journals.js';
+export { codeSchema, dateSchema, decimalSchema } from '../model/values.js';
+export { monthlyPeriods } from '../periods.js';
+export { compact } from './compact.js';
+export {
+  BalanceSums,
+  journalMatcher,
+  openItemMatcher,
+  parseBalanceFilter,
+  parseJournalFilter,
+  parseOpenItemFilter,
+  streamJournals,
+  sumJournals,
+} from './filtering.js';
+export {
+  draftProblems,
+  type KnownCodes,
+  periodOfDraft,
+  periodProblems,
+  unwritableCharacter,
+} from './posting/draft-problems.js';
+export { invoiceJournal, taxRateOn } from './posting/invoice-journal.js';
+export { lossWarnings, shortenText } from './posting/losses.js';
+export { liftMarker, MARKER_LENGTH, markerKey, withMarker } from './posting/marker.js';
+export { Poster } from './posting/poster.js';
+export { reversalEntry } from './posting/reversal.js';
+export {
+  type FoundMarker,
+  invoiceDrafts,
+  journalDrafts,
+  type MarkedDraft,
+  type MarkerScope,
+  type PostingRoute,
+  type Preparation,
+  type SendResult,
+} from './posting/target.js';
+export { createQueue, type Queue } from './queue.js';
+export { describeProblems, parseInput, type Validated, validate } from './validate.js';

@@ -1,0 +1,113 @@
+import type { Clock } from '../../clock.js';
+import { CrossledgerError, throwIfAborted } from '../../errors.js';
+import type { PostResult, Warning } from '../../results.js';
+import { markerKey } from './marker.js';
+import type { MarkerIndex } from './marker-index.js';
+import { messageOf, notSent, outcomeOfFound, refused } from './outcomes.js';
+import type { MarkedDraft, SendResult } from './target.js';
+
+/** A checked entry that is not in the books yet. */
+export interface Parcel<Draft, Request> extends MarkedDraft<Draft> {
+  readonly key: string;
+  readonly request: Request;
+  readonly warnings: readonly Warning[];
+}
+
+export interface DeliveryContext<Draft, Request> {
+  readonly index: MarkerIndex<Draft>;
+  readonly clock: Clock;
+  readonly settleMs: number;
+  /** By marker key: until when an unanswered write may still be committed. */
+  readonly doubts: Map<string, number>;
+  readonly signal?: AbortSignal;
+  send(batch: readonly Request[], signal?: AbortSignal): Promise<readonly SendResult[]>;
+}
+
+const SENDS = 3;
+// Most lost answers belong to writes that did land, so the first look comes early. Only the last one allows a resend.
+const LOOKS = [1 / 32, 1 / 4, 1];
+
+/** Takes one batch into the books: sends it, and after an unknown outcome waits and looks before it sends again. */
+export class Delivery<Draft, Request> {
+  readonly #context: DeliveryContext<Draft, Request>;
+  readonly results = new Map<string, PostResult>();
+  /** Whether the target may have processed anything. */
+  reached = false;
+
+  constructor(context: DeliveryContext<Draft, Request>) {
+    this.#context = context;
+  }
+
+  /** Records a result for every parcel, also when it throws because posting cannot go on. */
+  async deliver(batch: readonly Parcel<Draft, Request>[]): Promise<void> {
+    let open = batch;
+    try {
+      for (let send = 1; send <= SENDS && open.length > 0; send++) open = await this.#settle(await this.#send(open));
+    } catch (error) {
+      for (const { key } of batch) if (!this.results.has(key)) this.results.set(key, notSent(key, error));
+      throw error;
+    }
+  }
+
+  /** Gives the parcels whose outcome is unknown. */
+  async #send(batch: readonly Parcel<Draft, Request>[]): Promise<Parcel<Draft, Request>[]> {
+    const { clock, doubts, index, settleMs, signal } = this.#context;
+    throwIfAborted(signal);
+    let answers: readonly SendResult[] = [];
+    let failure = 'The answer did not mention this entry.';
+    try {
+      answers = await this.#context.send(
+        batch.map(({ request }) => request),
+        signal,
+      );
+    } catch (error) {
+      if (error instanceof CrossledgerError && error.notProcessed) throw error;
+      failure = messageOf(error);
+    }
+    this.reached = true;
+
+    const unknown: Parcel<Draft, Request>[] = [];
+    for (const [i, parcel] of batch.entries()) {
+      const { key, marker, warnings } = parcel;
+      // With an answer missing, positions prove nothing about the others.
+      const answer = answers.length === batch.length ? answers[i] : undefined;
+      if (answer?.outcome === 'posted') {
+        index.remember(marker);
+        const all = [...warnings, ...(answer.warnings ?? [])];
+        this.results.set(key, { key, outcome: 'posted', id: answer.id, marker, warnings: all });
+      } else if (answer?.outcome === 'refused') {
+        this.results.set(key, refused(key, answer.problems));
+      } else {
+        doubts.set(markerKey(marker), clock.now() + settleMs);
+        this.results.set(key, { key, outcome: 'unknown', marker, message: answer?.message ?? failure, warnings });
+        unknown.push(parcel);
+      }
+    }
+    return unknown;
+  }
+
+  /** Gives the parcels that are still not in the books when the waiting time is over. */
+  async #settle(unknown: Parcel<Draft, Request>[]): Promise<Parcel<Draft, Request>[]> {
+    const { clock, index, settleMs, signal } = this.#context;
+    const sentAt = clock.now();
+    let missing = unknown;
+    for (const share of LOOKS) {
+      if (missing.length === 0) break;
+      await clock.sleep(Math.max(0, sentAt + Math.ceil(settleMs * share) - clock.now()), signal);
+      try {
+        const found = await index.find(missing, signal);
+        missing = missing.filter(({ key, marker, warnings }) => {
+          const result = outcomeOfFound(key, marker, found.get(markerKey(marker)));
+          if (result === undefined) return true;
+          this.#context.doubts.delete(markerKey(marker));
+          if (result.outcome === 'refused') this.results.set(key, result);
+          else this.results.set(key, { ...result, outcome: 'posted', warnings: [...warnings, ...result.warnings] });
+          return false;
+        });
+      } catch (error) {
+        if (share === 1 || !(error instanceof CrossledgerError && error.retryable)) throw error;
+      }
+    }
+    return missing;
+  }
+}

@@ -1,0 +1,78 @@
+import { addDecimals, type Decimal, formatDecimal, toDecimal } from './decimal.js';
+
+/** An exact decimal string with at least two decimals. On a line, debit is positive. */
+export type Amount = string;
+
+const CANONICAL = /^(?!-0\.00$)-?(?:0|[1-9]\d{0,59})\.\d\d$/;
+
+/** Checks an amount and gives its one spelling, so that equal amounts are equal strings. */
+export function parseAmount(value: string): Amount {
+  return typeof value === 'string' && CANONICAL.test(value) ? value : formatDecimal(toDecimal(value), 2);
+}
+
+/** Checks a rate or a quantity and drops its trailing zeros: `21.000` becomes `21`. */
+export function parseDecimal(value: string): string {
+  return formatDecimal(toDecimal(value), 0);
+}
+
+/** A running sum that stays exact and spells its value only when asked. */
+export class Total {
+  #value: Decimal = { units: 0n, scale: 2 };
+
+  add(amount: Amount): void {
+    this.#value = addDecimals(this.#value, toDecimal(amount));
+  }
+
+  get amount(): Amount {
+    return formatDecimal(this.#value, 2);
+  }
+}
+
+/** The exact sum; `0.00` for no amounts. */
+export function sumAmounts(amounts: Iterable<Amount>): Amount {
+  const total = new Total();
+  for (const amount of amounts) total.add(amount);
+  return total.amount;
+}
+
+/** `a + b`. */
+export function addAmounts(a: Amount, b: Amount): Amount {
+  return sumAmounts([a, b]);
+}
+
+/** `a - b`. */
+export function subtractAmounts(a: Amount, b: Amount): Amount {
+  return sumAmounts([a, negateAmount(b)]);
+}
+
+/** The same amount on the other side. */
+export function negateAmount(amount: Amount): Amount {
+  const text = parseAmount(amount);
+  if (text === '0.00') return text;
+  return text.startsWith('-') ? text.slice(1) : `-${text}`;
+}
+
+/** The amount without its sign. */
+export function absAmount(amount: Amount): Amount {
+  const text = parseAmount(amount);
+  return text.startsWith('-') ? text.slice(1) : text;
+}
+
+/** 1 for debit, -1 for credit, 0 for zero. */
+export function signOfAmount(amount: Amount): -1 | 0 | 1 {
+  const text = parseAmount(amount);
+  if (text === '0.00') return 0;
+  return text.startsWith('-') ? -1 : 1;
+}
+
+/** Orders amounts by value, for `sort`. */
+export function compareAmounts(a: Amount, b: Amount): -1 | 0 | 1 {
+  return signOfAmount(subtractAmounts(a, b));
+}
+
+/** The exact product, with as many decimals as it needs. Round it with `roundAmount`. */
+export function multiplyAmount(amount: Amount, factor: string): Amount {
+  const a = toDecimal(amount);
+  const b = toDecimal(factor);
+  return formatDecimal({ units: a.units * b.units, scale: a.scale + b.scale }, 2);
+}

@@ -1,0 +1,79 @@
+/** Each code stands for one thing that the caller can do about it. Codes are stable; messages are not. */
+export type ErrorCode =
+  | 'invalid-input'
+  | 'invalid-config'
+  | 'authentication'
+  | 'permission'
+  | 'not-found'
+  | 'refused'
+  | 'conflict'
+  | 'period-closed'
+  | 'rate-limited'
+  | 'unavailable'
+  | 'timeout'
+  | 'aborted'
+  | 'bad-response'
+  | 'bad-file'
+  | 'limit-exceeded'
+  | 'unsupported';
+
+/** One reason why an entry or a value was refused. */
+export interface Problem {
+  /** Such as `unbalanced`, `unknown-account`, `period-closed` or `key-conflict`. */
+  readonly code: string;
+  /** The place in the neutral input, such as `lines[1].account`. */
+  readonly field?: string;
+  readonly message: string;
+  /** What the ERP said, unchanged, in the language of its user. */
+  readonly vendorText?: string;
+}
+
+export interface ErrorDetails {
+  readonly hint?: string;
+  readonly retryable?: boolean;
+  readonly retryAfterMs?: number;
+  readonly notProcessed?: boolean;
+  readonly vendorCode?: string;
+  readonly vendorText?: string;
+  readonly problems?: readonly Problem[];
+  readonly cause?: unknown;
+}
+
+const PASSING: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
+
+/** The one error type that Crossledger throws. It never holds a secret. */
+export class CrossledgerError extends Error {
+  override readonly name: string = 'CrossledgerError';
+  readonly code: ErrorCode;
+  /** The same call may succeed later. A write is safe to repeat only under the same key. */
+  readonly retryable: boolean;
+  /** What to do about it, in one sentence. */
+  declare readonly hint?: string;
+  /** How long the server asked us to wait. */
+  declare readonly retryAfterMs?: number;
+  /** True only when it is certain that the server changed nothing. */
+  declare readonly notProcessed?: boolean;
+  declare readonly vendorCode?: string;
+  declare readonly vendorText?: string;
+  declare readonly problems?: readonly Problem[];
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    const { cause, retryable, ...rest } = details;
+    super(message, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.retryable = retryable ?? PASSING.has(code);
+    Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));
+  }
+}
+
+/** Throws `aborted` when the signal has fired. */
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) {
+    throw new CrossledgerError('aborted', 'The call was cancelled.', { cause: signal.reason, notProcessed: true });
+  }
+}
+
+/** The error for a call that a ledger's capabilities do not list. */
+export function unsupported(ledger: string, what: string): CrossledgerError {
+  return new CrossledgerError('unsupported', `${ledger} does not offer ${what}.`, { notProcessed: true });
+}

@@ -1,0 +1,33 @@
+import { type Clock, CrossledgerError } from '@crossledger/core';
+import type { EventHook } from '../events.js';
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+/** The options that every adapter takes beside its credentials. */
+export interface TransportOptions {
+  /** Replaces the global `fetch`. It must not repeat requests by itself. */
+  readonly fetch?: Fetch;
+  /** Told of every request, every wait, and the progress of long reads. */
+  readonly onEvent?: EventHook;
+  /** How long the server may stay silent, before its answer or within it. */
+  readonly timeoutMs?: number;
+  /** Tries per request, the first included. */
+  readonly attempts?: number;
+  /** How long an unanswered write is given to show up in the books before it is sent again. */
+  readonly settleMs?: number;
+  readonly clock?: Clock;
+  /** For jitter: a number from 0 up to 1. */
+  readonly random?: () => number;
+}
+
+/** Checks an address that credentials will be sent to: HTTPS, or plain HTTP on this machine. */
+export function parseServerUrl(text: string, option: string): URL {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  const local = url?.protocol === 'http:' && /^(localhost|127(\.\d+){3}|\[::1\])$/.test(url.hostname);
+  if (url === undefined || !(url.protocol === 'https:' || local) || url.username || url.password || url.search) {
+    throw new CrossledgerError('invalid-config', `${option} is not a usable address.`, {
+      hint: 'Give an https:// URL without a user name or a query; http:// is for loopback only.',
+    });
+  }
+  return url;
+}
