@@ -1,0 +1,2 @@
+export { createNetvisor } from './netvisor.js';
+export type { NetvisorOptions } from './options.js';

@@ -1,0 +1,75 @@
+import { type CallOptions, CrossledgerError, type Journal, type JournalFilter } from '@crossledger/core';
+import { journalMatcher, parseJournalFilter, throwIfAborted } from '@crossledger/core/adapter';
+import type { XmlElement } from '@crossledger/wire';
+import type { NetvisorClient } from '../client/client.js';
+import { readVoucherTypes } from '../daybooks/voucher-types.js';
+import { readDimensionItems } from '../dimensions/dimension-items.js';
+import { readPeriods } from '../periods/periods.js';
+import { dateWindows } from './date-windows.js';
+import { ALL_VOUCHERS, readVouchers, readWindows, VALID_VOUCHERS } from './read-vouchers.js';
+import { toJournal } from './to-journal.js';
+
+async function journalMapper(
+  client: NetvisorClient,
+  currency: string,
+  signal?: AbortSignal,
+): Promise<(voucher: XmlElement) => Journal> {
+  const voucherTypes = await readVoucherTypes(client, signal);
+  const context = { currency, voucherTypes, dimensionItems: await readDimensionItems(client, signal) };
+  return (voucher) => toJournal(voucher, context);
+}
+
+/** The journals that fit a filter. One window is in memory at a time, and no call is open while they are handed out. */
+export async function* readJournals(
+  client: NetvisorClient,
+  currency: string,
+  options: JournalFilter & CallOptions = {},
+): AsyncGenerator<Journal> {
+  const filter = parseJournalFilter(options);
+  const { signal } = options;
+  const periods = await readPeriods(client, signal);
+  const map = await journalMapper(client, currency, signal);
+  const matches = journalMatcher(filter, periods);
+  const query = { voucherstatus: filter.statuses?.includes('void') ? ALL_VOUCHERS : VALID_VOUCHERS };
+
+  // A voucher whose date is edited during the read can turn up in two windows.
+  const given = new Set<string>();
+  let lines = 0;
+  for await (const journals of readWindows(client, dateWindows(periods, filter), { query, map, signal })) {
+    for (const journal of journals) lines += journal.lines.length;
+    if (journals.length > 0) client.onEvent({ type: 'progress', lines });
+    for (const journal of journals) {
+      throwIfAborted(signal);
+      if (given.has(journal.id) || !matches(journal)) continue;
+      given.add(journal.id);
+      yield journal;
+    }
+  }
+}
+
+/** One journal by its id. */
+export async function readJournal(
+  client: NetvisorClient,
+  currency: string,
+  id: string,
+  signal?: AbortSignal,
+): Promise<Journal> {
+  let cause: unknown;
+  if (/^\d{1,18}$/.test(id)) {
+    const map = await journalMapper(client, currency, signal);
+    try {
+      const journals = await readVouchers(client, { query: { netvisorkey: id }, map, signal });
+      const journal = journals.find((one) => one.id === id);
+      if (journal !== undefined) return journal;
+    } catch (error) {
+      // An unknown key gives either an empty list or INVALID_DATA.
+      if (!(error instanceof CrossledgerError && error.vendorCode === 'INVALID_DATA')) throw error;
+      cause = error;
+    }
+  }
+  throw new CrossledgerError('not-found', `Netvisor has no voucher with the key ${JSON.stringify(id)}.`, {
+    hint: "Give the journal's id, which is its NetvisorKey and not its voucher number.",
+    notProcessed: true,
+    cause,
+  });
+}

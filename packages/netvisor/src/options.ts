@@ -1,0 +1,91 @@
+import { type Clock, CrossledgerError } from '@crossledger/core';
+import { describeProblems, validate } from '@crossledger/core/adapter';
+import { parseServerUrl, type TransportOptions } from '@crossledger/wire';
+import { z } from 'zod';
+import { isSignable } from './auth/mac.js';
+import type { Credentials } from './auth/request-headers.js';
+
+/** How to reach one company in Netvisor. */
+export interface NetvisorOptions extends TransportOptions {
+  /** The company's business ID, like `1234567-8`. */
+  readonly organisationId: string;
+  /** The API user, which someone in the company creates in Netvisor. */
+  readonly customerId: string;
+  readonly customerKey: string;
+  /** The integrator, as issued by Visma. */
+  readonly partnerId: string;
+  readonly partnerKey: string;
+  /** A name of your choice for the integration. */
+  readonly sender: string;
+  /** Production by default. The test environment is `https://isvapi.netvisor.fi`, with credentials of its own. */
+  readonly baseUrl?: string;
+  /** The currency of the books, which Netvisor does not tell. `EUR` by default. */
+  readonly currency?: string;
+  /** The language of Netvisor's own error texts. `EN` by default. */
+  readonly language?: 'EN' | 'FI' | 'SE';
+}
+
+/** Checked options, with their defaults. */
+export interface Settings extends Credentials, TransportOptions {
+  /** Ends in a slash. */
+  readonly baseUrl: string;
+  readonly currency: string;
+  readonly timeoutMs: number;
+}
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+const signed = z
+  .string()
+  .min(1, { error: 'must not be empty', abort: true })
+  .max(500)
+  // HTTP trims a header, after which the MAC would no longer fit it.
+  .refine((text) => text === text.trim(), { error: 'must not start or end with white space', abort: true })
+  .refine(isSignable, 'holds a character that Netvisor cannot sign: use ASCII, or letters such as å, ä and ö');
+
+function callback<T>(): z.ZodOptional<z.ZodType<T>> {
+  return z.custom<T>((value) => typeof value === 'function', 'must be a function').optional();
+}
+
+function isClock(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || !('now' in value && 'sleep' in value)) return false;
+  return typeof value.now === 'function' && typeof value.sleep === 'function';
+}
+
+const optionsSchema = z.strictObject({
+  organisationId: signed,
+  customerId: signed,
+  customerKey: signed,
+  partnerId: signed,
+  partnerKey: signed,
+  sender: signed,
+  baseUrl: z.string().default('https://integration.netvisor.fi'),
+  currency: z
+    .string()
+    .regex(/^[A-Z]{3}$/, 'must be an ISO 4217 code, like EUR')
+    .default('EUR'),
+  language: z.enum(['EN', 'FI', 'SE']).default('EN'),
+  fetch: callback<TransportOptions['fetch']>(),
+  onEvent: callback<TransportOptions['onEvent']>(),
+  random: callback<TransportOptions['random']>(),
+  clock: z.custom<Clock>(isClock, 'must have the functions now and sleep').optional(),
+  // Visma asks for at least 120 s.
+  timeoutMs: z.int().min(1).max(LONGEST_TIMER_MS).default(120_000),
+  attempts: z.int().min(1).max(100).optional(),
+  settleMs: z.int().min(0).max(LONGEST_TIMER_MS).optional(),
+});
+
+/** Checks the options. Its errors name the option and never the value, which may be a secret. */
+export function parseOptions(options: NetvisorOptions): Settings {
+  const checked = validate(optionsSchema, options);
+  if ('problems' in checked) {
+    const { problems } = checked;
+    throw new CrossledgerError('invalid-config', `Bad Netvisor options: ${describeProblems(problems)}.`, {
+      hint: 'Mend these options. Netvisor needs organisationId, customerId, customerKey, partnerId, partnerKey and sender.',
+      problems,
+      notProcessed: true,
+    });
+  }
+  const { origin, pathname } = parseServerUrl(checked.value.baseUrl, "Netvisor's baseUrl");
+  return { ...checked.value, baseUrl: origin + (pathname.endsWith('/') ? pathname : `${pathname}/`) };
+}
