@@ -1,0 +1,47 @@
+import type { PostEntry, WritableLedger } from '@crossledger/core';
+import { throwIfAborted } from '@crossledger/core/adapter';
+import { sampleJournals } from '@crossledger/mock';
+import { createNetvisor } from '@crossledger/netvisor';
+import { reconcile } from '@crossledger/reconcile';
+import { createTwinfield } from '@crossledger/twinfield';
+import type { Context, ExitCode } from '../context.js';
+import { SAMPLE_YEAR, serveBothErps } from '../mock/both-erps.js';
+import { MISTAKES, withMistakes } from '../mock/planted-mistakes.js';
+import { reconciliationSummary } from '../reports/reconciliation-summary.js';
+import { lines } from '../terminal/text.js';
+
+export async function demo({ stdout, signal }: Context): Promise<ExitCode> {
+  const say = (...rows: string[]): boolean => stdout.write(lines(rows));
+  const post = async (ledger: WritableLedger, entries: readonly PostEntry[]): Promise<number> => {
+    const results = await ledger.post(entries, { signal });
+    throwIfAborted(signal);
+    const failed = results.find(({ outcome }) => outcome === 'refused' || outcome === 'unknown');
+    if (failed) throw new Error(`The demo could not post ${JSON.stringify(failed)}`);
+    return results.filter(({ outcome }) => outcome === 'posted').length;
+  };
+
+  const erps = await serveBothErps({}, 0);
+  try {
+    const twinfield = createTwinfield(erps.twinfield);
+    const netvisor = createNetvisor(erps.netvisor);
+    const entries = sampleJournals(SAMPLE_YEAR).map((draft) => ({ key: draft.id, draft }));
+
+    say(`An invented coffee roaster moves its ${SAMPLE_YEAR} books. Both ERPs are mocks on this machine.`, '');
+    say(`1. Posted ${await post(twinfield, entries)} journals to Twinfield.`);
+    say(`2. Posted them again, which booked ${await post(twinfield, entries)} more.`);
+    say(
+      `3. Posted ${await post(netvisor, withMistakes(entries))} journals to Netvisor, with ${MISTAKES.length} mistakes planted:`,
+    );
+    say(...MISTAKES.map(({ what }) => `   - ${what}`));
+    const report = await reconcile(twinfield, netvisor, { signal });
+    say(
+      '4. Read both back and compared them.',
+      '',
+      ...reconciliationSummary(report, { left: 'Twinfield', right: 'Netvisor' }),
+    );
+    say('', 'Compare your own books with: crossledger reconcile LEFT RIGHT');
+    return 0;
+  } finally {
+    await erps.close();
+  }
+}

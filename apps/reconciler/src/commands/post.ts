@@ -1,0 +1,69 @@
+import { CrossledgerError, type Journal, type JournalFilter, type PostEntry } from '@crossledger/core';
+import type { Context, ExitCode } from '../context.js';
+import {
+  countOutcomes,
+  countWarnings,
+  type Outcome,
+  postingSummary,
+  warningLines,
+} from '../reports/posting-summary.js';
+import { openSource, openTarget } from '../sources/source.js';
+import { clearProgress, showProgress } from '../terminal/progress.js';
+import { count, json, lines } from '../terminal/text.js';
+
+interface PostCommandOptions extends Pick<JournalFilter, 'from' | 'to'> {
+  readonly dryRun?: boolean;
+  readonly keyPrefix?: string;
+  readonly json?: boolean;
+}
+
+/**
+ * Keys live on in users' books, so this rule is fixed. It leaves out the file's name, which changes when a file is
+ * moved or exported again. A journal that we posted ourselves keeps its key from one system to the next.
+ */
+function keyOf({ id, marker }: Journal, prefix: string | undefined): string {
+  return prefix ? `${prefix}:${id}` : (marker ?? id);
+}
+
+export async function post(
+  context: Context,
+  sourceName: string,
+  targetName: string,
+  options: PostCommandOptions,
+): Promise<ExitCode> {
+  const { signal } = context;
+  const { from, to, dryRun = false, keyPrefix } = options;
+  if (sourceName === targetName) {
+    throw new CrossledgerError('invalid-input', `Posting ${sourceName} to itself would book everything twice.`, {
+      hint: 'Name another connection as the target.',
+    });
+  }
+  const target = await openTarget(context, targetName);
+  const { ledger } = await openSource(context, sourceName);
+
+  // The source is read to its end first, so that a file that is cut off posts nothing.
+  const entries: PostEntry<Journal>[] = [];
+  for await (const draft of ledger.journals({ from, to, signal }))
+    entries.push({ key: keyOf(draft, keyPrefix), draft });
+  const opening = (await ledger.openingBalances?.({ signal })) ?? [];
+
+  const onProgress = (done: number, total: number): void =>
+    showProgress(context, `${targetName}: sent ${done} of ${total}`);
+  const answers = await (dryRun ? target.check(entries, { signal }) : target.post(entries, { signal, onProgress }));
+  const results = answers.map((result, i): Outcome => ({ source: entries[i]?.draft.id ?? result.key, ...result }));
+  clearProgress(context);
+
+  const warnings = countWarnings(results);
+  if (opening.length > 0) {
+    const message = `${sourceName} keeps ${count(opening.length, 'opening balance')} apart from its journals, and they were not posted.`;
+    warnings.unshift({ code: 'opening-balances-not-posted', message, journals: 0 });
+  }
+  if (warnings.length > 0) context.stderr.write(lines(warningLines(warnings)));
+  const counts = countOutcomes(results);
+  context.stdout.write(
+    options.json
+      ? json({ version: 1, dryRun, ...counts, warnings, results })
+      : lines(postingSummary(results, targetName, dryRun)),
+  );
+  return counts.refused + counts.unknown === 0 ? 0 : 1;
+}

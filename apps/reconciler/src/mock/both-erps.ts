@@ -1,0 +1,36 @@
+import { compact } from '@crossledger/core/adapter';
+import {
+  createMockLedger,
+  createMockNetvisor,
+  createMockTwinfield,
+  type MockLedgerOptions,
+  type MockServer,
+  startMockServer,
+} from '@crossledger/mock';
+
+/** The year of the sample company's books. */
+export const SAMPLE_YEAR = 2025;
+
+type CredentialsOf<Create extends () => { readonly credentials: object }> = ReturnType<Create>['credentials'];
+
+export interface BothErps extends MockServer {
+  /** The options for each adapter's factory. */
+  readonly twinfield: CredentialsOf<typeof createMockTwinfield> & { readonly loginUrl: string };
+  readonly netvisor: CredentialsOf<typeof createMockNetvisor> & {
+    readonly baseUrl: string;
+    readonly currency?: string;
+  };
+}
+
+/** Serves both ERPs on one port, each with its own copy of the books. */
+export async function serveBothErps(books: MockLedgerOptions, port: number): Promise<BothErps> {
+  const twinfield = createMockTwinfield({ ledger: createMockLedger(books) });
+  const netvisor = createMockNetvisor({ ledger: createMockLedger(books) });
+  const server = await startMockServer([twinfield, netvisor], { port });
+  return {
+    ...server,
+    twinfield: { ...twinfield.credentials, loginUrl: server.url },
+    // Netvisor cannot be asked for its currency, so the connection has to say it.
+    netvisor: compact({ ...netvisor.credentials, baseUrl: server.url, currency: books.company?.currency }),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Amount } from '@crossledger/core';
+
+/** Text from a ledger must not move the cursor, recolour the terminal or turn the line around. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, ' ');
+}
+
+/** `-12,771.00`. */
+export function money(amount: Amount): string {
+  return amount.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
+
+/** `1 journal`, `1,200 journals`. */
+export function count(n: number, noun: string): string {
+  return `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+}
+
+/** Indented, aligned columns. `align` has an `l` or an `r` for each. */
+export function table(align: string, rows: readonly (readonly string[])[]): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths = [...align].map((_, i) => cells.reduce((widest, row) => Math.max(widest, row[i]?.length ?? 0), 0));
+  const pad = (cell: string, i: number): string =>
+    align[i] === 'r' ? cell.padStart(widths[i] ?? 0) : cell.padEnd(widths[i] ?? 0);
+  return cells.map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
+}
+
+/** The first items, and a line that says how many more there are and where to find them. */
+export function firstOf<T>(items: readonly T[], limit: number, show: (shown: readonly T[]) => string[]): string[] {
+  const more = items.length - limit;
+  return [
+    ...show(items.slice(0, limit)),
+    ...(more > 0 ? [`  … and ${more.toLocaleString('en')} more; --json lists them all.`] : []),
+  ];
+}
+
+export function lines(rows: readonly string[]): string {
+  return `${rows.map(printable).join('\n')}\n`;
+}
+
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`;
+}
