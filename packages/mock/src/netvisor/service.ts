@@ -1,0 +1,106 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { parseInput } from '@crossledger/core/adapter';
+import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
+import type { MockService } from '../server/service.js';
+import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
+import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
+import { companyOf } from './company/company.js';
+import { readBody } from './protocol/body.js';
+import { failedResponse, okResponse } from './protocol/envelope.js';
+import { Failure, type FailureCategory, invalid } from './protocol/failure.js';
+import { Formats } from './protocol/formats.js';
+import { Query } from './protocol/query.js';
+import type { Call, Resource } from './protocol/resource.js';
+import { RESOURCES } from './resources.js';
+import { type NetvisorVariants, variantsSchema } from './variants.js';
+
+export interface MockNetvisorOptions {
+  /** The sample company by default. */
+  readonly ledger?: MockLedger;
+  readonly variants?: NetvisorVariants;
+}
+
+export interface PlannedFailure {
+  /** Such as `accounting`. Any resource by default. */
+  readonly resource?: string;
+  /** The call does its work first, so a write is saved although its answer is a failure. */
+  readonly afterSaving?: boolean;
+}
+
+export interface MockNetvisor extends MockService<NetvisorCredentials> {
+  /** Makes one coming call fail, for what no request can provoke: maintenance, a missing right, a server fault. */
+  failNext(category: FailureCategory, plan?: PlannedFailure): void;
+}
+
+/** Netvisor's web service over a mock ledger. */
+export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvisor {
+  const variants = parseInput(variantsSchema, options.variants ?? {}, 'Bad Netvisor variants');
+  const ledger = options.ledger ?? createMockLedger();
+  const company = companyOf(booksOf(ledger));
+  const transactionIds = new Set<string>();
+  const planned: (PlannedFailure & { readonly category: FailureCategory })[] = [];
+  let running = 0;
+
+  function perform(name: string, resource: Resource, call: Call): ReturnType<Resource['answer']> {
+    company.vouchers.catchUp();
+    const plan = planned.find((one) => (one.resource ?? name) === name);
+    if (plan === undefined) return resource.answer(call);
+    planned.splice(planned.indexOf(plan), 1);
+    if (plan.afterSaving) resource.answer(call);
+    throw new Failure(plan.category, 'The mock was told to fail this call');
+  }
+
+  function respond(request: Request, bytes: Uint8Array, overlaps: boolean): Response {
+    const url = new URL(request.url);
+    const name = /^\/(\w+)\.nv$/.exec(url.pathname.toLowerCase())?.[1] ?? '';
+    const resource = RESOURCES.get(name);
+    if (resource === undefined) return new Response('Not found', { status: 404 });
+
+    const formats = new Formats(variants, languageOf(request.headers) ?? 'FI');
+    const style = { variants, formats, now: company.books.clock.now() };
+    try {
+      const transactionId = authenticate(request, style.now, variants);
+      if (transactionIds.has(transactionId))
+        throw new Failure('REQUEST_NOT_UNIQUE', 'The transaction id has been used');
+      if (variants.failedCallUsesTransactionId) transactionIds.add(transactionId);
+      if (overlaps) throw new Failure('TECHNICAL_ERROR', 'Another call for the company is still running');
+      if (request.method !== resource.method) invalid(`${name}.nv must be called with ${resource.method}`);
+
+      const responseHeaders = new Headers();
+      const query = new Query(url.searchParams);
+      const body: Call['body'] = (model) => readBody(bytes, model, variants);
+      const payload = perform(name, resource, { company, variants, formats, query, responseHeaders, body });
+      transactionIds.add(transactionId);
+      const response = okResponse(payload, style);
+      for (const [header, value] of responseHeaders) response.headers.set(header, value);
+      return response;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      return failedResponse(error, request.headers.get(`${AUTHENTICATION}-UseHTTPResponseStatusCodes`) === '1', style);
+    }
+  }
+
+  return {
+    vendor: 'netvisor',
+    ledger,
+    credentials: CREDENTIALS,
+    failNext(category, plan) {
+      planned.push({ ...plan, category });
+    },
+    async fetch(input, init) {
+      // The HTTP server's requests are light stand-ins, which the Request constructor cannot copy.
+      const request = input instanceof Request && init === undefined ? input : new Request(input, init);
+      request.signal.throwIfAborted();
+      const exclusive = variants.overlappingCalls === 'fail';
+      const overlaps = running++ > 0 && exclusive;
+      try {
+        const bytes = new Uint8Array(await request.arrayBuffer());
+        // A call has to last a moment for another to overlap it.
+        if (exclusive) await nextTurn();
+        return respond(request, bytes, overlaps);
+      } finally {
+        running--;
+      }
+    },
+  };
+}
