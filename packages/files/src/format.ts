@@ -1,0 +1,61 @@
+import type {
+  Account,
+  Company,
+  Daybook,
+  Dimension,
+  Finding,
+  Journal,
+  JournalField,
+  OpeningBalance,
+  Party,
+  Period,
+  TaxCode,
+} from '@crossledger/core';
+import type { Findings } from './findings.js';
+
+/** The formats that are read. Later releases add names. */
+export type LedgerFileFormat = 'xaf-3.1' | 'xaf-3.2' | 'ndjson' | 'json';
+
+/** What a format is given for one pass over a file. */
+export interface Pass {
+  /** The file's name, to start a message with. */
+  readonly name: string;
+  readonly findings: Findings;
+  /** The decoded text from its start, in pieces. Each call reads the file anew. */
+  text(): AsyncIterable<string>;
+}
+
+/** The journals in one piece of the file. Batches keep promises out of the work per journal. */
+export interface Batch {
+  readonly journals: readonly Journal[];
+  /** Given as soon as it is known, so that asking for it needs no whole pass. */
+  readonly company?: Company;
+}
+
+/** What a file holds beside its journals. */
+export interface MasterData {
+  readonly company: Company;
+  readonly accounts: readonly Account[];
+  readonly parties: readonly Party[];
+  readonly dimensions: readonly Dimension[];
+  readonly periods: readonly Period[];
+  readonly daybooks: readonly Daybook[];
+  readonly taxCodes: readonly TaxCode[];
+  readonly openingBalances?: readonly OpeningBalance[];
+}
+
+/** What a complete pass has learnt. */
+export interface Summary extends MasterData {
+  readonly findings: readonly Finding[];
+}
+
+/** One file format. To add one, write this and list it in `detect.ts`. */
+export interface Format {
+  readonly name: LedgerFileFormat;
+  readonly holds: readonly JournalField[];
+  readonly hasOpeningBalances: boolean;
+  /** Judges by the first 64 kB of text. */
+  recognises(head: string): boolean;
+  /** Gives every journal and then the master data. It throws on a file that is cut off. */
+  read(pass: Pass): AsyncGenerator<Batch, MasterData>;
+}

@@ -1,0 +1,56 @@
+import type { Company, Journal } from '@crossledger/core';
+import { JOURNAL_FIELDS } from '@crossledger/core/adapter';
+import type { Batch, Format, MasterData, Pass } from '../format.js';
+import { checkJournalCount } from '../journal-ids.js';
+import { badFile, quoted } from '../refusals.js';
+import { UsedCodes } from '../used-codes.js';
+import type { Entry, Splitter } from './entries.js';
+import { parseJournal } from './parse-journal.js';
+import { splitArray } from './split-array.js';
+import { splitLines } from './split-lines.js';
+
+async function* readJournals({ name, text, findings }: Pass, splitter: Splitter): AsyncGenerator<Batch, MasterData> {
+  const used = new UsedCodes();
+  const lineOfId = new Map<string, number>();
+  let company: Company | undefined;
+
+  function accept(entry: Entry): Journal {
+    const journal = parseJournal(name, entry);
+    const { id, currency } = journal;
+    if (lineOfId.has(id)) {
+      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${lineOfId.get(id)}.`;
+      throw badFile(message, 'Give each journal an id of its own, or remove the copy.');
+    }
+    checkJournalCount(name, lineOfId.set(id, entry.line).size);
+    if (currency !== undefined) {
+      company ??= { currency };
+      if (currency !== company.currency) {
+        const message = `Journal ${id} is in ${currency} and earlier ones are in ${company.currency}, so totals mix currencies.`;
+        findings.add({ code: 'mixed-currencies', message, journal: id }, currency);
+      }
+    }
+    used.add(journal);
+    return journal;
+  }
+
+  for await (const piece of text()) yield { journals: splitter.write(piece).map(accept), company };
+  yield { journals: splitter.end().map(accept), company };
+  return { company: company ?? {}, ...used.masterData() };
+}
+
+/** Neutral journals, one to a line. */
+export const ndjson: Format = {
+  name: 'ndjson',
+  holds: JOURNAL_FIELDS,
+  hasOpeningBalances: false,
+  recognises: (head) => /^\s*\{\s*(["}]|$)/.test(head),
+  read: (pass) => readJournals(pass, splitLines(pass.name)),
+};
+
+/** The same journals as one array. */
+export const json: Format = {
+  ...ndjson,
+  name: 'json',
+  recognises: (head) => /^\s*\[\s*([{\]]|$)/.test(head),
+  read: (pass) => readJournals(pass, splitArray(pass.name)),
+};

@@ -1,0 +1,98 @@
+import type { CallOptions, Company, Finding, Journal, JournalFilter, Ledger, Readable } from '@crossledger/core';
+import {
+  journalMatcher,
+  parseBalanceFilter,
+  parseJournalFilter,
+  sumJournals,
+  throwIfAborted,
+  unsupported,
+} from '@crossledger/core/adapter';
+import type { Batch, Format, LedgerFileFormat, Pass, Summary } from './format.js';
+
+/** A file as a read-only ledger. */
+export interface LedgerFile extends Ledger {
+  readonly format: LedgerFileFormat;
+  /** Wrong control totals, undeclared codes and the like. It reads the whole file, unless another call has. */
+  findings(options?: CallOptions): Promise<readonly Finding[]>;
+}
+
+const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances'];
+
+/** Makes a ledger of any format. Journals are read anew for each call; what else a complete pass learns is kept. */
+export function ledgerFile(format: Format, startPass: (signal: AbortSignal | undefined) => Pass): LedgerFile {
+  let learnt: Summary | undefined;
+  let running: Promise<unknown> = Promise.resolve();
+
+  async function* batches(signal: AbortSignal | undefined): AsyncGenerator<Batch, Summary> {
+    const pass = startPass(signal);
+    const masterData = yield* format.read(pass);
+    learnt = { ...masterData, findings: pass.findings.list() };
+    return learnt;
+  }
+
+  async function readToEnd(signal: AbortSignal | undefined): Promise<Summary> {
+    throwIfAborted(signal);
+    if (learnt !== undefined) return learnt;
+    const reading = batches(signal);
+    for (;;) {
+      const step = await reading.next();
+      if (step.done) return step.value;
+    }
+  }
+
+  // Calls take turns, so that asking for all master data at once costs one pass, and each keeps its own signal.
+  async function summary({ signal }: CallOptions = {}): Promise<Summary> {
+    throwIfAborted(signal);
+    const turn = running.then(() => readToEnd(signal));
+    running = turn.catch(() => undefined);
+    return turn;
+  }
+
+  async function company(options: CallOptions = {}): Promise<Company> {
+    if (learnt === undefined)
+      for await (const batch of batches(options.signal)) if (batch.company) return batch.company;
+    return (await summary(options)).company;
+  }
+
+  async function* journals(options: JournalFilter & CallOptions = {}): AsyncGenerator<Journal> {
+    const filter = parseJournalFilter(options);
+    let matches = journalMatcher(filter);
+    for await (const batch of batches(options.signal)) {
+      if ((filter.fromPeriod || filter.toPeriod) && batch.journals.some((journal) => !journal.period)) {
+        matches = journalMatcher(filter, (await summary(options)).periods);
+      }
+      for (const journal of batch.journals) {
+        throwIfAborted(options.signal);
+        if (matches(journal)) yield journal;
+      }
+    }
+  }
+
+  return {
+    format: format.name,
+    capabilities: {
+      read: format.hasOpeningBalances ? [...READ, 'openingBalances'] : READ,
+      write: [],
+      holds: format.holds,
+      filters: { journals: [], balances: [] },
+    },
+    company,
+    journals,
+    accounts: async (options) => (await summary(options)).accounts,
+    parties: async (options) => (await summary(options)).parties,
+    dimensions: async (options) => (await summary(options)).dimensions,
+    periods: async (options) => (await summary(options)).periods,
+    daybooks: async (options) => (await summary(options)).daybooks,
+    taxCodes: async (options) => (await summary(options)).taxCodes,
+    findings: async (options) => (await summary(options)).findings,
+    async balances(options) {
+      const filter = parseBalanceFilter(options);
+      return sumJournals(journals({ ...filter, signal: options?.signal }), filter.accounts);
+    },
+    openItems: () => Promise.reject(unsupported('A ledger file', 'open items')),
+    changes: () => Promise.reject(unsupported('A ledger file', 'changes')),
+    ...(format.hasOpeningBalances && {
+      openingBalances: async (options?: CallOptions) => (await summary(options)).openingBalances ?? [],
+    }),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Journal } from '@crossledger/core';
+import { child } from '@crossledger/wire';
+import type { Batch, MasterData, Pass } from '../format.js';
+import { badFile, EXPORT_AGAIN } from '../refusals.js';
+import { UsedCodes } from '../used-codes.js';
+import { JournalMapper } from './journals.js';
+import { readMasterData } from './master-data.js';
+import { readOpeningBalances } from './opening-balances.js';
+import { outlineReader } from './outline.js';
+import { type Placed, Settings } from './settings.js';
+
+const CONTINUATION = /<!--[^>]{0,200}Vervolgbestand/i;
+
+/** One pass over an audit file of version 3. */
+export async function* readXaf(pass: Pass): AsyncGenerator<Batch, MasterData> {
+  const settings = new Settings(pass);
+  const mapper = new JournalMapper(pass);
+  const used = new UsedCodes();
+  const waiting: Placed[] = [];
+  const reader = outlineReader(pass.name, (record, ancestors) => waiting.push(settings.place(record, ancestors)));
+
+  let isFirstPiece = true;
+  for await (const piece of pass.text()) {
+    if (isFirstPiece && CONTINUATION.test(piece)) {
+      const message =
+        'The file is a later part of a split export (Vervolgbestand), so it holds only some of the books.';
+      pass.findings.add({ code: 'partial-file', message });
+    }
+    isFirstPiece = false;
+    reader.write(piece);
+    const journals: Journal[] = [];
+    for (const { transaction, daybookIndex, setting } of waiting.splice(0)) {
+      const journal = mapper.map(transaction, setting ?? (await settings.lookAhead(daybookIndex)));
+      used.add(journal);
+      journals.push(journal);
+    }
+    yield { journals, company: settings.company };
+  }
+
+  const root = reader.end();
+  if (!child(root, 'company')) throw badFile(`${pass.name} has no <company>, so it holds no books.`, EXPORT_AGAIN);
+  const masterData = readMasterData(pass, root, used.masterData());
+  const section = child(root, 'company', 'transactions');
+  if (section) mapper.totals.check(pass, section, mapper.count);
+  used.reportUndeclared(masterData, pass.findings);
+  return { ...masterData, openingBalances: readOpeningBalances(pass, root, masterData.accounts) };
+}
