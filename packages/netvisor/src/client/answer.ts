@@ -33,9 +33,11 @@ type Body = { readonly head: string } & ({ readonly root: XmlElement } | { reado
 const HEAD_LENGTH = 65_536;
 const FAILED = /<status\b[^<>]*>\s*FAILED\s*<\/status>(?:\s*<status\b[^<>]*>([\s\S]*?)(?:<\/status>|$))?/i;
 
-async function readBody(response: HttpResponse, source: XmlSource, records?: RecordSink): Promise<Body> {
+async function readBody(response: HttpResponse, source: XmlSource, context: AnswerContext): Promise<Body> {
+  const { payload, records } = context;
   const reader = new XmlReader(source, {
-    select: (element, ancestors) => (ancestors.length === 2 && element.name === records?.name ? 'record' : undefined),
+    select: (element, ancestors) =>
+      element.name === records?.name && ancestors.at(-1)?.name === payload ? 'record' : undefined,
     onRecord: (record) => records?.add(record),
   });
   let head = '';
@@ -73,9 +75,9 @@ function redacted(fault: unknown, redactor: Redactor): unknown {
 
 /** Reads an answer to its end and gives its root, with names in lower case. The body decides, at any HTTP status. */
 export async function readAnswer(response: HttpResponse, context: AnswerContext): Promise<XmlElement> {
-  const { resource, payload, records, redactor, now } = context;
+  const { resource, payload, redactor, now } = context;
   const source: XmlSource = { name: `Netvisor's answer from ${resource}.nv`, kind: 'response', foldCase: true };
-  const body = await readBody(response, source, records);
+  const body = await readBody(response, source, context);
   const [verdict, reason] = statusesOf(body, source);
   const wait = retryAfterMs(response.headers, now);
   const success = response.status >= 200 && response.status < 300;
@@ -84,6 +86,11 @@ export async function readAnswer(response: HttpResponse, context: AnswerContext)
     throw vendorFailure(resource, redactor.redact(reason ?? verdict), wait);
   }
   if ('fault' in body) throw success ? redacted(body.fault, redactor) : httpFailure(resource, response.status, wait);
-  if (verdict !== undefined || (success && payload !== undefined && child(body.root, payload))) return body.root;
+  const { root } = body;
+  if (verdict !== undefined) {
+    // The payload stands beside the status, although one of Visma's pages puts it inside.
+    return { ...root, children: [...root.children, ...(child(root, 'responsestatus')?.children ?? [])] };
+  }
+  if (success && payload !== undefined && child(root, payload)) return root;
   throw httpFailure(resource, response.status, wait);
 }

@@ -23,6 +23,15 @@ export function dateWindows(periods: readonly Period[], range: Partial<DateWindo
   });
 }
 
+/** Covers the days that a range leaves out. */
+export function windowsOutside(periods: readonly Period[], range: Partial<DateWindow>): DateWindow[] {
+  const { from = EARLIEST, to = LATEST } = range;
+  return [
+    ...(to < LATEST ? dateWindows(periods, { from: addDays(to, 1) }) : []),
+    ...(from > EARLIEST ? dateWindows(periods, { to: addDays(from, -1) }) : []),
+  ];
+}
+
 /** The narrowest windows that hold these dates, at most one per calendar month. */
 export function windowsAround(dates: readonly CalendarDate[]): DateWindow[] {
   const byMonth = new Map<string, DateWindow>();

@@ -108,6 +108,12 @@ describe('reading journals', () => {
     expect(ids(await collect(ledger.journals(march)))).toEqual(['0', '1', '2', '3']);
   });
 
+  it('asks no further than a range whose vouchers are dated within it', async () => {
+    const { ledger, callsTo } = stubbed({ accountingledger: booksOn('2026-03-05', '2026-04-05') });
+    expect(ids(await collect(ledger.journals(march)))).toEqual(['0']);
+    expect(callsTo('accountingledger')).toHaveLength(1);
+  });
+
   it('fails when a single day is too much', async () => {
     await expect(read(failed('INVALID_DATA_SIZE :: Too much'))).rejects.toMatchObject({ code: 'limit-exceeded' });
   });

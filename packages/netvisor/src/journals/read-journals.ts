@@ -1,12 +1,12 @@
-import { type CallOptions, CrossledgerError, type Journal, type JournalFilter } from '@crossledger/core';
+import { type CallOptions, CrossledgerError, type Journal, type JournalFilter, type Period } from '@crossledger/core';
 import { journalMatcher, parseJournalFilter, throwIfAborted } from '@crossledger/core/adapter';
 import type { XmlElement } from '@crossledger/wire';
 import type { NetvisorClient } from '../client/client.js';
 import { readVoucherTypes } from '../daybooks/voucher-types.js';
 import { readDimensionItems } from '../dimensions/dimension-items.js';
 import { readPeriods } from '../periods/periods.js';
-import { dateWindows } from './date-windows.js';
-import { ALL_VOUCHERS, readVouchers, readWindows, VALID_VOUCHERS } from './read-vouchers.js';
+import { dateWindows, windowsOutside } from './date-windows.js';
+import { ALL_VOUCHERS, readVouchers, readWindows, VALID_VOUCHERS, type VoucherRead } from './read-vouchers.js';
 import { toJournal } from './to-journal.js';
 
 async function journalMapper(
@@ -17,6 +17,29 @@ async function journalMapper(
   const voucherTypes = await readVoucherTypes(client, signal);
   const context = { currency, voucherTypes, dimensionItems: await readDimensionItems(client, signal) };
   return (voucher) => toJournal(voucher, context);
+}
+
+/**
+ * The journals of a date range, and perhaps others. Visma's page says that a range is on the day a voucher was added,
+ * while other evidence says the voucher date. So the read goes on past the range while the answers have shown no
+ * voucher at all, and through all the books once a voucher is dated outside the window that gave it.
+ */
+async function* readRange(
+  client: NetvisorClient,
+  periods: readonly Period[],
+  range: JournalFilter,
+  read: VoucherRead<Journal>,
+): AsyncGenerator<Journal[]> {
+  let rangeIsOn: 'voucher-date' | 'day-added' | undefined;
+  const inside = dateWindows(periods, range);
+  for (const windows of [inside, ...windowsOutside(periods, range).map((window) => [window])]) {
+    for await (const { window, vouchers } of readWindows(client, windows, read)) {
+      if (vouchers.some(({ date }) => date < window.from || date > window.to)) rangeIsOn = 'day-added';
+      else if (vouchers.length > 0) rangeIsOn ??= 'voucher-date';
+      yield vouchers;
+    }
+    if (rangeIsOn === 'voucher-date') return;
+  }
 }
 
 /** The journals that fit a filter. One window is in memory at a time, and no call is open while they are handed out. */
@@ -35,7 +58,7 @@ export async function* readJournals(
   // A voucher whose date is edited during the read can turn up in two windows.
   const given = new Set<string>();
   let lines = 0;
-  for await (const journals of readWindows(client, dateWindows(periods, filter), { query, map, signal })) {
+  for await (const journals of readRange(client, periods, filter, { query, map, signal })) {
     for (const journal of journals) lines += journal.lines.length;
     if (journals.length > 0) client.onEvent({ type: 'progress', lines });
     for (const journal of journals) {

@@ -23,13 +23,13 @@ export async function* readWindows<T>(
   client: NetvisorClient,
   windows: readonly DateWindow[],
   read: VoucherRead<T>,
-): AsyncGenerator<T[]> {
+): AsyncGenerator<{ readonly window: DateWindow; readonly vouchers: T[] }> {
   const pending = windows.toReversed();
   for (let window = pending.pop(); window !== undefined; window = pending.pop()) {
     const query = { startdate: window.from, enddate: window.to, ...read.query };
     const unless = window.from < window.to ? isTooMuch : undefined;
     try {
-      yield await readVouchers(client, { ...read, query, unless });
+      yield { window, vouchers: await readVouchers(client, { ...read, query, unless }) };
     } catch (error) {
       if (!unless?.(error)) throw error;
       pending.push(...halve(window).reverse());

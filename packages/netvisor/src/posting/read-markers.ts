@@ -40,6 +40,8 @@ export async function readMarkers(
       ? windowsAround(scope.drafts.map(({ date }) => date))
       : dateWindows(await readPeriods(client, signal));
   const markers: FoundMarker[] = [];
-  for await (const found of readWindows(client, windows, read)) for (const one of found) if (one) markers.push(one);
+  for await (const { vouchers } of readWindows(client, windows, read)) {
+    for (const one of vouchers) if (one) markers.push(one);
+  }
   return markers;
 }
