@@ -33,7 +33,9 @@ export async function readAnswer(response) {
   const raw = await response.text();
   const xml = raw.replaceAll('>\r\n<', '><');
   const all = (name) =>
-    [...xml.matchAll(new RegExp(`<${name}(?: [^>]*?)?(?: />|>(.*?)</${name}>)`, 'gs'))].map(([, text]) => text ?? '');
+    [...xml.matchAll(new RegExp(`<${name}(?: [\\w-]+="[^"]*")*(?: />|>(.*?)</${name}>)`, 'gs'))].map(
+      ([, text]) => text ?? '',
+    );
   const [status, reason] = all('Status');
   return { http: response.status, raw, xml, all, reason, outcome: reason?.split(' :: ')[0] ?? status };
 }
