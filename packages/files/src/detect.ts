@@ -1,7 +1,8 @@
 import { CrossledgerError } from '@crossledger/core';
+import { XmlReader } from '@crossledger/wire';
 import type { Format } from './format.js';
 import { json, ndjson } from './json/formats.js';
-import { badFile, quoted, USE_A_KNOWN_FORMAT } from './refusals.js';
+import { badFile, EXPORT_AGAIN, quoted, USE_A_KNOWN_FORMAT } from './refusals.js';
 import { xaf31, xaf32 } from './xaf/formats.js';
 import { xafVersion } from './xaf/version.js';
 import { xmlRoot } from './xml-root.js';
@@ -30,7 +31,15 @@ export function detectFormat(name: string, head: string): Format {
       hint: USE_A_KNOWN_FORMAT,
     });
   }
+  if (/^\s*(<!doctype html|<html)/i.test(head))
+    throw badFile(`${name} is a web page, not a ledger file.`, EXPORT_AGAIN);
   const root = xmlRoot(head);
+  if (root === undefined && head.trimStart().startsWith('<')) {
+    // The parser names what stands in the way: a DTD, a broken tag or an early end.
+    const reader = new XmlReader({ name, kind: 'file' }, { select: () => 'skip' });
+    reader.write(head);
+    reader.end();
+  }
   const start = root ? `its root element is <${root.name}>` : `it starts with ${quoted(head.trimStart())}`;
   throw badFile(`${name} is not a ledger file that Crossledger knows: ${start}.`, USE_A_KNOWN_FORMAT);
 }

@@ -104,7 +104,7 @@ export async function* decodeText(
       doubted = true;
       findings.add({
         code: 'encoding',
-        message: `The file ${problem} (first on line ${line + countLineEnds(before)}).`,
+        message: `The file ${problem} (first on line ${line + countLineEnds(before)}). If names look wrong, save it as UTF-8.`,
       });
     },
     undecodable(before) {

@@ -8,11 +8,12 @@ const VERSION = 1;
 function parseJson(name: string, { text, line, unterminated }: Entry): unknown {
   try {
     return JSON.parse(text);
-  } catch {
+  } catch (error) {
     if (unterminated)
       throw badFile(`${name} is cut off or broken: its last line, ${line}, is not whole.`, EXPORT_AGAIN);
+    const reason = error instanceof Error ? error.message.replace(/\p{Cc}/gu, ' ') : quoted(text);
     throw badFile(
-      `${name}, line ${line}: ${quoted(text)} is not valid JSON.`,
+      `${name}, line ${line}: this is not valid JSON (${reason}).`,
       'Write each journal as JSON on a line of its own, or all of them in one JSON array.',
     );
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Account, Daybook, Dimension, JournalKind, Period, TaxCode } from '@crossledger/core';
 import { comparePeriods, formatPeriod } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
@@ -5,7 +6,7 @@ import { textOf, type XmlElement } from '@crossledger/wire';
 import type { MasterData, Pass } from '../format.js';
 import { DATE, Fields, periodIn } from './fields.js';
 import { readHeader } from './header.js';
-import { daybookElements, elementsAt } from './outline.js';
+import { elementsAt } from './outline.js';
 import { readParties } from './parties.js';
 
 /** Goods (G), production (T) and other (Z) daybooks are general ones in the neutral model. */
@@ -64,8 +65,10 @@ function byCode<T>(
   for (const element of elements) {
     const code = textOf(element, key);
     if (code === undefined) fields.leftOut(element.name, `has no <${key}>`);
-    else if (found.has(code)) fields.leftOut(element.name, `repeats the code ${code}`);
-    else found.set(code, map(element, code));
+    else if (!found.has(code)) found.set(code, map(element, code));
+    else if (!isDeepStrictEqual(found.get(code), map(element, code))) {
+      fields.leftOut(element.name, `repeats the code ${code} with other details`);
+    }
   }
   return [...found.values()];
 }
@@ -104,7 +107,7 @@ export function readMasterData(pass: Pass, root: XmlElement, used: Omit<MasterDa
     parties: readParties(root, used.parties, fields),
     dimensions: readDimensions(root, fields),
     periods: periods.length > 0 ? periods : used.periods,
-    daybooks: byCode(daybookElements(root), 'jrnID', fields, toDaybook),
+    daybooks: byCode(elementsAt(root, 'company', 'transactions', 'journal'), 'jrnID', fields, toDaybook),
     taxCodes: byCode(elementsAt(root, 'company', 'vatCodes', 'vatCode'), 'vatID', fields, toTaxCode),
   };
 }

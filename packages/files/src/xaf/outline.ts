@@ -15,11 +15,6 @@ export function elementsAt(parent: XmlElement, ...path: readonly string[]): XmlE
   return path.reduce((found, name) => found.flatMap((element) => children(element, name)), [parent]);
 }
 
-/** The daybooks, which XAF calls journals. */
-export function daybookElements(root: XmlElement): XmlElement[] {
-  return elementsAt(root, 'company', 'transactions', 'journal');
-}
-
 /** A reader that builds the outline: the file without its transactions. Those go to `onRecord`, or are skipped. */
 export function outlineReader(
   name: string,

@@ -4,32 +4,30 @@ import { children, textOf, type XmlElement } from '@crossledger/wire';
 import { AMOUNT, type Fields } from './fields.js';
 import { elementsAt } from './outline.js';
 
-export type PartyTypes = ReadonlyMap<string, PartyRole | 'both'>;
+type PartyType = PartyRole | 'both';
+export type PartyTypes = ReadonlyMap<string, PartyType>;
 
-const partyElements = (root: XmlElement): XmlElement[] =>
-  elementsAt(root, 'company', 'customersSuppliers', 'customerSupplier');
+function declarations(root: XmlElement): { element: XmlElement; code?: string; type: PartyType }[] {
+  const elements = elementsAt(root, 'company', 'customersSuppliers', 'customerSupplier');
+  const letterOf = (party: XmlElement): string => textOf(party, 'custSupTp')?.toUpperCase() ?? '';
+  // The standard has no D. A file that does means debiteur, and then its C is crediteur: a supplier.
+  const C = elements.some((party) => letterOf(party) === 'D') ? 'supplier' : 'customer';
+  const meanings: Readonly<Record<string, PartyType>> = { B: 'both', C, D: 'customer', S: 'supplier' };
+  return elements.map((element) => ({
+    element,
+    code: textOf(element, 'custSupID'),
+    type: meanings[letterOf(element)] ?? 'other',
+  }));
+}
 
 export function partyTypes(root: XmlElement): PartyTypes {
-  const written = partyElements(root).map((party) => ({
-    code: textOf(party, 'custSupID'),
-    letter: textOf(party, 'custSupTp')?.toUpperCase(),
-  }));
-  // The standard has no D. A file that does means debiteur, and then its C is crediteur: a supplier.
-  const meaningOfC = written.some(({ letter }) => letter === 'D') ? 'supplier' : 'customer';
-  const meanings: Readonly<Record<string, PartyRole | 'both'>> = {
-    B: 'both',
-    C: meaningOfC,
-    D: 'customer',
-    S: 'supplier',
-  };
-
-  const types = new Map<string, PartyRole | 'both'>();
-  for (const { code, letter = '' } of written) {
+  const types = new Map<string, PartyType>();
+  for (const { code, type } of declarations(root)) {
     if (code === undefined) continue;
-    const type = meanings[letter] ?? 'other';
     const known = types.get(code) ?? 'other';
     // One code can be listed once as a customer and once as a supplier.
-    types.set(code, known === 'other' ? type : type === 'other' || type === known ? known : 'both');
+    if (known === 'other') types.set(code, type);
+    else if (type !== 'other' && type !== known) types.set(code, 'both');
   }
   return types;
 }
@@ -77,23 +75,21 @@ function detailsOf(party: XmlElement, fields: Fields): Omit<Party, 'role' | 'cod
 
 /** The declared parties, each under every role that the file gives it or that a line in `used` does. */
 export function readParties(root: XmlElement, used: readonly PartyRef[], fields: Fields): Party[] {
-  const types = partyTypes(root);
   const usedAsOther = new Set(used.filter(({ role }) => role === 'other').map(({ code }) => code));
-  const parties = new Map<string, Party[]>();
-  for (const element of partyElements(root)) {
-    const code = textOf(element, 'custSupID');
-    if (code === undefined) fields.leftOut('customerSupplier', 'has no <custSupID>');
-    else if (parties.has(code)) fields.leftOut('customerSupplier', `repeats the code ${code}`);
-    else {
-      const type = types.get(code) ?? 'other';
-      const roles: PartyRole[] = type === 'both' ? ['customer', 'supplier'] : [type];
-      if (type === 'both' && usedAsOther.has(code)) roles.push('other');
-      const details = detailsOf(element, fields);
-      parties.set(
-        code,
-        roles.map((role) => ({ role, code, ...details })),
-      );
+  const parties = new Map<string, Party>();
+  for (const { element, code, type } of declarations(root)) {
+    if (code === undefined) {
+      fields.leftOut('customerSupplier', 'has no <custSupID>');
+      continue;
     }
+    const roles: PartyRole[] = type === 'both' ? ['customer', 'supplier'] : [type];
+    if (usedAsOther.has(code)) roles.push('other');
+    const before = parties.size;
+    for (const role of roles) {
+      if (!parties.has(`${role} ${code}`))
+        parties.set(`${role} ${code}`, { role, code, ...detailsOf(element, fields) });
+    }
+    if (parties.size === before) fields.leftOut('customerSupplier', `repeats the code ${code}`);
   }
-  return [...parties.values()].flat();
+  return [...parties.values()];
 }

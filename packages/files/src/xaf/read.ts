@@ -29,8 +29,8 @@ export async function* readXaf(pass: Pass): AsyncGenerator<Batch, MasterData> {
     isFirstPiece = false;
     reader.write(piece);
     const journals: Journal[] = [];
-    for (const { transaction, daybookIndex, setting } of waiting.splice(0)) {
-      const journal = mapper.map(transaction, setting ?? (await settings.lookAhead(daybookIndex)));
+    for (const { transaction, position, setting } of waiting.splice(0)) {
+      const journal = mapper.map(transaction, setting ?? (await settings.lookAhead(position)));
       used.add(journal);
       journals.push(journal);
     }

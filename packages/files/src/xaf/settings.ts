@@ -1,16 +1,18 @@
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
 import type { Pass } from '../format.js';
-import { badFile } from '../refusals.js';
 import { type Header, readHeader } from './header.js';
 import type { Setting } from './journals.js';
 import { daybookKind } from './master-data.js';
-import { daybookElements, readOutline } from './outline.js';
+import { readOutline } from './outline.js';
 import { type PartyTypes, partyTypes } from './parties.js';
+
+/** Of a daybook: its section's place among the company's children, and its own in that section. */
+type Position = readonly [number, number];
 
 /** A transaction that has been read, with its setting if all of that came before it. */
 export interface Placed {
   readonly transaction: XmlElement;
-  readonly daybookIndex: number;
+  readonly position: Position;
   readonly setting: Setting | undefined;
 }
 
@@ -26,8 +28,8 @@ export class Settings {
   readonly #pass: Pass;
   #header: Header | undefined;
   #parties: PartyTypes | undefined;
-  #current: { daybook: XmlElement; index: number; setting: Setting | undefined } | undefined;
-  #ahead: readonly Setting[] | undefined;
+  #current: { daybook: XmlElement; position: Position; setting: Setting | undefined } | undefined;
+  #ahead: { root: XmlElement; header: Header; parties: PartyTypes } | undefined;
   /** Set when the header and the company's name and code have been read. */
   company: Header['company'] | undefined;
 
@@ -36,30 +38,27 @@ export class Settings {
   }
 
   /** Call this as the transaction closes: later, the tree can hold an element that is half read. */
-  place(transaction: XmlElement, [root, company, , daybook]: readonly XmlElement[]): Placed {
-    if (root && daybook && daybook !== this.#current?.daybook) {
+  place(transaction: XmlElement, [root, company, section, daybook]: readonly XmlElement[]): Placed {
+    if (root && company && section && daybook && daybook !== this.#current?.daybook) {
       if (child(root, 'header')) this.#header ??= readHeader(this.#pass, root);
       if (child(company, 'customersSuppliers')) this.#parties ??= partyTypes(root);
       if (child(company, 'companyName') && child(company, 'companyIdent')) this.company = this.#header?.company;
       const header = child(daybook, 'jrnID') && child(daybook, 'jrnTp') && this.#header;
       const setting = header && settingOf(header, this.#parties, daybook);
-      this.#current = { daybook, index: daybookElements(root).length - 1, setting };
+      this.#current = { daybook, position: [company.children.length - 1, section.children.length - 1], setting };
     }
     const lacksParties = !this.#parties && children(transaction, 'trLine').some((line) => textOf(line, 'custSupID'));
     const setting = lacksParties ? undefined : this.#current?.setting;
-    return { transaction, daybookIndex: this.#current?.index ?? 0, setting };
+    return { transaction, position: this.#current?.position ?? [0, 0], setting };
   }
 
-  async lookAhead(daybookIndex: number): Promise<Setting> {
+  async lookAhead([sectionAt, daybookAt]: Position): Promise<Setting> {
     if (this.#ahead === undefined) {
       const root = await readOutline(this.#pass);
-      const header = readHeader(this.#pass, root);
-      const parties = partyTypes(root);
-      this.company = header.company;
-      this.#ahead = daybookElements(root).map((daybook) => settingOf(header, parties, daybook));
+      this.#ahead = { root, header: readHeader(this.#pass, root), parties: partyTypes(root) };
     }
-    const setting = this.#ahead[daybookIndex];
-    if (setting === undefined) throw badFile(`${this.#pass.name} has changed while it was read.`, 'Try again.');
-    return setting;
+    const { root, header, parties } = this.#ahead;
+    this.company = header.company;
+    return settingOf(header, parties, child(root, 'company')?.children[sectionAt]?.children[daybookAt]);
   }
 }
