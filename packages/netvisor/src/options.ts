@@ -1,6 +1,6 @@
-import { type Clock, CrossledgerError } from '@crossledger/core';
+import { CrossledgerError } from '@crossledger/core';
 import { describeProblems, validate } from '@crossledger/core/adapter';
-import { parseServerUrl, type TransportOptions } from '@crossledger/wire';
+import { parseServerUrl, type TransportOptions, transportFields } from '@crossledger/wire';
 import { z } from 'zod';
 import { isSignable } from './auth/mac.js';
 import type { Credentials } from './auth/request-headers.js';
@@ -33,8 +33,6 @@ export interface Settings extends Credentials, TransportOptions {
   readonly timeoutMs: number;
 }
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
 const signed = z
   .string()
   .min(1, { error: 'must not be empty', abort: true })
@@ -42,15 +40,6 @@ const signed = z
   // HTTP trims a header, after which the MAC would no longer fit it.
   .refine((text) => text === text.trim(), { error: 'must not start or end with white space', abort: true })
   .refine(isSignable, 'holds a character that Netvisor cannot sign: use ASCII, or letters such as å, ä and ö');
-
-function callback<T>(): z.ZodOptional<z.ZodType<T>> {
-  return z.custom<T>((value) => typeof value === 'function', 'must be a function').optional();
-}
-
-function isClock(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || !('now' in value && 'sleep' in value)) return false;
-  return typeof value.now === 'function' && typeof value.sleep === 'function';
-}
 
 const optionsSchema = z.strictObject({
   organisationId: signed,
@@ -65,14 +54,7 @@ const optionsSchema = z.strictObject({
     .regex(/^[A-Z]{3}$/, 'must be an ISO 4217 code, like EUR')
     .default('EUR'),
   language: z.enum(['EN', 'FI', 'SE']).default('EN'),
-  fetch: callback<TransportOptions['fetch']>(),
-  onEvent: callback<TransportOptions['onEvent']>(),
-  random: callback<TransportOptions['random']>(),
-  clock: z.custom<Clock>(isClock, 'must have the functions now and sleep').optional(),
-  // Visma asks for at least 120 s.
-  timeoutMs: z.int().min(1).max(LONGEST_TIMER_MS).default(120_000),
-  attempts: z.int().min(1).max(100).optional(),
-  settleMs: z.int().min(0).max(LONGEST_TIMER_MS).optional(),
+  ...transportFields,
 });
 
 /** Checks the options. Its errors name the option and never the value, which may be a secret. */

@@ -1,11 +1,11 @@
 export { type AdapterEvent, type EventHook, shieldHook } from './events.js';
 export { createHttp, type Http, type HttpRequest, type HttpResponse } from './http/client.js';
 export { retryAfterMs } from './http/failures.js';
-export { parseServerUrl, type TransportOptions } from './http/options.js';
+export { parseServerUrl, type TransportOptions, transportFields, withMethods } from './http/options.js';
 export { Redactor } from './redact.js';
 export { withRetry } from './retry.js';
 export { buildXml, element, optional } from './xml/build.js';
 export { child, children, textOf, type XmlElement } from './xml/element.js';
 export { parseXml } from './xml/parse.js';
-export { XmlReader } from './xml/reader.js';
+export { XmlReader, type XmlReaderOptions } from './xml/reader.js';
 export type { XmlSource } from './xml/source.js';

@@ -1,4 +1,5 @@
 import { type Clock, CrossledgerError } from '@crossledger/core';
+import { z } from 'zod';
 import type { EventHook } from '../events.js';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
@@ -19,6 +20,30 @@ export interface TransportOptions {
   /** For jitter: a number from 0 up to 1. */
   readonly random?: () => number;
 }
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+function callback<T>(): z.ZodOptional<z.ZodType<T>> {
+  return z.custom<T>((value) => typeof value === 'function', 'must be a function').optional();
+}
+
+/** An option that is an object with these functions. */
+export function withMethods<T>(...names: readonly string[]): z.ZodOptional<z.ZodType<T>> {
+  const fits = (value: unknown): boolean => names.every((name) => typeof Object(value)[name] === 'function');
+  return z.custom<T>(fits, `must have the functions ${names.join(' and ')}`).optional();
+}
+
+/** The fields of `TransportOptions`, to spread into an adapter's schema. */
+export const transportFields = {
+  fetch: callback<Fetch>(),
+  onEvent: callback<EventHook>(),
+  random: callback<() => number>(),
+  clock: withMethods<Clock>('now', 'sleep'),
+  // Visma asks for at least 120 s, and Twinfield's gateway gives up before that.
+  timeoutMs: z.int().min(1).max(LONGEST_TIMER_MS).default(120_000),
+  attempts: z.int().min(1).max(100).optional(),
+  settleMs: z.int().min(0).max(LONGEST_TIMER_MS).optional(),
+};
 
 /** Checks an address that credentials will be sent to: HTTPS, or plain HTTP on this machine. */
 export function parseServerUrl(text: string, option: string): URL {

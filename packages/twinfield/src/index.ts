@@ -1,0 +1,16 @@
+export type { XmlElement } from '@crossledger/wire';
+export type { Twinfield, TwinfieldLogin } from './api.js';
+export { authorizeTwinfield, type TwinfieldAuthorization } from './auth/authorization.js';
+export { fileTokenStore, type StoredToken, type TokenStore } from './auth/token-store.js';
+export type { BrowseColumn, BrowseRow } from './browse/browse.js';
+export type { BrowseCriterion, BrowseQuery } from './browse/query.js';
+export type { FinderQuery } from './client/finder.js';
+export type { FixedAsset } from './dimensions/dimensions.js';
+export { createTwinfield, createTwinfieldLogin } from './login.js';
+export type { MatchResult, MatchSet } from './open-items/matching.js';
+export type {
+  TwinfieldCompanyOptions,
+  TwinfieldLoginOptions,
+  TwinfieldOptions,
+  TwinfieldPostingOptions,
+} from './options.js';

@@ -1,0 +1,59 @@
+import type { JournalDraft } from '@crossledger/core';
+import { type FoundMarker, type MarkerScope, periodOfDraft } from '@crossledger/core/adapter';
+import type { Books } from '../books.js';
+import { browsePeriods } from '../browse/browse.js';
+import { BOOKED, type PeriodRange } from '../browse/query.js';
+import type { RowSink } from '../browse/rows.js';
+import { markerIn } from '../journals/assemble.js';
+import { modifiedSince } from '../journals/changes.js';
+import { idOfRow } from '../journals/ids.js';
+import { joinRanges } from '../journals/ranges.js';
+import { periodsAround } from './period.js';
+
+export type Dated = Pick<JournalDraft, 'date' | 'period'>;
+
+const TEXTS = ['line.freetext1', 'line.freetext2', 'line.freetext3', 'line.description'] as const;
+const COLUMNS = ['head.code', 'head.number', ...TEXTS] as const;
+// Wide enough for a server whose clock or zone is not what we think.
+const MARGIN_MS = 86_400_000;
+
+function sink(): RowSink<(typeof COLUMNS)[number], FoundMarker[]> {
+  const found = new Map<string, FoundMarker>();
+  return {
+    add(row) {
+      const marker = markerIn(...TEXTS.map((field) => row.get(field)));
+      if (marker === undefined) return;
+      const id = idOfRow({ code: row.get('head.code'), number: row.get('head.number'), ...row.key });
+      found.set(`${id} ${marker}`, { marker, id });
+    },
+    end: () => [...found.values()],
+  };
+}
+
+async function rangesOf({ directory }: Books, drafts: readonly Dated[], signal?: AbortSignal): Promise<PeriodRange[]> {
+  const ranges: PeriodRange[] = [];
+  for (const draft of drafts) {
+    const period = draft.period ?? periodOfDraft(draft, await periodsAround(directory, draft, signal));
+    if (period) ranges.push({ from: period, to: period });
+  }
+  return joinRanges(ranges);
+}
+
+/** Markers are looked for in every field that can hold one and in every regime, whatever the options say today. */
+export async function readMarkers(
+  books: Books,
+  scope: MarkerScope<Dated>,
+  signal?: AbortSignal,
+): Promise<FoundMarker[]> {
+  const { client } = books;
+  const since =
+    scope.kind === 'since'
+      ? [modifiedSince(client, scope.time + Math.min(0, client.connection.skewMs) - MARGIN_MS)]
+      : [];
+  const job = { query: { code: '030_3', columns: COLUMNS, criteria: [BOOKED, ...since] }, sink, signal };
+  const parts: FoundMarker[][] = [];
+  for (const range of scope.kind === 'drafts' ? await rangesOf(books, scope.drafts, signal) : [undefined]) {
+    for await (const part of browsePeriods(client, job, range)) parts.push(part);
+  }
+  return parts.flat();
+}
