@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '#fixtures/support';
@@ -16,12 +16,12 @@ it.each([
   ['packages/twinfield/src/a.test.ts', '@crossledger/mock', true],
 ])('%s importing %s is allowed: %s', (file, specifier, allowed) => {
   const cwd = scratchFolder();
-  copyFileSync('biome.json', join(cwd, 'biome.json'));
-  writeFileSync(join(cwd, '.gitignore'), '');
+  const { vcs: _, ...config } = JSON.parse(readFileSync('biome.json', 'utf8'));
+  writeFileSync(join(cwd, 'biome.json'), JSON.stringify(config));
   mkdirSync(dirname(join(cwd, file)), { recursive: true });
   writeFileSync(join(cwd, file), `export { a } from '${specifier}';\n`);
   const args = [resolve('node_modules/@biomejs/biome/bin/biome'), 'lint', file];
   const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
-  expect(stdout).toContain('Checked 1 file');
+  expect(stdout + stderr).toContain('Checked 1 file');
   expect(stderr.includes('noRestrictedImports')).toBe(!allowed);
 });

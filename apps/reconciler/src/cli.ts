@@ -41,6 +41,15 @@ function defineCommands(
     .option('--master-data <source>', "start with empty books that have this source's accounts and other codes")
     .action((options) => start(async (context) => (await import('./commands/mock.js')).mock(context, options)));
 
+  program
+    .command('login')
+    .description("give a Twinfield connection its refresh token, by a person's consent in the browser")
+    .argument('<name>')
+    .option('--port <number>', 'loopback port of the redirect address that is registered with Twinfield', port, 8976)
+    .action((name, options) =>
+      start(async (context) => (await import('./commands/login.js')).login(context, name, options)),
+    );
+
   withRange(program.command('inspect'))
     .description('count a ledger and list its inconsistencies')
     .argument('<source>')
@@ -93,6 +102,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
     )
     .version(version)
     .option('--config <file>', 'the file with connections (default: crossledger.config.json)')
+    .option('--data-dir <folder>', 'the folder for tokens and other state (default: .crossledger)')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
     .showHelpAfterError('Add --help to see how the command is used.')

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 
 /** All that a command takes from the process. */
@@ -12,6 +13,13 @@ export interface Io {
 export interface Context extends Io {
   /** The value of `--config`. */
   readonly config?: string;
+  /** The value of `--data-dir`. */
+  readonly dataDir?: string;
+}
+
+/** A place in the folder for state and the local copy. */
+export function dataPath({ cwd, dataDir = '.crossledger' }: Context, ...parts: readonly string[]): string {
+  return resolve(cwd, dataDir, ...parts);
 }
 
 /** As in `diff`: 0 done or agreed, 1 different or not all posted. Errors, which are thrown, become 2. */

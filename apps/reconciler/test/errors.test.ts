@@ -55,7 +55,7 @@ describe('files', () => {
       cli.path('cut.ndjson'),
       ndjson(journal('A', '1.00', { date: '2024-01-01' }), journal('B')).slice(0, -20),
     );
-    expectError(await cli.run('post', 'cut.ndjson', 'twinfield'), /cut\.ndjson.*cut off.*line 2/);
+    expectError(await cli.run('post', 'cut.ndjson', 'twinfield'), /cut\.ndjson.*cut off.*line, 2/);
     expect((await cli.run('inspect', 'twinfield', '--to', '2024-12-31', '--json')).json().journals).toBe(0);
     expectError(await cli.run('export', 'cut.ndjson', 'journals', '--out', 'out.ndjson'), /cut off/);
     expect(existsSync(cli.path('out.ndjson'))).toBe(false);

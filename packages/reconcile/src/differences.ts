@@ -16,8 +16,15 @@ function netBy(journal: Journal, label: (line: Line) => string): [string, Amount
   return [...net].filter(([, amount]) => amount !== '0.00').sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-const ASPECTS: readonly (readonly [Difference['kind'], JournalField, (line: Line) => unknown])[] = [
-  ['party', 'line.party', ({ party }) => party && [party.role, party.code]],
+// Some systems repeat an invoice's party on every line and others do not, so a party counts for the whole journal.
+function partiesOf({ lines }: Journal): string[] {
+  return [...new Set(lines.flatMap(({ party }) => (party && party.role !== 'other' ? party.code : [])))].sort();
+}
+
+type Aspect = (line: Line, journal: Journal) => unknown;
+
+const ASPECTS: readonly (readonly [Difference['kind'], JournalField, Aspect])[] = [
+  ['party', 'line.party', (_, journal) => partiesOf(journal)],
   [
     'dimension',
     'line.dimensions',
@@ -27,15 +34,15 @@ const ASPECTS: readonly (readonly [Difference['kind'], JournalField, (line: Line
 
 export const COMPARABLE: readonly JournalField[] = ['period', ...ASPECTS.map(([, field]) => field)];
 
-function aspectKey(journal: Journal, aspect: (line: Line) => unknown): string {
-  return JSON.stringify(netBy(journal, (line) => JSON.stringify([line.account, aspect(line)])));
+function aspectKey(journal: Journal, aspect: Aspect): string {
+  return JSON.stringify(netBy(journal, (line) => JSON.stringify([line.account, aspect(line, journal)])));
 }
 
 /** Equal for journals that are identical in the compared fields. */
 export function contentKey(journal: Journal, compared: readonly JournalField[]): string {
   const period = compared.includes('period') && journal.period ? formatPeriod(journal.period) : '';
   const aspects = ASPECTS.filter(([, field]) => compared.includes(field));
-  return `${journal.date} ${period} ${aspectKey(journal, (line) => aspects.map(([, , aspect]) => aspect(line)))}`;
+  return `${journal.date} ${period} ${aspectKey(journal, (line) => aspects.map(([, , aspect]) => aspect(line, journal)))}`;
 }
 
 /** How two copies of one entry differ. */

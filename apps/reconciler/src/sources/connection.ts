@@ -1,6 +1,6 @@
 import { CrossledgerError, type WritableLedger } from '@crossledger/core';
 import { badConfig, type Config, DEFAULT_CONFIG, resolveVariables } from '../config/config.js';
-import type { Context } from '../context.js';
+import { type Context, dataPath } from '../context.js';
 import { showProgress } from '../terminal/progress.js';
 import { count } from '../terminal/text.js';
 
@@ -16,22 +16,21 @@ export function knownConnections(config: Config | undefined): string {
   return `${config.file} has ${[...config.connections.keys()].map((name) => `"${name}"`).join(', ') || 'no connections'}.`;
 }
 
-export async function openConnection(context: Context, config: Config, name: string): Promise<Connection> {
-  // Each factory checks its own options, so they pass through untyped.
-  const { type, ...settings } = Object(
-    resolveVariables(config.connections.get(name), `connections.${name}`, context.env),
-  );
-  const onEvent = (event: { readonly type: string; readonly lines?: number; readonly ms?: number }): void => {
-    if (event.type === 'progress') showProgress(context, `${name}: read ${count(event.lines ?? 0, 'line')}`);
-    if (event.type === 'wait')
-      showProgress(context, `${name}: waiting ${Math.ceil((event.ms ?? 0) / 1000)} s to try again`);
-  };
-  const options = { ...settings, onEvent };
+/** The name is escaped, so that it cannot lead out of the folder or meet another on a disk that ignores case. */
+export function tokenFile(context: Context, name: string): string {
+  const escaped = name.replace(/[^a-z0-9_-]/gu, (character) => `%${character.codePointAt(0)?.toString(16)};`);
+  return dataPath(context, 'tokens', `${escaped}.json`);
+}
+
+/** A connection's type and options. Each factory checks its own options, so they pass through untyped. */
+export function connectionSettings(context: Context, config: Config, name: string): ReturnType<typeof Object> {
+  return Object(resolveVariables(config.connections.get(name), `connections.${name}`, context.env));
+}
+
+/** Runs a factory, and says which connection its error is about. */
+export async function inConnection<T>(config: Config, name: string, create: () => Promise<T>): Promise<T> {
   try {
-    if (type === 'twinfield')
-      return { type, ledger: (await import('@crossledger/twinfield')).createTwinfield(options) };
-    if (type === 'netvisor') return { type, ledger: (await import('@crossledger/netvisor')).createNetvisor(options) };
-    throw badConfig('type: must be "twinfield" or "netvisor".', 'Mend that value.');
+    return await create();
   } catch (error) {
     if (!(error instanceof CrossledgerError)) throw error;
     throw badConfig(
@@ -39,4 +38,19 @@ export async function openConnection(context: Context, config: Config, name: str
       error.hint ?? 'Mend that connection in the config.',
     );
   }
+}
+
+export async function openConnection(context: Context, config: Config, name: string): Promise<Connection> {
+  const { type, ...settings } = connectionSettings(context, config, name);
+  const onEvent = (event: { readonly type: string; readonly lines?: number; readonly ms?: number }): void => {
+    if (event.type === 'progress') showProgress(context, `${name}: read ${count(event.lines ?? 0, 'line')}`);
+    if (event.type === 'wait') showProgress(context, `${name}: waiting ${Math.ceil((event.ms ?? 0) / 1000)} s`);
+  };
+  const options = { ...settings, onEvent };
+  return inConnection(config, name, async () => {
+    if (type === 'netvisor') return { type, ledger: (await import('@crossledger/netvisor')).createNetvisor(options) };
+    if (type !== 'twinfield') throw badConfig('type: must be "twinfield" or "netvisor".', 'Mend that value.');
+    const { createTwinfield, fileTokenStore } = await import('@crossledger/twinfield');
+    return { type, ledger: createTwinfield({ ...options, tokenStore: fileTokenStore(tokenFile(context, name)) }) };
+  });
 }

@@ -63,11 +63,11 @@ export function answersFor(root: XmlElement, batch: readonly Transaction[]): (Xm
   });
 }
 
-/** Whether a refusal can be about the free text: it is on that field, or on none in particular. */
+/** Whether a refusal can be about the free text: it is on that field, or on the header as a whole. */
 export function blamesFreeText(answer: XmlElement): 'surely' | 'perhaps' | undefined {
   const places = answer.name === 'transaction' && isRefusal(answer) ? messagesOf(answer).map(placeOf) : [];
   if (places.some((place) => place.startsWith('header/freetext'))) return 'surely';
-  return places.length > 0 && places.every((place) => place === '' || place === 'header') ? 'perhaps' : undefined;
+  return places.length > 0 && places.every((place) => place === 'header') ? 'perhaps' : undefined;
 }
 
 export function toSendResult(answer: XmlElement | undefined, sent: Transaction): SendResult {
