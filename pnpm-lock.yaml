@@ -39,6 +39,21 @@ importers:
         specifier: ~4.1.12
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43))
 
+  apps/bench:
+    dependencies:
+      '@crossledger/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@crossledger/mock':
+        specifier: workspace:*
+        version: link:../../packages/mock
+      '@crossledger/twinfield':
+        specifier: workspace:*
+        version: link:../../packages/twinfield
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
   apps/reconciler:
     dependencies:
       '@crossledger/core':

@@ -51,6 +51,10 @@ export class Directory {
     return dropped;
   }
 
+  forgetPeriods(): void {
+    this.#years.clear();
+  }
+
   /** The codes that the Finder lists, which leaves out what is hidden. */
   codes(type: string, options: Readonly<Record<string, string>>, signal?: AbortSignal): Promise<ReadonlySet<string>> {
     return this.#take(this.#codes, JSON.stringify([type, options]), async () => {

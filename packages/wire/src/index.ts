@@ -1,7 +1,7 @@
 export { type AdapterEvent, type EventHook, shieldHook } from './events.js';
 export { createHttp, type Http, type HttpRequest, type HttpResponse } from './http/client.js';
 export { retryAfterMs } from './http/failures.js';
-export { parseServerUrl, type TransportOptions, transportFields, withMethods } from './http/options.js';
+export { type Fetch, parseServerUrl, type TransportOptions, transportFields, withMethods } from './http/options.js';
 export { Redactor } from './redact.js';
 export { withRetry } from './retry.js';
 export { buildXml, element, optional } from './xml/build.js';

@@ -130,6 +130,18 @@ export class Books {
     this.masterData = { ...this.masterData, dimensions };
   }
 
+  /** Takes out an account, a party or a dimension value. */
+  removeRecord(record: object): void {
+    const without = <T extends object>(list: readonly T[]): T[] => list.filter((other) => other !== record);
+    const { accounts, parties, dimensions } = this.masterData;
+    this.masterData = {
+      ...this.masterData,
+      accounts: without(accounts),
+      parties: without(parties),
+      dimensions: without(dimensions),
+    };
+  }
+
   savePeriod(period: Period): void {
     const periods = upsert(
       this.masterData.periods,

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
-import type { MockService } from '../server/service.js';
+import { type MockService, toRequest } from '../server/service.js';
 import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
 import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
 import { companyOf } from './company/company.js';
@@ -88,9 +88,7 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
       planned.push({ ...plan, category });
     },
     async fetch(input, init) {
-      // The HTTP server's requests are light stand-ins, which the Request constructor cannot copy.
-      const request = input instanceof Request && init === undefined ? input : new Request(input, init);
-      request.signal.throwIfAborted();
+      const request = toRequest(input, init);
       const exclusive = variants.overlappingCalls === 'fail';
       const overlaps = running++ > 0 && exclusive;
       try {

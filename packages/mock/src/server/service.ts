@@ -13,6 +13,13 @@ export interface MockService<Credentials extends object = object> {
 
 /** The URLs that each vendor answers, whatever the host. */
 export const ROUTES: Readonly<Record<MockService['vendor'], RegExp>> = {
-  twinfield: /^https?:\/\/[^/]+\/(webservices|auth\/authentication\/connect)\//i,
+  twinfield: /^https?:\/\/[^/]+\/((cluster-\d+\/)?webservices|auth\/authentication\/connect)\//i,
   netvisor: /^https?:\/\/[^/]+\/[^/?]+\.nv(\?|$)/i,
 };
+
+/** The HTTP server's requests are light stand-ins, which the Request constructor cannot copy. */
+export function toRequest(input: string | URL | Request, init?: RequestInit): Request {
+  const request = input instanceof Request && init === undefined ? input : new Request(input, init);
+  request.signal.throwIfAborted();
+  return request;
+}

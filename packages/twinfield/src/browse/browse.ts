@@ -74,7 +74,8 @@ export async function* browsePeriods<Field extends string, T>(
     let rows = 0;
     const reader = (): RowReader<Field, T> => {
       const start = (total: number): void => {
-        if (divisible && total > maxRows) throw new TooManyRows(Math.ceil(total / maxRows));
+        // Periods differ in size, so the parts are aimed well under the limit.
+        if (divisible && total > maxRows) throw new TooManyRows(Math.ceil((total * 4) / maxRows));
       };
       return new RowReader(query, Object.assign(sink(), { start }), (count) => {
         rows = count;

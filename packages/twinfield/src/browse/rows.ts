@@ -58,7 +58,7 @@ export class RowReader<Field extends string, T> implements Gatherer<T>, Row<Fiel
     }
     const columns = this.#columns;
     if (columns === undefined) throw unexpected(`to browse ${this.#code} has rows before its column names`);
-    const cells: string[] = [];
+    const cells = this.#cells.fill('');
     let position = 0;
     let named = false;
     this.key = {};
@@ -76,14 +76,14 @@ export class RowReader<Field extends string, T> implements Gatherer<T>, Row<Fiel
         `to browse ${this.#code} has ${position} cells for ${this.#width} columns in row ${this.#rows + 1}`,
       );
     }
-    this.#cells = cells;
     this.#sink.add(this);
     if (++this.#rows % PROGRESS_ROWS === 0) this.#onProgress(this.#rows);
   }
 
   get(field: Field): string | undefined {
     const index = this.#columns?.get(field);
-    return index === undefined ? undefined : this.#cells[index]?.trim() || undefined;
+    const text = index === undefined ? undefined : this.#cells[index];
+    return text ? text.trim() || undefined : undefined;
   }
 
   end(root: XmlElement): T {
@@ -97,6 +97,7 @@ export class RowReader<Field extends string, T> implements Gatherer<T>, Row<Fiel
 
   #name(fields: readonly string[]): void {
     this.#width = fields.length;
+    this.#cells = fields.map(() => '');
     this.#columns = new Map();
     for (const [i, field] of fields.entries()) {
       const short = field.replace(/^fin\.trs\./, '');

@@ -46,9 +46,12 @@ type Gathered = Open<Journal> & { readonly lines: Open<Line>[] };
 export class JournalRows implements RowSink<LedgerField, Journal[]> {
   readonly #currency: string | undefined;
   readonly #journals = new Map<string, Gathered>();
-  /** Codes and dates repeat on most rows, so one copy of each is kept. */
+  /** Codes, dates and dimensions repeat on most rows, so one copy of each is kept. */
   readonly #texts = new Map<string, string>();
   readonly #dates = new Map<string | undefined, string>();
+  readonly #places = new Map<string, Pick<Line, 'party' | 'dimensions'>>();
+  /** The lines whose invoice number is not that of their journal's first row, with their own. */
+  readonly #otherReferences = new Map<Line, string | undefined>();
   #last: Gathered | undefined;
 
   constructor(currency: string | undefined) {
@@ -74,6 +77,12 @@ export class JournalRows implements RowSink<LedgerField, Journal[]> {
   end(): Journal[] {
     for (const journal of this.#journals.values()) {
       journal.lines.sort((a, b) => Number(a.id ?? 0) - Number(b.id ?? 0));
+      if (!journal.lines.some((line) => this.#otherReferences.has(line))) continue;
+      for (const line of journal.lines) {
+        const reference = this.#otherReferences.has(line) ? this.#otherReferences.get(line) : journal.reference;
+        if (reference) line.reference = reference;
+      }
+      delete journal.reference;
       hoistReference(journal, journal.lines);
     }
     return [...this.#journals.values()];
@@ -97,6 +106,8 @@ export class JournalRows implements RowSink<LedgerField, Journal[]> {
     if (status) journal.status = status === 'final' ? 'final' : 'provisional';
     if (year && period) journal.period = { year: readInteger(year, 'a year'), number: readInteger(period, 'a period') };
     if (this.#currency) journal.currency = this.#currency;
+    const reference = row.get('line.invnumber');
+    if (reference) journal.reference = reference;
     this.#journals.set(id, journal);
     return journal;
   }
@@ -113,9 +124,10 @@ export class JournalRows implements RowSink<LedgerField, Journal[]> {
       amount: readAmount(base ?? value, "a line's amount"),
     };
     if (row.key.line) line.id = row.key.line;
-    describeLine(journal, line, row.get('line.description'));
+    const [description, before] = [row.get('line.description'), journal.lines.at(-1)?.description];
+    describeLine(journal, line, description === before ? before : description);
     const reference = row.get('line.invnumber');
-    if (reference) line.reference = reference;
+    if (reference !== journal.reference) this.#otherReferences.set(line, reference);
     this.#place(row, line);
     const code = readVatCode(row.get('line.vatcode'));
     if (code) {
@@ -132,10 +144,13 @@ export class JournalRows implements RowSink<LedgerField, Journal[]> {
     const type = row.get('line.dim2type');
     // Without the column for its type, the invoice's own party still shows that a code is a party.
     const untypedParty = second !== undefined && type === undefined && second === row.get('head.relation');
-    const { party, dimensions } = slotsToLine(
-      { code: untypedParty ? undefined : second && this.#shared(second), type },
-      { code: third && this.#shared(third), type: row.get('line.dim3type') },
-    );
+    const thirdType = row.get('line.dim3type');
+    const key = `${untypedParty ? '' : second}\n${type}\n${third}\n${thirdType}`;
+    const place =
+      this.#places.get(key) ??
+      slotsToLine({ code: untypedParty ? undefined : second, type }, { code: third, type: thirdType });
+    this.#places.set(key, place);
+    const { party, dimensions } = place;
     if (untypedParty) line.party = { role: 'other', code: second };
     if (party) line.party = party;
     if (dimensions) line.dimensions = dimensions;

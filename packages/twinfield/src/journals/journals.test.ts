@@ -76,11 +76,19 @@ describe('the range', () => {
   it('is split when an answer announces too many rows to hold', async () => {
     const { twinfield, sent } = stubbed([
       [/GetYears/, years(2025)],
-      [/030_3/, [browsed(FIELDS, [], 700_000)]],
+      [/030_3/, [browsed(FIELDS, [], 250_001)]],
       [/030_3/, browsed(FIELDS, [])],
     ]);
     await collect(twinfield.journals());
-    expect(rangesAsked(sent)).toEqual([undefined, '2025/01-2025/04', '2025/05-2025/08', '2025/09-2025/12']);
+    expect(rangesAsked(sent)).toEqual([
+      undefined,
+      '2025/01-2025/02',
+      '2025/03-2025/04',
+      '2025/05-2025/06',
+      '2025/07-2025/08',
+      '2025/09-2025/10',
+      '2025/11-2025/12',
+    ]);
   });
 
   it('ends in an error when one period is too heavy', async () => {

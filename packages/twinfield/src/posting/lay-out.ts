@@ -1,4 +1,4 @@
-import { type JournalDraft, type Line, roundAmount, sumAmounts } from '@crossledger/core';
+import { type JournalDraft, type Line, roundAmount, signOfAmount, sumAmounts } from '@crossledger/core';
 import type { Remarks } from '@crossledger/core/adapter';
 import type { ChosenDaybook } from './daybook.js';
 import type { Known } from './known-codes.js';
@@ -22,7 +22,11 @@ export function isInvoiceBook({ category }: ChosenDaybook): boolean {
 function sharedCurrency(lines: readonly Line[]): string | undefined {
   const currency = lines.find(({ foreign }) => foreign)?.foreign?.currency;
   const fits = ({ foreign, amount }: Line): boolean =>
-    foreign ? foreign.currency === currency && roundAmount(foreign.amount) === foreign.amount : amount === '0.00';
+    foreign
+      ? foreign.currency === currency &&
+        roundAmount(foreign.amount) === foreign.amount &&
+        signOfAmount(foreign.amount) * signOfAmount(amount) >= 0
+      : amount === '0.00';
   return lines.every(fits) && sumAmounts(lines.map(({ foreign }) => foreign?.amount ?? '0')) === '0.00'
     ? currency
     : undefined;

@@ -4,7 +4,7 @@ import type { Books } from '../books.js';
 import type { TwinfieldPostingOptions } from '../options.js';
 import { invoiceToTransaction } from './invoices.js';
 import type { Sender } from './sender.js';
-import { toTransaction } from './to-transaction.js';
+import { type PostingContext, toTransaction } from './to-transaction.js';
 import { countAccounts } from './total-line.js';
 import type { Transaction } from './transaction.js';
 
@@ -13,10 +13,12 @@ const BATCH_SIZE = 25;
 
 /** Nothing is refused for a code or a period before the lists have been read afresh. */
 function prepareAll<T>(
-  { directory }: Books,
+  { directory, options }: PostingContext,
   drafts: readonly T[],
   prepare: (draft: T) => Promise<Preparation<Transaction>>,
 ): Promise<Preparation<Transaction>[]> {
+  // A period that was closed since would be refused by Twinfield, where the caller asked for a move.
+  if (options.closedPeriod === 'next-open') directory.forgetPeriods();
   const work = async (): Promise<Preparation<Transaction>[]> => {
     const prepared: Preparation<Transaction>[] = [];
     for (const draft of drafts) prepared.push(await prepare(draft));
@@ -38,7 +40,7 @@ export function journalRoute(
     batchSize: BATCH_SIZE,
     prepare(drafts, signal) {
       const context = { ...books, options, signal, countAccount: countAccounts(drafts.map(({ draft }) => draft)) };
-      return prepareAll(books, drafts, (draft) => toTransaction(draft, context));
+      return prepareAll(context, drafts, (draft) => toTransaction(draft, context));
     },
     send: (batch, signal) => sender.send(batch, signal),
   };
@@ -55,7 +57,7 @@ export function invoiceRoute(
     prepare(drafts, signal) {
       const context = { ...books, options, signal, countAccount: countAccounts([]) };
       const parties = new Set(drafts.map(({ draft }) => draft.party)).size;
-      return prepareAll(books, drafts, (draft) => invoiceToTransaction(draft, parties, context));
+      return prepareAll(context, drafts, (draft) => invoiceToTransaction(draft, parties, context));
     },
     send: (batch, signal) => sender.send(batch, signal),
   };

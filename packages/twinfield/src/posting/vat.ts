@@ -60,7 +60,7 @@ function settle(group: readonly Use[], others: readonly Line[]): Pick<VatPlan, '
   const vat = new Map<Line, Amount>();
   for (const { rate, net } of group.filter((use) => isPlain(use.rate))) {
     for (const line of net)
-      vat.set(line, line.tax?.amount ?? percentOfAmount(line.amount, line.tax?.rate ?? rate.rate));
+      vat.set(line, line.tax?.amount ?? percentOfAmount(line.amount, line.tax?.rate ?? rate.rate ?? '0'));
   }
   const made = new Set<Line>();
   for (const account of new Set(group.flatMap(({ rate }) => rate.accounts.map((one) => one.account)))) {
@@ -72,7 +72,7 @@ function settle(group: readonly Use[], others: readonly Line[]): Pick<VatPlan, '
       .flatMap(({ rate, net }) =>
         rate.accounts
           .filter((one) => one.account === account)
-          .map(({ share }) => percentOfAmount(percentOfAmount(sum(net), rate.rate), share)),
+          .map(({ share }) => percentOfAmount(percentOfAmount(sum(net), rate.rate ?? '0'), share)),
       );
     const expected = sumAmounts([...shares, ...plain.map((line) => vat.get(line) ?? '0')]);
     const here = others.filter((line) => line.account === account);
@@ -98,7 +98,9 @@ export function planVat(details: readonly Line[], usable: ReadonlyMap<string, Va
     const net = details.filter(
       (line) => line.tax?.code === code && !rate?.accounts.some((one) => one.account === line.account),
     );
-    return rate && net.length > 0 ? [{ code, rate, net }] : [];
+    // A code without an account has nowhere to book any VAT.
+    const usableRate = rate && (rate.accounts.length > 0 || rate.rate === '0');
+    return usableRate && net.length > 0 ? [{ code, rate, net }] : [];
   });
   const others = details.filter((line) => !uses.some(({ net }) => net.includes(line)));
   const settled = groupsOf(uses).flatMap((group) => settle(group, others) ?? []);

@@ -8,7 +8,7 @@ import { optionalDate, readDecimal, readVatCode } from '../client/values.js';
 
 export interface VatRate {
   readonly from?: CalendarDate;
-  readonly rate: string;
+  readonly rate?: string;
   /** The VAT lines that Twinfield makes, each for a share in per cent. Reverse charge has 100 and -100. */
   readonly accounts: readonly { readonly account: string; readonly share: string }[];
 }
@@ -19,9 +19,10 @@ export interface VatCode extends Pick<TaxCode, 'code' | 'name' | 'kind'> {
 }
 
 function toRate(percentage: XmlElement): VatRate {
+  const rate = textOf(percentage, 'percentage');
   return compact({
     from: optionalDate(textOf(percentage, 'date'), "a VAT rate's date"),
-    rate: readDecimal(textOf(percentage, 'percentage'), 'a VAT rate'),
+    rate: rate && readDecimal(rate, 'a VAT rate'),
     accounts: children(child(percentage, 'accounts'), 'account').flatMap((line) => {
       const account = textOf(line, 'dim1');
       return account ? [{ account, share: readDecimal(textOf(line, 'percentage') ?? '100', 'a VAT share') }] : [];
@@ -70,7 +71,7 @@ export function toTaxCode(vat: VatCode, date?: CalendarDate): TaxCode {
   const accounts = [...new Set(current?.accounts.map(({ account }) => account))];
   return compact({
     ...vat,
-    rates: vat.rates.map(({ from, rate }) => compact({ from, rate })),
+    rates: vat.rates.flatMap(({ from, rate }) => (rate ? [compact({ from, rate })] : [])),
     accounts: accounts.length > 0 ? accounts : undefined,
   });
 }

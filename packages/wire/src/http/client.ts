@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder';
 import { CrossledgerError } from '@crossledger/core';
 import { compact, systemClock, throwIfAborted } from '@crossledger/core/adapter';
 import { Agent } from 'undici';
@@ -48,9 +49,22 @@ const defaultFetch: Fetch = (url, init) => {
   return globalThis.fetch(url, withAgent);
 };
 
-function decoderFor(headers: Headers): InstanceType<typeof TextDecoder> {
+/** Turns a body into text piece by piece. The last call has no bytes. */
+function decoderFor(headers: Headers): (bytes: Uint8Array | undefined) => string {
   const charset = /charset="?(iso-8859-15?|windows-1252|utf-16)\b/i.exec(headers.get('content-type') ?? '')?.[1];
-  return new TextDecoder(charset ?? 'utf-8');
+  if (charset !== undefined) {
+    const decoder = new TextDecoder(charset);
+    return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  }
+  // Several times as fast as a TextDecoder that streams.
+  const utf8 = new StringDecoder();
+  let started = false;
+  return (bytes) => {
+    const text = bytes === undefined ? utf8.end() : utf8.write(bytes);
+    if (started || text === '') return text;
+    started = true;
+    return text.replace(/^\ufeff/, '');
+  };
 }
 
 export function createHttp(options: HttpOptions): Http {
@@ -113,11 +127,11 @@ export function createHttp(options: HttpOptions): Http {
     async function* chunks(): AsyncGenerator<string> {
       if (response.body === null) return;
       const reader = response.body.getReader();
-      const decoder = decoderFor(response.headers);
+      const decode = decoderFor(response.headers);
       try {
         for (;;) {
           const { done, value } = await waitFor(() => reader.read());
-          const text = decoder.decode(value, { stream: !done });
+          const text = decode(value);
           if (text !== '') yield text;
           if (done) return;
         }

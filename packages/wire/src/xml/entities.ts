@@ -28,30 +28,31 @@ function resolve(name: string): string | undefined {
 /** The longest reference is `&#1114111;`. */
 export const LONGEST_REFERENCE = 10;
 
+// Half of a surrogate pair would not survive the trip through bytes.
+const HALF_AT_EDGE = /[\ud800-\udfff]/;
+
+/** A document inside a document is mostly `&lt;` and `&gt;`. In bytes, they are resolved in place with no garbage. */
+function resolveBrackets(text: string): string {
+  const bytes = Buffer.from(text);
+  const { length } = bytes;
+  let end = 0;
+  for (let at = 0; at < length; at++) {
+    let byte = bytes[at] ?? 0;
+    if (byte === 38 && at + 3 < length && bytes[at + 3] === 59 && bytes[at + 2] === 116) {
+      const letter = bytes[at + 1];
+      if (letter === 108 || letter === 103) {
+        byte = letter === 108 ? 60 : 62;
+        at += 3;
+      }
+    }
+    bytes[end++] = byte;
+  }
+  return bytes.toString('utf8', 0, end);
+}
+
 /** Resolves the five named references and the numeric ones. Any other `&` stays as it was written. */
 export function decodeEntities(text: string): string {
-  let at = text.indexOf('&');
-  if (at < 0) return text;
-  let decoded = '';
-  let from = 0;
-  while (at >= 0) {
-    let character: string | undefined;
-    let next = at + 4;
-    // A document inside a document is mostly &lt; and &gt;, so those two skip the look-up.
-    if (text.charCodeAt(at + 3) === 59 && text.charCodeAt(at + 2) === 116) {
-      const first = text.charCodeAt(at + 1);
-      character = first === 108 ? '<' : first === 103 ? '>' : undefined;
-    } else {
-      const candidate = text.slice(at + 1, at + LONGEST_REFERENCE);
-      const end = candidate.indexOf(';');
-      character = end > 0 ? resolve(candidate.slice(0, end)) : undefined;
-      next = at + end + 2;
-    }
-    if (character !== undefined) {
-      decoded += text.slice(from, at) + character;
-      from = next;
-    }
-    at = text.indexOf('&', character === undefined ? at + 1 : next);
-  }
-  return decoded + text.slice(from);
+  if (!text.includes('&')) return text;
+  const rest = text.length > 1000 && !HALF_AT_EDGE.test(text[0] + text.slice(-1)) ? resolveBrackets(text) : text;
+  return rest.includes('&') ? rest.replace(/&(#?\w{1,7});/g, (written, name) => resolve(name) ?? written) : rest;
 }

@@ -9,9 +9,21 @@ export interface XmlHandler {
   close(): void;
 }
 
+interface ParsedTag {
+  readonly written: string;
+  readonly tag: StartTag;
+}
+
 const QUOTE_AWARE_TAG = /(?:[^>"']|"[^"]*"|'[^']*')*>/y;
 const MAX_TAG_LENGTH = 2 ** 16;
 const CACHED_TAGS = 4096;
+
+/** Whether `text` and a `>` stand at this place. For names this short, a loop is quicker than `startsWith`. */
+function hasAt(buffer: string, at: number, text: string): boolean {
+  if (at + text.length >= buffer.length || buffer.charCodeAt(at + text.length) !== 62) return false;
+  for (let i = 0; i < text.length; i++) if (buffer.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
+  return true;
+}
 
 function countLines(text: string, end: number): number {
   let count = 0;
@@ -28,7 +40,8 @@ export class XmlScanner {
   readonly #handler: XmlHandler;
   readonly #open: string[] = [];
   // Ledgers repeat a few dozen start tags millions of times, so each is parsed once.
-  readonly #tags = new Map<string, StartTag>();
+  readonly #tags = new Map<string, ParsedTag>();
+  #lastTag: ParsedTag | undefined;
   #buffer = '';
   #at = 0;
   #linesBefore = 0;
@@ -51,7 +64,8 @@ export class XmlScanner {
     const rest = this.#endedInReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk;
     this.#endedInReturn = chunk.endsWith('\r');
     this.#linesBefore = this.line - 1;
-    this.#buffer = this.#buffer.slice(this.#at) + (rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest);
+    // A join gives one flat string, which is quicker to scan than the pair that `+` gives.
+    this.#buffer = [this.#buffer.slice(this.#at), rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest].join('');
     this.#at = 0;
 
     const buffer = this.#buffer;
@@ -125,7 +139,7 @@ export class XmlScanner {
   #endTag(buffer: string, at: number): number {
     const expected = this.#open[this.#open.length - 1] ?? '';
     let end = at + 2 + expected.length;
-    if (expected === '' || buffer.charCodeAt(end) !== 62 || !buffer.startsWith(expected, at + 2)) {
+    if (expected === '' || !hasAt(buffer, at + 2, expected)) {
       end = buffer.indexOf('>', at);
       if (end < 0) return this.#unfinishedTag(buffer, at);
       const name = buffer.slice(at + 2, end).trimEnd();
@@ -141,6 +155,10 @@ export class XmlScanner {
   }
 
   #startTag(buffer: string, at: number): number {
+    // The cells of a row all start alike, so the tag before is tried first.
+    const last = this.#lastTag;
+    if (last !== undefined && hasAt(buffer, at + 1, last.written))
+      return this.#enter(last.tag, at + last.written.length + 1);
     let end = buffer.indexOf('>', at);
     if (end < 0) return this.#unfinishedTag(buffer, at);
     let tag = this.#parse(buffer.slice(at + 1, end));
@@ -152,6 +170,10 @@ export class XmlScanner {
       tag = this.#parse(buffer.slice(at + 1, end));
       if (tag === undefined) throw this.#malformed('a tag is broken, or a "<" in a text is not escaped');
     }
+    return this.#enter(tag, end);
+  }
+
+  #enter(tag: StartTag, end: number): number {
     if (this.#open.length === 0 && this.#sawRoot) throw this.#malformed('there is a second root element');
     if (this.#open.length >= MAX_DEPTH)
       throw pastLimit(this.#source, `elements nested over ${MAX_DEPTH} deep`, this.line);
@@ -168,13 +190,16 @@ export class XmlScanner {
   }
 
   #parse(written: string): StartTag | undefined {
-    let tag = this.#tags.get(written);
-    if (tag === undefined && written.length < MAX_TAG_LENGTH) {
+    let parsed = this.#tags.get(written);
+    if (parsed === undefined && written.length < MAX_TAG_LENGTH) {
       const own = detach(written);
-      tag = parseStartTag(own, this.#source.foldCase);
+      const tag = parseStartTag(own, this.#source.foldCase);
+      if (tag === undefined) return undefined;
       if (this.#tags.size >= CACHED_TAGS) this.#tags.clear();
-      if (tag !== undefined) this.#tags.set(own, tag);
+      parsed = { written: own, tag };
+      this.#tags.set(own, parsed);
     }
-    return tag;
+    this.#lastTag = parsed;
+    return parsed?.tag;
   }
 }

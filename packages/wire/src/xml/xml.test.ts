@@ -62,6 +62,14 @@ const { document } = fc.letrec((tie) => ({
   text: pieces(...words, '<![CDATA[<b>&amp;]]]]>', '<!-- <c> -->', '<?pi > ?>'),
 }));
 
+it('resolves references in a long text once, and keeps characters of several bytes', () => {
+  const text = parseXml(`<a>${'&lt;ä&amp;lt;😀&gt;&#228;&x;'.repeat(100)}</a>`, {
+    name: 'The text',
+    kind: 'file',
+  }).text;
+  expect(text).toBe('<ä&lt;😀>ä&x;'.repeat(100));
+});
+
 describe('reading', () => {
   it('agrees with saxes, wherever the chunks end', () => {
     fc.assert(
