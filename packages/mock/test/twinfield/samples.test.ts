@@ -46,7 +46,7 @@ describe.skipIf(noSamples)('requests that others wrote', () => {
   it.each(['000', '020', '030_3'])(
     'can ask for every column that the recorded definition of %s shows',
     async (code) => {
-      const definition = readSample(`twinfield/browse-definition-${code}.xml`);
+      const definition = readSample(`twinfield/browse-definition-${code}.xml`).replaceAll('$DEFAULT$', '');
       expect(await (await caller()).process(/<columns.*<\/columns>/s.exec(definition)[0])).toMatch(
         /^<browse result="1"/,
       );

@@ -48,7 +48,7 @@ const PARTY_CARD = `dim2? valuesigned basevaluesigned? repvaluesigned invnumber?
 
 export const DEFINITIONS: ReadonlyMap<string, Definition> = new Map(
   Object.entries({
-    '000': define(CARD_HEAD, 'dim1? valuesigned basevaluesigned? repvaluesigned description'),
+    '000': define(CARD_HEAD, 'dim1? dim1name valuesigned basevaluesigned? repvaluesigned description'),
     '020': define(
       'typecategory? code? shortname number? date? inpdate? modified? curcode user? browseregime?',
       'dim1? dim2? dim3? valuesigned basevaluesigned? repvaluesigned invnumber? description',
