@@ -47,9 +47,15 @@ importers:
       '@crossledger/mock':
         specifier: workspace:*
         version: link:../../packages/mock
+      '@crossledger/netvisor':
+        specifier: workspace:*
+        version: link:../../packages/netvisor
       '@crossledger/twinfield':
         specifier: workspace:*
         version: link:../../packages/twinfield
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

@@ -5,6 +5,7 @@ import { type Benchmark, type Figure, misses } from './benchmark.js';
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   twinfield: async () => (await import('./twinfield/benchmark.js')).twinfield,
+  netvisor: async () => (await import('./netvisor/benchmark.js')).netvisor,
 };
 
 function describe(figure: Figure): string {

@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'unavailable'
   | 'timeout'
   | 'aborted'
+  | 'outcome-unknown'
   | 'bad-response'
   | 'bad-file'
   | 'limit-exceeded'

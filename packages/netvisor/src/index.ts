@@ -1,2 +1,11 @@
+export type { XmlElement } from '@crossledger/wire';
+export type { Netvisor } from './api.js';
 export { createNetvisor } from './netvisor.js';
 export type { NetvisorOptions } from './options.js';
+export type { PayrollEntriesInput, PayslipInput, SalaryParameter, WorkdayInput } from './payroll/payroll.js';
+export type { Product, ProductInput } from './products/products.js';
+export type { PurchaseInvoice, PurchaseInvoiceInput } from './purchases/invoices.js';
+export type { PurchaseOrder, PurchaseOrderInput } from './purchases/orders.js';
+export type { BankTransferInput, PurchasePayment } from './purchases/payments.js';
+export type { SalesDocument, SalesInvoiceInput, SalesOrderInput } from './sales/invoices.js';
+export type { SalesPayment, SalesPaymentInput } from './sales/payments.js';

@@ -31,9 +31,12 @@ describe('createNetvisor', () => {
     expect(await stubbed({}, { currency: 'SEK' }).ledger.company()).toMatchObject({ currency: 'SEK' });
   });
 
-  it.each(['parties', 'balances', 'openItems', 'changes'])('neither declares nor fakes %s', async (read) => {
-    const { ledger } = stubbed();
-    expect(ledger.capabilities.read).not.toContain(read);
-    await expect(ledger[read]()).rejects.toMatchObject({ code: 'unsupported' });
+  it.each([
+    [undefined, 'https://integration.netvisor.fi/accountlist.nv'],
+    ['test', 'https://isvapi.netvisor.fi/accountlist.nv'],
+  ])('knows the address of the environment %s', async (environment, url) => {
+    const { ledger, calls } = stubbed({}, { baseUrl: undefined, environment });
+    await ledger.accounts();
+    expect(calls[0].url).toBe(url);
   });
 });

@@ -1,41 +1,60 @@
-import type { JournalDraft, WritableLedger } from '@crossledger/core';
-import { Poster, reversalEntry, throwIfAborted, unsupported } from '@crossledger/core/adapter';
-import { readAccounts } from './accounts/accounts.js';
+import { CrossledgerError, type Invoice, type JournalDraft } from '@crossledger/core';
+import { Poster, reversalEntry, throwIfAborted } from '@crossledger/core/adapter';
+import { readChart } from './accounts/accounts.js';
+import type { Netvisor } from './api.js';
+import { readBalances } from './balances/balances.js';
 import { capabilities } from './capabilities.js';
 import { NetvisorClient } from './client/client.js';
 import { readVoucherTypes } from './daybooks/voucher-types.js';
 import { readDimensionItems } from './dimensions/dimension-items.js';
+import { saveDimension } from './dimensions/save-dimension.js';
+import { readChanges } from './journals/changes.js';
 import { readJournal, readJournals } from './journals/read-journals.js';
+import { readOpenItems } from './open-items/open-items.js';
 import { type NetvisorOptions, parseOptions } from './options.js';
+import { ownResources } from './own-resources.js';
+import { readCustomers } from './parties/customers.js';
+import { saveParty } from './parties/save-party.js';
+import { readVendors } from './parties/vendors.js';
 import { readPeriods } from './periods/periods.js';
+import { editJournal, invalidateJournals } from './posting/changing.js';
+import { InvoiceMarkers } from './posting/invoice-markers.js';
+import { invoiceRoute } from './posting/invoice-route.js';
 import { readMarkers } from './posting/read-markers.js';
 import { voucherRoute } from './posting/voucher-route.js';
 import { vatCodes } from './tax/vat-codes.js';
 
-function notOffered(what: string): () => Promise<never> {
-  return () => Promise.reject(unsupported('The Netvisor adapter', what));
-}
-
 /** One company's books in Netvisor. Nothing is sent until the first call. */
-export function createNetvisor(options: NetvisorOptions): WritableLedger {
+export function createNetvisor(options: NetvisorOptions): Netvisor {
   const settings = parseOptions(options);
   const { organisationId, currency, clock, settleMs } = settings;
   const client = new NetvisorClient(settings);
-  const route = voucherRoute(client, currency);
-  const poster = new Poster<JournalDraft>({
+  const route = voucherRoute(client);
+  const vouchers = new Poster<JournalDraft>({
     readMarkers: (scope, signal) => readMarkers(client, scope, signal),
+    clock,
+    settleMs,
+  });
+  const invoiceMarkers = new InvoiceMarkers(client);
+  const invoices = new Poster<Invoice>({
+    readMarkers: (scope, signal) => invoiceMarkers.read(scope, signal),
     clock,
     settleMs,
   });
 
   return {
+    ...ownResources(client),
     capabilities,
     // No resource gives a company's name or currency.
     async company(call) {
       throwIfAborted(call?.signal);
       return { code: organisationId, currency };
     },
-    accounts: (call) => readAccounts(client, call?.signal),
+    accounts: async (call) => [...(await readChart(client, call?.signal)).accounts.values()],
+    async parties(call) {
+      const records = [...(await readCustomers(client, call?.signal)), ...(await readVendors(client, call?.signal))];
+      return records.map(({ party }) => party);
+    },
     dimensions: async (call) => (await readDimensionItems(client, call?.signal)).dimensions,
     periods: (call) => readPeriods(client, call?.signal),
     daybooks: async (call) => (await readVoucherTypes(client, call?.signal)).daybooks,
@@ -43,19 +62,23 @@ export function createNetvisor(options: NetvisorOptions): WritableLedger {
       throwIfAborted(call?.signal);
       return vatCodes();
     },
-    journals: (filter) => readJournals(client, currency, filter),
-    post: (entries, call) => poster.post(entries, route, call),
-    check: (entries, call) => poster.check(entries, route, call),
+    journals: (filter) => readJournals(client, filter),
+    journal: (id, call) => readJournal(client, id, call?.signal),
+    balances: (filter) => readBalances(client, filter),
+    openItems: (filter) => readOpenItems(client, filter),
+    changes: (cursor, call) => readChanges(client, cursor, call?.signal),
+    post: (entries, call) => vouchers.post(entries, route, call),
+    check: (entries, call) => vouchers.check(entries, route, call),
+    postInvoices: (entries, call) => invoices.post(entries, invoiceRoute(client, invoiceMarkers), call),
     async reverse(id, call) {
-      const journal = await readJournal(client, currency, id, call?.signal);
-      return poster.postOne(reversalEntry(journal, call), route, call);
+      const journal = await readJournal(client, id, call?.signal);
+      if (journal.status === 'void')
+        throw new CrossledgerError('not-found', `Voucher ${id} is void.`, { notProcessed: true });
+      return vouchers.postOne(reversalEntry(journal, call), route, call);
     },
-    parties: notOffered('customers and suppliers'),
-    balances: notOffered('balances'),
-    openItems: notOffered('open items'),
-    changes: notOffered('changes since a cursor'),
-    postInvoices: notOffered('posting invoices'),
-    saveParty: notOffered('saving customers and suppliers'),
-    saveDimension: notOffered('saving dimensions'),
+    edit: (id, draft, call) => editJournal(client, id, draft, call),
+    invalidate: (ids, call) => invalidateJournals(client, ids, call),
+    saveParty: (party, call) => saveParty(client, party, call),
+    saveDimension: (dimension, call) => saveDimension(client, dimension, call?.signal),
   };
 }

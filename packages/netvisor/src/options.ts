@@ -17,8 +17,18 @@ export interface NetvisorOptions extends TransportOptions {
   readonly partnerKey: string;
   /** A name of your choice for the integration. */
   readonly sender: string;
-  /** Production by default. The test environment is `https://isvapi.netvisor.fi`, with credentials of its own. */
+  /** `production` by default. Each has credentials of its own. */
+  readonly environment?: 'production' | 'test';
+  /** For a mock or a proxy, in place of `environment`. */
   readonly baseUrl?: string;
+  /** `HMACSHA256` by default. */
+  readonly macAlgorithm?: 'HMACSHA256' | 'SHA256';
+  /** Finds the party of a line through its invoice or payment, which takes further calls and rights. */
+  readonly lineParties?: boolean;
+  /** The product's code for a line of a neutral sales invoice that names none. */
+  readonly defaultProduct?: string;
+  /** For a neutral invoice without a due date, whose party has no term that Netvisor tells. */
+  readonly paymentTermDays?: number;
   /** The currency of the books, which Netvisor does not tell. `EUR` by default. */
   readonly currency?: string;
   /** The language of Netvisor's own error texts. `EN` by default. */
@@ -26,12 +36,17 @@ export interface NetvisorOptions extends TransportOptions {
 }
 
 /** Checked options, with their defaults. */
-export interface Settings extends Credentials, TransportOptions {
+export interface Settings
+  extends Credentials,
+    TransportOptions,
+    Pick<NetvisorOptions, 'lineParties' | 'defaultProduct' | 'paymentTermDays'> {
   /** Ends in a slash. */
   readonly baseUrl: string;
   readonly currency: string;
   readonly timeoutMs: number;
 }
+
+const ENVIRONMENTS = { production: 'https://integration.netvisor.fi', test: 'https://isvapi.netvisor.fi' };
 
 const signed = z
   .string()
@@ -48,7 +63,12 @@ const optionsSchema = z.strictObject({
   partnerId: signed,
   partnerKey: signed,
   sender: signed,
-  baseUrl: z.string().default('https://integration.netvisor.fi'),
+  environment: z.enum(['production', 'test']).default('production'),
+  baseUrl: z.string().optional(),
+  macAlgorithm: z.enum(['HMACSHA256', 'SHA256']).optional(),
+  lineParties: z.boolean().optional(),
+  defaultProduct: z.string().min(1).optional(),
+  paymentTermDays: z.int().min(0).max(3650).optional(),
   currency: z
     .string()
     .regex(/^[A-Z]{3}$/, 'must be an ISO 4217 code, like EUR')
@@ -68,6 +88,7 @@ export function parseOptions(options: NetvisorOptions): Settings {
       notProcessed: true,
     });
   }
-  const { origin, pathname } = parseServerUrl(checked.value.baseUrl, "Netvisor's baseUrl");
+  const { environment, baseUrl = ENVIRONMENTS[environment] } = checked.value;
+  const { origin, pathname } = parseServerUrl(baseUrl, "Netvisor's baseUrl");
   return { ...checked.value, baseUrl: origin + (pathname.endsWith('/') ? pathname : `${pathname}/`) };
 }

@@ -1,11 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { noSamples } from '#fixtures/samples';
 import { collect } from '#fixtures/support';
 import { twinfieldSchemas } from '#fixtures/twinfield-schemas';
+import { noXmllint } from '#fixtures/xmllint';
 import { connect, entry } from './connect.js';
-
-const noXmllint = spawnSync('xmllint', ['--version']).status !== 0;
 
 describe.skipIf(noSamples || noXmllint)("the vendor's schemas", () => {
   async function exchanges() {

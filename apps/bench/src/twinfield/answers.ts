@@ -1,3 +1,5 @@
+import { euros } from '../euros.js';
+
 export const LINES_A_YEAR = 200_000;
 const LINES_A_JOURNAL = 4;
 
@@ -15,7 +17,6 @@ export interface Month {
 }
 
 const escaped = (xml: string): string => xml.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-const euros = (cents: number): string => `${cents < 0 ? '-' : ''}${String(Math.abs(cents)).replace(/\d\d$/, '.$&')}`;
 
 export const soap = (body: string): string =>
   `<s:Envelope xmlns:s="http://schemas.xmlsoap.org/soap/envelope/"><s:Body>${body}</s:Body></s:Envelope>`;

@@ -28,7 +28,7 @@ export {
 export { invoiceJournal, taxRateOn } from './posting/invoice-journal.js';
 export { lossWarnings, shortenText } from './posting/losses.js';
 export { liftMarker, MARKER_LENGTH, markerKey, withMarker } from './posting/marker.js';
-export { Poster } from './posting/poster.js';
+export { Poster, SETTLE_MS } from './posting/poster.js';
 export { Remarks } from './posting/remarks.js';
 export { reversalEntry } from './posting/reversal.js';
 export {

@@ -14,7 +14,7 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 /** Checks a value against a schema, and gives all its problems at once. */
-export function validate<T>(schema: z.ZodType<T>, value: unknown): Validated<T> {
+export function validate<Schema extends z.ZodType>(schema: Schema, value: unknown): Validated<z.output<Schema>> {
   const quick = schema.safeParse(value);
   if (quick.success) return { value: quick.data };
   // Custom messages slow zod down, so they are asked for only after a failure.
@@ -34,12 +34,12 @@ export function describeProblems(problems: readonly Problem[]): string {
 }
 
 /** Checks a value where it enters. `subject` starts the error's message, such as `Bad Netvisor options`. */
-export function parseInput<T>(
-  schema: z.ZodType<T>,
+export function parseInput<Schema extends z.ZodType>(
+  schema: Schema,
   value: unknown,
   subject: string,
   code: ErrorCode = 'invalid-input',
-): T {
+): z.output<Schema> {
   const result = validate(schema, value);
   if ('value' in result) return result.value;
   const { problems } = result;

@@ -1,16 +1,19 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { type CalendarDate, CrossledgerError } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
 import { type MockService, toRequest } from '../server/service.js';
 import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
 import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
 import { companyOf } from './company/company.js';
+import type { PayrollRecord } from './payroll/payroll.js';
 import { readBody } from './protocol/body.js';
 import { failedResponse, okResponse } from './protocol/envelope.js';
 import { Failure, type FailureCategory, invalid } from './protocol/failure.js';
 import { Formats } from './protocol/formats.js';
 import { Query } from './protocol/query.js';
 import type { Call, Resource } from './protocol/resource.js';
+import { type BankTransfer, payInvoice } from './purchases/payments.js';
 import { RESOURCES } from './resources.js';
 import { type NetvisorVariants, variantsSchema } from './variants.js';
 
@@ -30,6 +33,12 @@ export interface PlannedFailure {
 export interface MockNetvisor extends MockService<NetvisorCredentials> {
   /** Makes one coming call fail, for what no request can provoke: maintenance, a missing right, a server fault. */
   failNext(category: FailureCategory, plan?: PlannedFailure): void;
+  /** What was sent to `payment.nv`. */
+  readonly bankTransfers: readonly BankTransfer[];
+  /** The hours, salary entries and payslip lines that were saved. */
+  readonly payroll: readonly PayrollRecord[];
+  /** Pays a purchase invoice in full, as a person would. */
+  payPurchaseInvoice(key: string, date: CalendarDate): void;
 }
 
 /** Netvisor's web service over a mock ledger. */
@@ -84,6 +93,13 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
     vendor: 'netvisor',
     ledger,
     credentials: CREDENTIALS,
+    bankTransfers: company.bankTransfers,
+    payroll: company.payroll,
+    payPurchaseInvoice(key, date) {
+      const invoice = company.purchaseInvoices.find((one) => String(one.key) === key);
+      if (invoice === undefined) throw new CrossledgerError('not-found', `There is no purchase invoice ${key}.`);
+      payInvoice(invoice, date, { company, variants });
+    },
     failNext(category, plan) {
       planned.push({ ...plan, category });
     },

@@ -68,6 +68,30 @@ export const variantsSchema = z.strictObject({
   onlyExistingDimensionsHonoured: z.boolean().default(false),
   /** Finland's reduced rate from 2026, which the vendor's table lacks. */
   vatRate13_5: z.boolean().default(true),
+
+  /** Which accounts start again from zero in each fiscal year, in `accountbalance.nv`. */
+  balancesRestart: z.enum(['income', 'none', 'all']).default('income'),
+  /** Whether that answer has account numbers, as it does since February 2026. */
+  balancesNameAccounts: z.boolean().default(true),
+  /** What a `deletedsince` of more than seven days ago gets. */
+  oldDeletedSince: z.enum(['refused', 'cut']).default('refused'),
+
+  /** Whether one record comes inside the element of a list. */
+  listOfOneKey: z.enum(['bare', 'wrapped']).default('bare'),
+  /** What an unknown key of a product or an invoice gets. */
+  unknownKey: z.enum(['empty', 'refused']).default('empty'),
+  vendorPageSize: z.int().min(1).default(100),
+  firstPage: z.literal([0, 1]).default(1),
+  /** The `Next-Page` header of the last page. */
+  lastPageNext: z.enum(['absent', 'empty', 'zero', 'same', 'one-more']).default('absent'),
+  omittedVendorFields: z.enum(['kept', 'cleared']).default('kept'),
+  /** `older` has no due date, customer key or private comment. */
+  salesListShape: z.enum(['newer', 'older']).default('newer'),
+  repeatedInvoiceNumber: z.enum(['DUPLICATE_DATA', 'INVALID_DATA']).default('DUPLICATE_DATA'),
+  /** Whether `primaryvendormatchtype` is honoured. */
+  vendorMatchByCode: z.boolean().default(true),
+  /** Whether `readyforaccounting` makes the voucher at once, or leaves that to a person. */
+  readyPurchaseIsBooked: z.boolean().default(true),
 });
 
 export type Variants = Readonly<z.output<typeof variantsSchema>>;

@@ -25,13 +25,26 @@ function toAccount(entry: XmlElement, byKey: ReadonlyMap<string, XmlElement>): A
   });
 }
 
+export interface Chart {
+  /** By NetvisorKey. */
+  readonly accounts: ReadonlyMap<string, Account>;
+  /** The company's default control accounts. */
+  readonly receivables?: string;
+  readonly payables?: string;
+}
+
 /** The chart of accounts. Headings share Netvisor's list, some with a number, and become each account's `path`. */
-export async function readAccounts(client: NetvisorClient, signal?: AbortSignal): Promise<Account[]> {
-  const list = child(await client.read({ resource: 'accountlist', payload: 'accountlist', signal }), 'accounts');
+export async function readChart(client: NetvisorClient, signal?: AbortSignal): Promise<Chart> {
+  const answer = await client.read({ resource: 'accountlist', payload: 'accountlist', signal });
+  const list = child(answer, 'accounts');
   if (list === undefined) throw badAnswer('accountlist.nv gave no <accounts>');
-  const entries = children(list, 'account');
-  const byKey = new Map(entries.map((entry) => [textOf(entry, 'netvisorkey') ?? '', entry]));
-  return entries
-    .filter((entry) => textOf(entry, 'accounttype')?.toLowerCase() !== 'accountgroup')
-    .map((entry) => toAccount(entry, byKey));
+  const byKey = new Map(children(list, 'account').map((entry, i) => [textOf(entry, 'netvisorkey') ?? `#${i}`, entry]));
+  const accounts = [...byKey]
+    .filter(([, entry]) => textOf(entry, 'accounttype')?.toLowerCase() !== 'accountgroup')
+    .map(([key, entry]) => [key, toAccount(entry, byKey)] as const);
+  return {
+    accounts: new Map(accounts),
+    receivables: textOf(answer, 'companydefaultaccounts', 'salesreceivables'),
+    payables: textOf(answer, 'companydefaultaccounts', 'tradepayables'),
+  };
 }

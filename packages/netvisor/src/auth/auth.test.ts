@@ -39,6 +39,10 @@ describe('the MAC', () => {
   ])('has the known digest for %s', (_, change, digest) => {
     expect(computeMac({ ...base, ...change })).toBe(digest);
   });
+
+  it('has the known digest under SHA256', () => {
+    expect(computeMac(base, 'SHA256')).toBe('54349b98ec043357b972b48342760a4a8cff7f5d980c2e90383c341650b3c5c8');
+  });
 });
 
 describe('a query', () => {

@@ -1,4 +1,6 @@
-import { createHmac } from 'node:crypto';
+import { createHash, createHmac } from 'node:crypto';
+
+export type MacAlgorithm = 'HMACSHA256' | 'SHA256';
 
 /** What a MAC covers. The partner id, the verb and the body are not signed. */
 export interface MacInput {
@@ -20,10 +22,12 @@ export function isSignable(text: string): boolean {
   return !/[^\u0020-\u007e\u00a0-\u00ff]|[¤¦¨´¸¼½¾]/.test(text);
 }
 
-/** The HMACSHA256 digest, in lower-case hex. */
-export function computeMac(input: MacInput): string {
+/** The digest, in lower-case hex. SHA256 is a plain hash, and leaves the Unix time out. */
+export function computeMac(input: MacInput, algorithm: MacAlgorithm = 'HMACSHA256'): string {
   const { url, sender, customerId, timestamp, language, organisationId, transactionId, timestampUnix } = input;
   const key = `${input.customerKey}&${input.partnerKey}`;
-  const message = [url, sender, customerId, timestamp, language, organisationId, transactionId, timestampUnix, key];
-  return createHmac('sha256', Buffer.from(key, 'latin1')).update(message.join('&'), 'latin1').digest('hex');
+  const keyed = algorithm === 'HMACSHA256';
+  const message = [url, sender, customerId, timestamp, language, organisationId, transactionId];
+  const hash = keyed ? createHmac('sha256', Buffer.from(key, 'latin1')) : createHash('sha256');
+  return hash.update([...message, ...(keyed ? [timestampUnix] : []), key].join('&'), 'latin1').digest('hex');
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { computeMac } from './mac.js';
+import { computeMac, type MacAlgorithm } from './mac.js';
 
 export interface Credentials {
   readonly organisationId: string;
@@ -9,6 +9,7 @@ export interface Credentials {
   readonly partnerKey: string;
   readonly sender: string;
   readonly language: string;
+  readonly macAlgorithm?: MacAlgorithm;
 }
 
 /** The headers of one request. They serve once: Netvisor refuses a transaction id that it has seen. */
@@ -16,16 +17,17 @@ export function requestHeaders(credentials: Credentials, url: string, now: numbe
   const timestamp = new Date(now).toISOString().slice(0, 23).replace('T', ' ');
   const timestampUnix = String(Math.floor(now / 1000));
   const transactionId = randomUUID();
-  const mac = computeMac({ ...credentials, url, timestamp, timestampUnix, transactionId });
+  const { macAlgorithm = 'HMACSHA256' } = credentials;
+  const mac = computeMac({ ...credentials, url, timestamp, timestampUnix, transactionId }, macAlgorithm);
   return {
     'X-Netvisor-Authentication-Sender': credentials.sender,
     'X-Netvisor-Authentication-CustomerId': credentials.customerId,
     'X-Netvisor-Authentication-PartnerId': credentials.partnerId,
     'X-Netvisor-Authentication-Timestamp': timestamp,
-    'X-Netvisor-Authentication-TimestampUnix': timestampUnix,
+    ...(macAlgorithm === 'HMACSHA256' && { 'X-Netvisor-Authentication-TimestampUnix': timestampUnix }),
     'X-Netvisor-Authentication-TransactionId': transactionId,
     'X-Netvisor-Authentication-MAC': mac,
-    'X-Netvisor-Authentication-MACHashCalculationAlgorithm': 'HMACSHA256',
+    'X-Netvisor-Authentication-MACHashCalculationAlgorithm': macAlgorithm,
     'X-Netvisor-Authentication-UseHTTPResponseStatusCodes': '1',
     'X-Netvisor-Interface-Language': credentials.language,
     'X-Netvisor-Organisation-ID': credentials.organisationId,

@@ -20,7 +20,7 @@ export interface RecordSink {
 
 export interface AnswerContext {
   readonly resource: string;
-  /** The element that a read is for. Where it is present, the envelope may be missing. */
+  /** The element that a read is for. */
   readonly payload?: string;
   readonly records?: RecordSink;
   readonly redactor: Redactor;
@@ -75,7 +75,7 @@ function redacted(fault: unknown, redactor: Redactor): unknown {
 
 /** Reads an answer to its end and gives its root, with names in lower case. The body decides, at any HTTP status. */
 export async function readAnswer(response: HttpResponse, context: AnswerContext): Promise<XmlElement> {
-  const { resource, payload, redactor, now } = context;
+  const { resource, redactor, now } = context;
   const source: XmlSource = { name: `Netvisor's answer from ${resource}.nv`, kind: 'response', foldCase: true };
   const body = await readBody(response, source, context);
   const [verdict, reason] = statusesOf(body, source);
@@ -91,6 +91,5 @@ export async function readAnswer(response: HttpResponse, context: AnswerContext)
     // The payload stands beside the status, although one of Visma's pages puts it inside.
     return { ...root, children: [...root.children, ...(child(root, 'responsestatus')?.children ?? [])] };
   }
-  if (success && payload !== undefined && child(root, payload)) return root;
   throw httpFailure(resource, response.status, wait);
 }

@@ -1,5 +1,5 @@
 import type { Clock, CrossledgerError } from '@crossledger/core';
-import { type Queue, systemClock } from '@crossledger/core/adapter';
+import { type Queue, SETTLE_MS, systemClock } from '@crossledger/core/adapter';
 import {
   buildXml,
   child,
@@ -33,13 +33,24 @@ export interface Read extends Call {
   readonly unless?: (error: CrossledgerError) => boolean;
 }
 
+export interface Write extends Call {
+  /** It leaves the same result however often it is made, so it is retried like a read. */
+  readonly repeatable?: boolean;
+}
+
+export interface Answer {
+  readonly root: XmlElement;
+  readonly headers: Headers;
+}
+
 interface Exchange extends Call {
+  readonly method?: 'GET' | 'POST';
   readonly body?: string;
   readonly payload?: string;
   readonly records?: RecordSink;
 }
 
-function payloadOf(root: XmlElement, { resource, payload }: Read): XmlElement {
+function payloadOf({ root }: Answer, { resource, payload }: Read): XmlElement {
   // An empty list is an empty element, so a missing one is a short answer.
   const found = child(root, payload);
   if (found === undefined) throw badAnswer(`${resource}.nv gave no <${payload}>`);
@@ -49,16 +60,18 @@ function payloadOf(root: XmlElement, { resource, payload }: Read): XmlElement {
 /** Netvisor's protocol for one company: signing, one call at a time, the envelope, and safe retries. */
 export class NetvisorClient {
   readonly onEvent: EventHook;
-  readonly #settings: Settings;
-  readonly #clock: Clock;
+  readonly settings: Settings;
+  readonly clock: Clock;
+  readonly settleMs: number;
   readonly #redactor: Redactor;
   readonly #http: Http;
   readonly #queue: Queue;
 
   constructor(settings: Settings) {
     this.onEvent = shieldHook(settings.onEvent);
-    this.#settings = settings;
-    this.#clock = settings.clock ?? systemClock;
+    this.settings = settings;
+    this.clock = settings.clock ?? systemClock;
+    this.settleMs = settings.settleMs ?? SETTLE_MS;
     // A MAC failure echoes the customer id.
     this.#redactor = new Redactor([settings.customerKey, settings.partnerKey, settings.customerId]);
     this.#http = createHttp({ ...settings, vendor: 'Netvisor', redactor: this.#redactor });
@@ -68,6 +81,11 @@ export class NetvisorClient {
   /** Gives the payload of a small answer. */
   read(read: Read): Promise<XmlElement> {
     return this.#retry(async () => payloadOf(await this.#exchange(read), read), read);
+  }
+
+  /** Gives a small answer whose payload has more than one name. */
+  readWhole(call: Call): Promise<Answer> {
+    return this.#retry(() => this.#exchange(call), call);
   }
 
   /**
@@ -82,27 +100,31 @@ export class NetvisorClient {
     }, read);
   }
 
-  /** Posts one record and gives the answer's root. It is repeated only when it was certainly not processed. */
-  async write(call: Call, record: XmlElement): Promise<XmlElement> {
-    const body = buildXml(element('root', [record]));
-    return this.#retry(() => this.#exchange({ ...call, body }), { signal: call.signal, write: true });
+  /** Posts one record and gives the answer's root. */
+  async write(call: Write, record: XmlElement): Promise<XmlElement> {
+    return this.send({ ...call, method: 'POST', body: buildXml(element('root', [record])) });
+  }
+
+  /** Unless it is repeatable, a call is made again only when it was certainly not processed. */
+  async send(call: Write & Pick<Exchange, 'method' | 'body'>): Promise<XmlElement> {
+    return (await this.#retry(() => this.#exchange(call), { signal: call.signal, write: !call.repeatable })).root;
   }
 
   #retry<T>(request: () => Promise<T>, call: Pick<Read, 'signal' | 'unless'> & { write?: boolean }): Promise<T> {
-    const { attempts, random } = this.#settings;
+    const { attempts, random } = this.settings;
     const { signal, unless, write } = call;
-    return withRetry(request, { attempts, random, signal, unless, write, clock: this.#clock, onEvent: this.onEvent });
+    return withRetry(request, { attempts, random, signal, unless, write, clock: this.clock, onEvent: this.onEvent });
   }
 
-  #exchange({ resource, query, body, payload, records, signal }: Exchange): Promise<XmlElement> {
-    const url = resourceUrl(this.#settings.baseUrl, resource, query);
+  #exchange({ resource, query, method = 'GET', body, payload, records, signal }: Exchange): Promise<Answer> {
+    const url = resourceUrl(this.settings.baseUrl, resource, query);
     return this.#queue(async () => {
       // Signed only now, so that the wait for a turn does not age the timestamp.
-      const headers = requestHeaders(this.#settings, url.signed, this.#clock.now());
+      const headers = requestHeaders(this.settings, url.signed, this.clock.now());
       if (body !== undefined) headers['Content-Type'] = 'text/xml; charset=utf-8';
-      const method = body === undefined ? 'GET' : 'POST';
       const response = await this.#http({ operation: resource, method, url: url.sent, headers, body, signal });
-      return readAnswer(response, { resource, payload, records, redactor: this.#redactor, now: this.#clock.now() });
+      const context = { resource, payload, records, redactor: this.#redactor, now: this.clock.now() };
+      return { root: await readAnswer(response, context), headers: response.headers };
     }, signal);
   }
 }

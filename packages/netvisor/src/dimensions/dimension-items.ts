@@ -7,6 +7,9 @@ import { Fields } from '../client/values.js';
 export interface DimensionItem {
   /** What vouchers call it: for an item with a code, the code, a space and the label. */
   readonly itemName: string;
+  readonly key?: string;
+  /** Only on an item with a code. */
+  readonly label?: string;
   readonly dimension: Dimension;
 }
 
@@ -36,6 +39,8 @@ function itemsOf(dimension: XmlElement): DimensionItem[] {
     const hidden = head.flag('ishidden') || fields.flag('ishidden');
     return {
       itemName,
+      key: fields.text('netvisorkey'),
+      label: fields.text('label'),
       dimension: compact({
         type,
         code,
@@ -51,8 +56,10 @@ function itemsOf(dimension: XmlElement): DimensionItem[] {
 export class DimensionItems {
   readonly #byCode = new Map<string, DimensionItem>();
   readonly #codeByName = new Map<string, string>();
+  readonly #types: ReadonlySet<string | undefined>;
 
   constructor(list: XmlElement) {
+    this.#types = new Set(children(list, 'dimensionname').map((dimension) => textOf(dimension, 'name')));
     for (const item of children(list, 'dimensionname').flatMap(itemsOf)) {
       const { type, code } = item.dimension;
       // Vouchers cannot tell items of one name apart, so they are one value, and a visible one stands for it.
@@ -64,6 +71,12 @@ export class DimensionItems {
   get dimensions(): Dimension[] {
     return Array.from(this.#byCode.values(), ({ dimension }) => dimension);
   }
+
+  hasType(type: string): boolean {
+    return this.#types.has(type);
+  }
+
+  readonly has = (ref: DimensionRef): boolean => this.find(ref) !== undefined;
 
   find({ type, code }: DimensionRef): DimensionItem | undefined {
     return this.#byCode.get(keyOf(type, code));

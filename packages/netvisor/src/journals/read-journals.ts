@@ -6,17 +6,30 @@ import { readVoucherTypes } from '../daybooks/voucher-types.js';
 import { readDimensionItems } from '../dimensions/dimension-items.js';
 import { readPeriods } from '../periods/periods.js';
 import { dateWindows, windowsOutside } from './date-windows.js';
+import { partyFinder } from './line-parties.js';
 import { ALL_VOUCHERS, readVouchers, readWindows, VALID_VOUCHERS, type VoucherRead } from './read-vouchers.js';
-import { toJournal } from './to-journal.js';
+import { type LinkedJournal, toLinkedJournal } from './to-journal.js';
 
-async function journalMapper(
+type ReadOptions = CallOptions & { readonly parties?: boolean };
+
+export async function journalMapper(
   client: NetvisorClient,
-  currency: string,
   signal?: AbortSignal,
-): Promise<(voucher: XmlElement) => Journal> {
+): Promise<(voucher: XmlElement) => LinkedJournal> {
   const voucherTypes = await readVoucherTypes(client, signal);
-  const context = { currency, voucherTypes, dimensionItems: await readDimensionItems(client, signal) };
-  return (voucher) => toJournal(voucher, context);
+  const context = {
+    currency: client.settings.currency,
+    voucherTypes,
+    dimensionItems: await readDimensionItems(client, signal),
+  };
+  return (voucher) => toLinkedJournal(voucher, context);
+}
+
+export async function withPartiesIfAsked(
+  client: NetvisorClient,
+  { signal, parties = client.settings.lineParties }: ReadOptions,
+): Promise<(vouchers: readonly LinkedJournal[]) => Promise<Journal[]>> {
+  return parties ? partyFinder(client, { signal }) : async (vouchers) => vouchers.map(({ journal }) => journal);
 }
 
 /**
@@ -28,13 +41,13 @@ async function* readRange(
   client: NetvisorClient,
   periods: readonly Period[],
   range: JournalFilter,
-  read: VoucherRead<Journal>,
-): AsyncGenerator<Journal[]> {
+  read: VoucherRead<LinkedJournal>,
+): AsyncGenerator<LinkedJournal[]> {
   let rangeIsOn: 'voucher-date' | 'day-added' | undefined;
   const inside = dateWindows(periods, range);
   for (const windows of [inside, ...windowsOutside(periods, range).map((window) => [window])]) {
     for await (const { window, vouchers } of readWindows(client, windows, read)) {
-      if (vouchers.some(({ date }) => date < window.from || date > window.to)) rangeIsOn = 'day-added';
+      if (vouchers.some(({ journal: { date } }) => date < window.from || date > window.to)) rangeIsOn = 'day-added';
       else if (vouchers.length > 0) rangeIsOn ??= 'voucher-date';
       yield vouchers;
     }
@@ -45,25 +58,25 @@ async function* readRange(
 /** The journals that fit a filter. One window is in memory at a time, and no call is open while they are handed out. */
 export async function* readJournals(
   client: NetvisorClient,
-  currency: string,
-  options: JournalFilter & CallOptions = {},
+  { parties, ...options }: JournalFilter & ReadOptions = {},
 ): AsyncGenerator<Journal> {
   const filter = parseJournalFilter(options);
   const { signal } = options;
   const periods = await readPeriods(client, signal);
-  const map = await journalMapper(client, currency, signal);
+  const map = await journalMapper(client, signal);
+  const finish = await withPartiesIfAsked(client, { signal, parties });
   const matches = journalMatcher(filter, periods);
   const query = { voucherstatus: filter.statuses?.includes('void') ? ALL_VOUCHERS : VALID_VOUCHERS };
 
   // A voucher whose date is edited during the read can turn up in two windows.
   const given = new Set<string>();
   let lines = 0;
-  for await (const journals of readRange(client, periods, filter, { query, map, signal })) {
-    for (const journal of journals) lines += journal.lines.length;
-    if (journals.length > 0) client.onEvent({ type: 'progress', lines });
-    for (const journal of journals) {
+  for await (const vouchers of readRange(client, periods, filter, { query, map, signal })) {
+    for (const { journal } of vouchers) lines += journal.lines.length;
+    if (vouchers.length > 0) client.onEvent({ type: 'progress', lines });
+    for (const journal of await finish(vouchers.filter((one) => matches(one.journal)))) {
       throwIfAborted(signal);
-      if (given.has(journal.id) || !matches(journal)) continue;
+      if (given.has(journal.id)) continue;
       given.add(journal.id);
       yield journal;
     }
@@ -71,18 +84,13 @@ export async function* readJournals(
 }
 
 /** One journal by its id. */
-export async function readJournal(
-  client: NetvisorClient,
-  currency: string,
-  id: string,
-  signal?: AbortSignal,
-): Promise<Journal> {
+export async function readJournal(client: NetvisorClient, id: string, signal?: AbortSignal): Promise<Journal> {
   let cause: unknown;
   if (/^\d{1,18}$/.test(id)) {
-    const map = await journalMapper(client, currency, signal);
+    const map = await journalMapper(client, signal);
     try {
       const journals = await readVouchers(client, { query: { netvisorkey: id }, map, signal });
-      const journal = journals.find((one) => one.id === id);
+      const journal = journals.find((one) => one.journal.id === id)?.journal;
       if (journal !== undefined) return journal;
     } catch (error) {
       // An unknown key gives either an empty list or INVALID_DATA.

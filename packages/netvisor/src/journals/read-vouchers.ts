@@ -8,6 +8,9 @@ import { type DateWindow, halve } from './date-windows.js';
 export const ALL_VOUCHERS = '1';
 export const VALID_VOUCHERS = '2';
 
+// A change filter takes a day in an unknown time zone, and may leave that day itself out.
+export const CHANGE_MARGIN_MS = 2 * 86_400_000;
+
 export interface VoucherRead<T> extends Pick<Read, 'signal' | 'unless'> {
   readonly query: Query;
   map(voucher: XmlElement): T;

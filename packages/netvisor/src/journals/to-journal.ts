@@ -55,7 +55,7 @@ function toLine(line: XmlElement, place: string, items: DimensionItems): Line {
 }
 
 /** A voucher as a journal. An edit leaves the old lines in the voucher as invalidated, and those are left out. */
-export function toJournal(voucher: XmlElement, { currency, voucherTypes, dimensionItems }: VoucherContext): Journal {
+function toJournal(voucher: XmlElement, { currency, voucherTypes, dimensionItems }: VoucherContext): Journal {
   const id = voucherKey(voucher);
   const place = `voucher ${id}`;
   const linePlace = `a line of ${place}`;
@@ -77,4 +77,17 @@ export function toJournal(voucher: XmlElement, { currency, voucherTypes, dimensi
       .filter((line) => isValid(line, linePlace))
       .map((line) => toLine(line, linePlace, dimensionItems)),
   });
+}
+
+/** A journal, and the invoice that Netvisor made it from. */
+export interface LinkedJournal {
+  readonly journal: Journal;
+  readonly link?: { readonly type: string; readonly key: string };
+}
+
+export function toLinkedJournal(voucher: XmlElement, context: VoucherContext): LinkedJournal {
+  const source = child(voucher, 'linkedsourcenetvisorkey');
+  const [type, key] = [source?.attributes.type?.toLowerCase(), textOf(source)];
+  const linked = key !== undefined && (type === 'salesinvoice' || type === 'purchaseinvoice');
+  return { journal: toJournal(voucher, context), link: linked ? { type, key } : undefined };
 }

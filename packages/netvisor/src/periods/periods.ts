@@ -5,7 +5,7 @@ import type { NetvisorClient } from '../client/client.js';
 import { badAnswer } from '../client/failures.js';
 import { Fields } from '../client/values.js';
 
-interface FiscalYear {
+export interface FiscalYear {
   readonly start: CalendarDate;
   readonly end: CalendarDate;
 }
@@ -37,7 +37,10 @@ function withStatus(month: Period, locked: CalendarDate | undefined): Period {
  * The months of Netvisor's fiscal years, in date order. A fiscal year is named after the calendar year that it starts
  * in. A second one that starts in the same year numbers on from the first, which keeps keys distinct and in order.
  */
-export async function readPeriods(client: NetvisorClient, signal?: AbortSignal): Promise<Period[]> {
+export async function readCalendar(
+  client: NetvisorClient,
+  signal?: AbortSignal,
+): Promise<{ readonly years: FiscalYear[]; readonly periods: Period[] }> {
   const list = await client.read({ resource: 'accountingperiodlist', payload: 'accountingperiodlist', signal });
   const locks = child(list, 'periodlockinformation');
   const locked = lastLockedDay(locks);
@@ -53,5 +56,9 @@ export async function readPeriods(client: NetvisorClient, signal?: AbortSignal):
       periods.push(withStatus({ ...month, number: before + month.number }, locked));
     }
   }
-  return periods;
+  return { years, periods };
+}
+
+export async function readPeriods(client: NetvisorClient, signal?: AbortSignal): Promise<Period[]> {
+  return (await readCalendar(client, signal)).periods;
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { noSamples, readSample } from '#fixtures/samples';
+import { noXmllint } from '#fixtures/xmllint';
 import { failed, inTurn, ok, stubbed, voucher, vouchers, voucherTypeList } from '../../test/stub.js';
 
-const noXmllint = spawnSync('xmllint', ['--version']).error !== undefined;
 const draft = (head = {}, credit = {}) => ({
   date: '2026-03-10',
   lines: [

@@ -4,12 +4,9 @@ import { textOf, type XmlElement } from '@crossledger/wire';
 import type { NetvisorClient } from '../client/client.js';
 import { isTooMuch } from '../client/failures.js';
 import { dateWindows, windowsAround } from '../journals/date-windows.js';
-import { ALL_VOUCHERS, readVouchers, readWindows } from '../journals/read-vouchers.js';
+import { ALL_VOUCHERS, CHANGE_MARGIN_MS, readVouchers, readWindows } from '../journals/read-vouchers.js';
 import { isValid, voucherKey } from '../journals/to-journal.js';
 import { readPeriods } from '../periods/periods.js';
-
-// The change filter takes a day in an unknown time zone, and may leave that day itself out.
-const CHANGE_MARGIN_MS = 2 * 86_400_000;
 
 function markerOf(voucher: XmlElement): FoundMarker | undefined {
   const { marker } = liftMarker(textOf(voucher, 'voucherdescription'));

@@ -7,7 +7,7 @@ export class Remarks extends DraftRemarks {
   /** Cuts a description to the room that it has, with a warning if that loses anything. */
   fit(text: string | undefined, room: number, field: string): string | undefined {
     if (text === undefined || text.length <= room) return text;
-    const message = `Netvisor holds ${TEXT_LENGTH} characters of a description, the posting marker included.`;
+    const message = `Netvisor has room for ${room} characters of this text.`;
     this.warn({ code: 'text-shortened', field, message });
     return shortenText(text, room);
   }

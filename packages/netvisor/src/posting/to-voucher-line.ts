@@ -1,7 +1,7 @@
 import type { Line, TaxLabel } from '@crossledger/core';
 import { element, optional, type XmlElement } from '@crossledger/wire';
 import { withComma } from '../client/values.js';
-import type { DimensionItems } from '../dimensions/dimension-items.js';
+import type { DimensionItem, DimensionItems } from '../dimensions/dimension-items.js';
 import { isVatCode, isZeroRated, NO_VAT } from '../tax/vat-codes.js';
 import { type Remarks, TEXT_LENGTH } from './remarks.js';
 
@@ -29,7 +29,12 @@ function vatPercent(tax: TaxLabel | undefined, at: string, remarks: Remarks): Xm
 }
 
 /** Netvisor silently creates any name that it does not know, so only names from its own list are written. */
-function dimensionsOf(line: Line, at: string, items: DimensionItems, remarks: Remarks): XmlElement[] {
+export function heldDimensions(
+  line: Pick<Line, 'amount' | 'dimensions'>,
+  at: string,
+  items: DimensionItems,
+  remarks: Remarks,
+): DimensionItem[] {
   const { dimensions = [] } = line;
   // A line holds one item per dimension, for its whole amount. `lossWarnings` reports the splits left out here.
   const shares = dimensions.filter(({ amount }) => amount !== undefined && amount !== line.amount);
@@ -47,7 +52,7 @@ function dimensionsOf(line: Line, at: string, items: DimensionItems, remarks: Re
       remarks.problems.push({ code: 'invalid', field, message: `Netvisor holds one value of ${type} on a line.` });
     }
     written.add(type);
-    return element('dimension', [element('dimensionname', type), element('dimensionitem', item.itemName)]);
+    return item;
   });
 }
 
@@ -58,6 +63,8 @@ export function toVoucherLine(line: Line, at: string, items: DimensionItems, rem
     optional('description', remarks.fit(line.description, TEXT_LENGTH, 'lines[].description')),
     element('accountnumber', line.account),
     vatPercent(line.tax, at, remarks),
-    ...dimensionsOf(line, at, items, remarks),
+    ...heldDimensions(line, at, items, remarks).map(({ dimension, itemName }) =>
+      element('dimension', [element('dimensionname', dimension.type), element('dimensionitem', itemName)]),
+    ),
   ]);
 }

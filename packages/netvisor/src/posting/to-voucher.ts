@@ -1,14 +1,13 @@
-import type { JournalDraft, Period } from '@crossledger/core';
+import type { Account, JournalDraft, Period } from '@crossledger/core';
 import {
   draftProblems,
   lossWarnings,
   MARKER_LENGTH,
-  type MarkedDraft,
   type Preparation,
   periodProblems,
   withMarker,
 } from '@crossledger/core/adapter';
-import { element, type XmlElement } from '@crossledger/wire';
+import { element, optional, type XmlElement } from '@crossledger/wire';
 import { capabilities } from '../capabilities.js';
 import type { VoucherTypes } from '../daybooks/voucher-types.js';
 import type { VoucherContext } from '../journals/to-journal.js';
@@ -17,7 +16,9 @@ import { toVoucherLine } from './to-voucher-line.js';
 
 /** The master data that drafts are checked against. */
 export interface PostingContext extends VoucherContext {
-  readonly accounts: ReadonlySet<string>;
+  /** By code. */
+  readonly accounts: ReadonlyMap<string, Account>;
+  readonly payables?: string;
   readonly periods: readonly Period[];
 }
 
@@ -37,8 +38,9 @@ function voucherClass({ daybook, kind }: JournalDraft, types: VoucherTypes, rema
 
 /** A draft as a voucher, or every reason why Netvisor should not get it. */
 export function toVoucher(
-  { draft, marker }: MarkedDraft<JournalDraft>,
+  { draft, marker }: { readonly draft: JournalDraft; readonly marker?: string },
   { currency, accounts, periods, voucherTypes, dimensionItems }: PostingContext,
+  edited?: { readonly key: string; readonly number?: string },
 ): Preparation<XmlElement> {
   const remarks = new Remarks();
   const typeName = voucherClass(draft, voucherTypes, remarks);
@@ -49,7 +51,7 @@ export function toVoucher(
       currency,
       account: (code) => accounts.has(code),
       daybook: (code) => voucherTypes.byCode(code) !== undefined,
-      dimension: (ref) => dimensionItems.find(ref) !== undefined,
+      dimension: dimensionItems.has,
     }),
     // A voucher has no period, so only its date decides whether the books are open.
     ...periodProblems({ date: draft.date }, periods),
@@ -58,10 +60,12 @@ export function toVoucher(
   if (typeName === undefined || problems.length > 0) return { problems };
 
   const request = element('voucher', [
+    optional('netvisorkey', edited?.key),
     // In gross mode Netvisor adds VAT lines, and books any imbalance as rounding.
     element('calculationmode', 'net'),
     element('voucherdate', draft.date, { format: 'ansi' }),
-    element('description', withMarker(marker, description)),
+    optional('number', edited?.number),
+    element('description', marker === undefined ? description : withMarker(marker, description)),
     element('voucherclass', typeName),
     ...lines,
   ]);

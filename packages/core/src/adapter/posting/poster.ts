@@ -22,6 +22,8 @@ interface Plan<Draft, Request> {
   readonly parcels: Parcel<Draft, Request>[];
 }
 
+export const SETTLE_MS = 120_000;
+
 // One entry that the server chokes on must not hold up the rest, but a server that answers nothing should.
 const UNANSWERED_BATCHES = 2;
 
@@ -33,7 +35,7 @@ export class Poster<Base> {
   readonly #doubts = new Map<string, number>();
   readonly #queue = createQueue();
 
-  constructor({ readMarkers, clock = systemClock, settleMs = 120_000 }: PosterOptions<Base>) {
+  constructor({ readMarkers, clock = systemClock, settleMs = SETTLE_MS }: PosterOptions<Base>) {
     this.#index = new MarkerIndex(readMarkers, clock);
     this.#clock = clock;
     this.#settleMs = settleMs;

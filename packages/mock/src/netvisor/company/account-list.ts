@@ -13,7 +13,7 @@ interface ChartRow {
   readonly account?: Account;
 }
 
-function chartOf(accounts: readonly Account[]): ChartRow[] {
+export function chartOf(accounts: readonly Account[]): ChartRow[] {
   const rows: ChartRow[] = [];
   const headings = new Map<string, ChartRow>();
   for (const account of accounts) {

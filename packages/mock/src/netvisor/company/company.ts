@@ -1,4 +1,12 @@
 import type { Books } from '../../ledger/books.js';
+import { PartyRegister } from '../parties/register.js';
+import type { PayrollRecord } from '../payroll/payroll.js';
+import type { Product } from '../products/products.js';
+import type { PurchaseInvoice } from '../purchases/invoices.js';
+import type { PurchaseOrder } from '../purchases/orders.js';
+import type { BankTransfer, PurchasePayment } from '../purchases/payments.js';
+import type { SalesDocument } from '../sales/documents.js';
+import type { SalesPayment } from '../sales/payments.js';
 import { VoucherRegister } from '../vouchers/register.js';
 import { DimensionRegister } from './dimensions.js';
 import { VoucherTypes } from './voucher-types.js';
@@ -11,7 +19,30 @@ export interface Company {
   readonly dimensions: DimensionRegister;
   /** The names of per-account tracking objects. A name's key is its position, from 1. */
   readonly accountDimensions: string[];
+  readonly customers: PartyRegister;
+  readonly vendors: PartyRegister;
+  readonly products: Product[];
+  readonly salesDocuments: SalesDocument[];
+  readonly salesPayments: SalesPayment[];
+  readonly purchaseInvoices: PurchaseInvoice[];
+  readonly purchaseOrders: PurchaseOrder[];
+  readonly purchasePayments: PurchasePayment[];
+  readonly bankTransfers: BankTransfer[];
+  readonly payroll: PayrollRecord[];
+  /** By employee and salary type. */
+  readonly salaryParameters: Map<number, ReadonlyMap<number, string | undefined>>;
 }
+
+// Every line of a sales invoice needs a product, so the company starts with one.
+const SAMPLE_PRODUCT = {
+  key: 1,
+  code: 'GENERAL',
+  group: 'Sales',
+  name: 'General',
+  price: '0',
+  active: true,
+  sold: true,
+};
 
 const companies = new WeakMap<Books, Company>();
 
@@ -21,7 +52,24 @@ export function companyOf(books: Books): Company {
   if (company === undefined) {
     const voucherTypes = new VoucherTypes(books.masterData.daybooks);
     const vouchers = new VoucherRegister(books, voucherTypes);
-    company = { books, voucherTypes, vouchers, dimensions: new DimensionRegister(books), accountDimensions: [] };
+    company = {
+      books,
+      voucherTypes,
+      vouchers,
+      dimensions: new DimensionRegister(books),
+      accountDimensions: [],
+      customers: new PartyRegister(books, 'customer'),
+      vendors: new PartyRegister(books, 'supplier'),
+      products: [{ ...SAMPLE_PRODUCT, modifiedAt: books.clock.now() }],
+      salesDocuments: [],
+      salesPayments: [],
+      purchaseInvoices: [],
+      purchaseOrders: [],
+      purchasePayments: [],
+      bankTransfers: [],
+      payroll: [],
+      salaryParameters: new Map(),
+    };
     companies.set(books, company);
   }
   return company;

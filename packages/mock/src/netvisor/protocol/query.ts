@@ -21,6 +21,10 @@ export class Query {
     return text === undefined ? undefined : read(name, text);
   }
 
+  text(name: string): string | undefined {
+    return this.#values.get(name);
+  }
+
   choice<const T extends string>(name: string, choices: readonly T[]): T | undefined {
     return this.get(name, (_, text) => readChoice(name, text, choices));
   }

@@ -84,7 +84,7 @@ function voucherMarkup({ voucher, lines }: Listed, extras: Extras, call: Call): 
     tag('VoucherClass', variants.voucherClass === 'name' ? type.name : `${type.abbreviation} ${type.name}`, {
       netvisorKey: variants.voucherClassHasKey ? type.key : undefined,
     }),
-    tag('LinkedSourceNetvisorKey', '', { type: '' }),
+    tag('LinkedSourceNetvisorKey', voucher.link?.key, { type: voucher.link?.type ?? '' }),
     tag('VoucherNetvisorURI', `/voucher/${entry.key}`),
     ...extrasMarkup(voucher, extras, call),
     ...lines.map((line) => lineMarkup(line, replaced.has(line) ? 'invalidated' : 'valid', extras, call)),

@@ -13,7 +13,7 @@ import type { Attachment, VoucherLine } from './register.js';
 import { type RequestLine, readLine } from './request-lines.js';
 import { VOUCHER } from './request-model.js';
 
-function readType(name: string, { company: { voucherTypes }, variants }: Call): VoucherType {
+export function readType(name: string, { company: { voucherTypes }, variants }: Call): VoucherType {
   const type = voucherTypes.named(name);
   if (type) return type;
   return variants.unknownVoucherClass === 'refused'
@@ -32,9 +32,9 @@ function readNumber(text: string | undefined, type: VoucherType, { company: { vo
   return number;
 }
 
-function readLines(node: XmlNode, call: Call): RequestLine[] {
+export function readLines(node: XmlNode, call: Call, onlyExisting: boolean): RequestLine[] {
   const mode = readChoice('calculationmode', childText(node, 'calculationmode') ?? '', ['net', 'gross']);
-  const lines = childrenOf(node, 'voucherline').map((line) => readLine(line, call));
+  const lines = childrenOf(node, 'voucherline').map((line) => readLine(line, call, onlyExisting));
   if (mode === 'gross') return netLines(lines, call.company.books.masterData);
   const difference = sumAmounts(lines.map(({ line }) => line.amount));
   if (signOfAmount(difference) !== 0 && call.variants.unbalancedNetVoucher === 'refused') {
@@ -49,7 +49,7 @@ function readAttachment(node: XmlNode): Attachment {
   return { mimeType: text('mimetype'), description: text('attachmentdescription'), filename: text('filename') };
 }
 
-function storedLine({ line, dimensions = [] }: RequestLine, company: Company): Line {
+export function storedLine({ line, dimensions = [] }: RequestLine, company: Company): Line {
   if (dimensions.length === 0) return line;
   return { ...line, dimensions: dimensions.map(({ name, item }) => company.dimensions.findOrCreate(name, item)) };
 }
@@ -75,7 +75,8 @@ export const accounting: Resource = {
     const number = readNumber(childText(node, 'number'), type, call);
     const checked = childText(node, 'checked');
     if (checked !== undefined) readChoice('checked', checked.toLowerCase(), ['true', 'false']);
-    const lines = readLines(node, call);
+    const onlyExisting = variants.onlyExistingDimensionsHonoured && call.query.flag('useonlyexistingdimensions');
+    const lines = readLines(node, call, onlyExisting);
     const attachments = childrenOf(childOf(node, 'voucherattachments'), 'voucherattachment').map(readAttachment);
     const hasVat = lines.some(({ line }) => line.tax);
     checkDateIsOpen(periods, date, hasVat, variants);

@@ -1,7 +1,8 @@
 import { invalid } from '../protocol/failure.js';
 import { momentOf } from '../protocol/local-time.js';
+import { changeBound } from '../protocol/records.js';
 import type { Call } from '../protocol/resource.js';
-import { quoted, readDate, readInteger } from '../protocol/values.js';
+import { readDate, readInteger } from '../protocol/values.js';
 import type { Voucher, VoucherLine } from './register.js';
 
 export interface LedgerFilter {
@@ -34,20 +35,6 @@ function keyFilter({ query, variants }: Call): LedgerFilter {
       keys.has(voucher.entry.key) && (variants.keyFindsInvalidated || statusOf(voucher) === 'valid'),
     wantsInvalidated: false,
   };
-}
-
-function changeBound(name: string, { query, variants }: Call): number | undefined {
-  return query.get(name, (_, text) => {
-    const [date, time] = [readDate(name, text.slice(0, 10)), text.slice(10)];
-    if (time !== '' && (variants.changeFilterTimes === 'refused' || !/^T([01]\d|2[0-3])(:[0-5]\d){2}$/.test(time))) {
-      invalid(`${name} ${quoted(text)} is not a date`);
-    }
-    if (time !== '' && variants.changeFilterTimes === 'honoured') return momentOf(text, variants.changeFilterZone);
-    const skipsDay = name !== 'lastmodifiedend' && !variants.changeFilterIncludesDay;
-    return skipsDay
-      ? momentOf(`${date}T23:59:59`, variants.changeFilterZone) + 1000
-      : momentOf(`${date}T00:00:00`, variants.changeFilterZone);
-  });
 }
 
 function dateTest({ query, variants }: Call): (voucher: Voucher) => boolean {

@@ -25,6 +25,8 @@ export interface Voucher {
   invalidatedLines: readonly VoucherLine[];
   attachments: readonly Attachment[];
   readonly history: { readonly comment: string; readonly at: number }[];
+  /** The invoice that it was made from. */
+  link?: { readonly type: 'salesinvoice' | 'purchaseinvoice'; readonly key: number };
   deletedAt?: number;
 }
 

@@ -16,8 +16,7 @@ export interface RequestLine {
   readonly accountDimension?: string;
 }
 
-function readDimensions(node: XmlNode, { company, query, variants }: Call): RequestLine['dimensions'] {
-  const onlyExisting = variants.onlyExistingDimensionsHonoured && query.flag('useonlyexistingdimensions');
+function readDimensions(node: XmlNode, { company }: Call, onlyExisting: boolean): RequestLine['dimensions'] {
   const seen = new Set<string>();
   return childrenOf(node, 'dimension').map((dimension) => {
     const name = childText(dimension, 'dimensionname') || invalid('dimensionname is empty');
@@ -39,7 +38,7 @@ function readAccountDimension(node: XmlNode | undefined, { company }: Call): str
   );
 }
 
-export function readLine(node: XmlNode, call: Call): RequestLine {
+export function readLine(node: XmlNode, call: Call, onlyExisting: boolean): RequestLine {
   const text = (name: string): string => childText(node, name) ?? '';
   const amount = parseAmount(readDecimal('linesum', text('linesum'), 2));
   const number = text('accountnumber');
@@ -56,7 +55,7 @@ export function readLine(node: XmlNode, call: Call): RequestLine {
   return {
     line: compact({ account: number, amount, description, tax: code === 'NONE' ? undefined : { code, rate } }),
     sumType: childOf(node, 'linesum')?.attributes.type,
-    dimensions: readDimensions(node, call),
+    dimensions: readDimensions(node, call, onlyExisting),
     accountDimension: readAccountDimension(childOf(node, 'accountdimension'), call),
   };
 }

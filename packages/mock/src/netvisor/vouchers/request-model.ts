@@ -3,7 +3,7 @@ import { VAT_CODES } from './vat.js';
 
 const DESCRIPTION: ElementModel = { name: 'description?', maxLength: 255 };
 
-const VOUCHER_LINE: ElementModel = {
+export const VOUCHER_LINE: ElementModel = {
   name: 'voucherline+',
   children: [
     { name: 'linesum', attributes: { 'type?': ['net', 'gross'] } },

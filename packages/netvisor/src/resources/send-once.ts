@@ -1,0 +1,61 @@
+import { CrossledgerError } from '@crossledger/core';
+import type { NetvisorClient } from '../client/client.js';
+
+interface Write {
+  readonly resource: string;
+  readonly signal?: AbortSignal;
+  send(): Promise<string | undefined>;
+  /** The keys of the records that look like this one. Nothing when there is no way to look. */
+  lookUp?(): Promise<string[]> | undefined;
+}
+
+const SENDS = 3;
+// Most lost answers belong to writes that did land, so the first look comes early. Only the last one allows a resend.
+const LOOKS = [1 / 32, 1 / 4, 1];
+
+function unknownOutcome(resource: string, cause: unknown): CrossledgerError {
+  const { message, vendorCode, vendorText } = Object(cause);
+  return new CrossledgerError('outcome-unknown', `The data for ${resource}.nv may or may not be saved. ${message}`, {
+    hint: 'Look in Netvisor before you send it again.',
+    vendorCode,
+    vendorText,
+    cause,
+  });
+}
+
+/** The keys that have appeared since `before`, as soon as there are any. */
+async function awaitNewKeys(client: NetvisorClient, write: Write, before: ReadonlySet<string>): Promise<string[]> {
+  const { clock, settleMs } = client;
+  const sentAt = clock.now();
+  for (const share of LOOKS) {
+    await clock.sleep(Math.max(0, sentAt + Math.ceil(settleMs * share) - clock.now()), write.signal);
+    const fresh = (await write.lookUp?.())?.filter((key) => !before.has(key)) ?? [];
+    if (fresh.length > 0) return fresh;
+  }
+  return [];
+}
+
+/**
+ * Makes a write that has no marker. After a lost answer it is sent again only if a look-up shows that no record like it
+ * has appeared. Without a look-up, or without the right to one, it is never sent again.
+ */
+export async function sendOnce(client: NetvisorClient, write: Write): Promise<string | undefined> {
+  const before = await write.lookUp?.()?.catch((error: unknown) => {
+    if (error instanceof CrossledgerError && error.code === 'permission') return undefined;
+    throw error;
+  });
+  let doubt: unknown;
+  for (let send = 1; send <= SENDS; send++) {
+    try {
+      return await write.send();
+    } catch (error) {
+      // A refusal of the second copy can mean that the first one did arrive.
+      if (error instanceof CrossledgerError && error.notProcessed && doubt === undefined) throw error;
+      doubt ??= error;
+    }
+    const fresh = before && (await awaitNewKeys(client, write, new Set(before)).catch(() => undefined));
+    if (fresh?.length === 1) return fresh[0];
+    if (fresh?.length !== 0) break;
+  }
+  throw unknownOutcome(write.resource, doubt);
+}
