@@ -6,6 +6,7 @@ import { readVoucherTypes } from '../daybooks/voucher-types.js';
 import { readDimensionItems } from '../dimensions/dimension-items.js';
 import { readPeriods } from '../periods/periods.js';
 import { dateWindows, windowsOutside } from './date-windows.js';
+import { Labels } from './labels.js';
 import { partyFinder } from './line-parties.js';
 import { ALL_VOUCHERS, readVouchers, readWindows, VALID_VOUCHERS, type VoucherRead } from './read-vouchers.js';
 import { type LinkedJournal, toLinkedJournal } from './to-journal.js';
@@ -20,7 +21,7 @@ export async function journalMapper(
   const context = {
     currency: client.settings.currency,
     voucherTypes,
-    dimensionItems: await readDimensionItems(client, signal),
+    labels: new Labels(await readDimensionItems(client, signal)),
   };
   return (voucher) => toLinkedJournal(voucher, context);
 }

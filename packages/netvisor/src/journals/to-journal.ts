@@ -1,17 +1,16 @@
-import type { DimensionRef, Journal, Line, TaxLabel } from '@crossledger/core';
+import type { Journal, Line } from '@crossledger/core';
 import { compact, liftMarker } from '@crossledger/core/adapter';
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
 import { badAnswer } from '../client/failures.js';
 import { Fields } from '../client/values.js';
 import type { VoucherTypes } from '../daybooks/voucher-types.js';
-import type { DimensionItems } from '../dimensions/dimension-items.js';
-import { NO_VAT } from '../tax/vat-codes.js';
+import type { Labels } from './labels.js';
 
 /** What it takes to turn a voucher's display texts into codes. */
 export interface VoucherContext {
   readonly currency: string;
   readonly voucherTypes: VoucherTypes;
-  readonly dimensionItems: DimensionItems;
+  readonly labels: Labels;
 }
 
 export function voucherKey(voucher: XmlElement): string {
@@ -26,36 +25,20 @@ export function isValid({ attributes }: XmlElement, place: string): boolean {
   throw badAnswer(`${place} has the unknown status ${JSON.stringify(status.slice(0, 40))}`);
 }
 
-function toTax(fields: Fields): TaxLabel | undefined {
-  const code = fields.text('vatcode');
-  const rate = fields.decimal('vatpercent');
-  if (code !== undefined && code !== '-' && code !== NO_VAT) return compact({ code, rate });
-  return rate === undefined || rate === '0' ? undefined : { rate };
-}
-
-function toDimensions(line: XmlElement, items: DimensionItems): DimensionRef[] | undefined {
-  const dimensions = children(line, 'dimension').flatMap((dimension) => {
-    const type = textOf(dimension, 'dimensionname');
-    const item = textOf(dimension, 'dimensionitem');
-    return type && item ? items.refOf(type, item) : [];
-  });
-  return dimensions.length > 0 ? dimensions : undefined;
-}
-
-function toLine(line: XmlElement, place: string, items: DimensionItems): Line {
+function toLine(line: XmlElement, place: string, labels: Labels): Line {
   const fields = new Fields(line, place);
   return compact({
     id: fields.text('netvisorkey'),
     account: fields.required('text', 'accountnumber'),
     amount: fields.required('amount', 'linesum'),
     description: fields.text('description'),
-    dimensions: toDimensions(line, items),
-    tax: toTax(fields),
+    dimensions: labels.dimensions(line),
+    tax: labels.tax(fields),
   });
 }
 
 /** A voucher as a journal. An edit leaves the old lines in the voucher as invalidated, and those are left out. */
-function toJournal(voucher: XmlElement, { currency, voucherTypes, dimensionItems }: VoucherContext): Journal {
+function toJournal(voucher: XmlElement, { currency, voucherTypes, labels }: VoucherContext): Journal {
   const id = voucherKey(voucher);
   const place = `voucher ${id}`;
   const linePlace = `a line of ${place}`;
@@ -75,7 +58,7 @@ function toJournal(voucher: XmlElement, { currency, voucherTypes, dimensionItems
     marker,
     lines: children(voucher, 'voucherline')
       .filter((line) => isValid(line, linePlace))
-      .map((line) => toLine(line, linePlace, dimensionItems)),
+      .map((line) => toLine(line, linePlace, labels)),
   });
 }
 

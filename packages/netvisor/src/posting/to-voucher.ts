@@ -10,12 +10,15 @@ import {
 import { element, optional, type XmlElement } from '@crossledger/wire';
 import { capabilities } from '../capabilities.js';
 import type { VoucherTypes } from '../daybooks/voucher-types.js';
-import type { VoucherContext } from '../journals/to-journal.js';
+import type { DimensionItems } from '../dimensions/dimension-items.js';
 import { Remarks, TEXT_LENGTH } from './remarks.js';
 import { toVoucherLine } from './to-voucher-line.js';
 
 /** The master data that drafts are checked against. */
-export interface PostingContext extends VoucherContext {
+export interface PostingContext {
+  readonly currency: string;
+  readonly voucherTypes: VoucherTypes;
+  readonly dimensionItems: DimensionItems;
   /** By code. */
   readonly accounts: ReadonlyMap<string, Account>;
   readonly payables?: string;
