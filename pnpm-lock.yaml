@@ -90,6 +90,16 @@ importers:
         specifier: ^4.6.0
         version: 4.6.7
 
+  packages/contract:
+    dependencies:
+      '@crossledger/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.4(@types/node@20.19.43))
+
   packages/core:
     dependencies:
       zod:

@@ -1,9 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { docExamplePlugin } from './test-fixtures/doc-examples.js';
 
 const inRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 export default defineConfig({
+  plugins: [docExamplePlugin()],
   // Tests run on the source of every package, so a change needs no build first.
   resolve: {
     alias: [

@@ -1,8 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { ENTITIES, FORMATS } from './commands/export-choices.js';
 import type { Context, ExitCode, Io } from './context.js';
 import { describeError } from './terminal/errors.js';
+import { VERSION } from './version.js';
+
+function wholeNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
 
 function port(text: string): number {
   if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) throw new InvalidArgumentError('Give a port from 0 to 65535.');
@@ -39,6 +44,8 @@ function defineCommands(
     .option('--port <number>', 'port to listen on; 0 takes a free one', port, 0)
     .option('--write-config <file>', 'write a config with the connections "twinfield" and "netvisor"')
     .option('--master-data <source>', "start with empty books that have this source's accounts and other codes")
+    .option('--credits <number>', "Twinfield's rate limit per minute; a new client has 25", wholeNumber)
+    .option('--faults <seed>', 'give one request in ten a fault, the same ones for the same seed', wholeNumber)
     .action((options) => start(async (context) => (await import('./commands/mock.js')).mock(context, options)));
 
   program
@@ -48,6 +55,16 @@ function defineCommands(
     .option('--port <number>', 'loopback port of the redirect address that is registered with Twinfield', port, 8976)
     .action((name, options) =>
       start(async (context) => (await import('./commands/login.js')).login(context, name, options)),
+    );
+
+  program
+    .command('doctor')
+    .description('check a connection, its rights and our assumptions about it, without writing anything')
+    .argument('<name>')
+    .option('--json', 'print the report as JSON')
+    .option('--out <file>', 'save a report without secrets, names or amounts')
+    .action((name, options) =>
+      start(async (context) => (await import('./commands/doctor.js')).doctor(context, name, options)),
     );
 
   withRange(program.command('inspect'))
@@ -95,12 +112,11 @@ function defineCommands(
 
 /** Runs the `crossledger` command and gives its exit code. */
 export async function run(args: readonly string[], io: Io): Promise<number> {
-  const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
   const program = new Command('crossledger')
     .description(
       "Compares and moves books between Twinfield, Netvisor and ledger files.\nA source is a connection's name or a file's path.",
     )
-    .version(version)
+    .version(VERSION)
     .option('--config <file>', 'the file with connections (default: crossledger.config.json)')
     .option('--data-dir <folder>', 'the folder for tokens and other state (default: .crossledger)')
     .configureHelp({ showGlobalOptions: true })

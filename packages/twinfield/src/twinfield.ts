@@ -21,7 +21,7 @@ import { parseOptions, schemas, type TwinfieldCompanyOptions, type TwinfieldPost
 import { readParties } from './parties/parties.js';
 import { saveParty } from './parties/save-party.js';
 import { readPeriodTable } from './periods/periods.js';
-import { type Dated, readMarkers } from './posting/read-markers.js';
+import { type Dated, markerOf, readMarkers } from './posting/read-markers.js';
 import { invoiceRoute, journalRoute } from './posting/routes.js';
 import { Sender } from './posting/sender.js';
 import { readTaxCodes } from './tax/vat-codes.js';
@@ -38,6 +38,7 @@ export function openCompany(
   const sender = new Sender(books);
   const poster = new Poster<Dated>({
     readMarkers: (scope, signal) => readMarkers(books, scope, signal),
+    markerOf: (id, signal) => markerOf(books, id, signal),
     clock: connection.clock,
     settleMs: connection.settings.settleMs,
   });

@@ -20,7 +20,7 @@ export async function demo({ stdout, signal }: Context): Promise<ExitCode> {
     return results.filter(({ outcome }) => outcome === 'posted').length;
   };
 
-  const erps = await serveBothErps({}, 0);
+  const erps = await serveBothErps({});
   try {
     const twinfield = createTwinfield(erps.twinfield);
     const netvisor = createNetvisor(erps.netvisor);

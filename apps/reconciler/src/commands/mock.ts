@@ -6,14 +6,13 @@ import { sampleJournals } from '@crossledger/mock';
 import { z } from 'zod';
 import { CONFIG_VERSION } from '../config/config.js';
 import type { Context, ExitCode } from '../context.js';
-import { SAMPLE_YEAR, serveBothErps } from '../mock/both-erps.js';
+import { SAMPLE_YEAR, type ServingOptions, serveBothErps } from '../mock/both-erps.js';
 import { masterDataOf } from '../mock/master-data.js';
 import { writeWholeFile } from '../output.js';
 import { openSource } from '../sources/source.js';
 import { json, lines } from '../terminal/text.js';
 
-interface MockOptions {
-  readonly port: number;
+interface MockOptions extends ServingOptions {
   readonly writeConfig?: string;
   readonly masterData?: string;
 }
@@ -40,7 +39,7 @@ async function refuseRealConfig({ cwd }: Context, file: string): Promise<void> {
   }
 }
 
-export async function mock(context: Context, { port, writeConfig, masterData }: MockOptions): Promise<ExitCode> {
+export async function mock(context: Context, { writeConfig, masterData, ...serving }: MockOptions): Promise<ExitCode> {
   const { signal } = context;
   if (writeConfig !== undefined) await refuseRealConfig(context, writeConfig);
   const books =
@@ -48,7 +47,7 @@ export async function mock(context: Context, { port, writeConfig, masterData }: 
       ? { journals: sampleJournals(SAMPLE_YEAR) }
       : await masterDataOf((await openSource(context, masterData)).ledger, signal);
 
-  const { url, twinfield, netvisor, close } = await serveBothErps(books, port);
+  const { url, twinfield, netvisor, close } = await serveBothErps(books, serving);
   try {
     const connections = { twinfield: { type: 'twinfield', ...twinfield }, netvisor: { type: 'netvisor', ...netvisor } };
     const config = json({ version: CONFIG_VERSION, connections });

@@ -7,7 +7,7 @@ import {
   postingSummary,
   warningLines,
 } from '../reports/posting-summary.js';
-import { openSource, openTarget } from '../sources/source.js';
+import { openNamedConnection, openSource } from '../sources/source.js';
 import { clearProgress, showProgress } from '../terminal/progress.js';
 import { count, json, lines } from '../terminal/text.js';
 
@@ -38,7 +38,7 @@ export async function post(
       hint: 'Name another connection as the target.',
     });
   }
-  const target = await openTarget(context, targetName);
+  const { ledger: target } = await openNamedConnection(context, targetName);
   const { ledger } = await openSource(context, sourceName);
 
   // The source is read to its end first, so that a file that is cut off posts nothing.

@@ -22,10 +22,21 @@ export interface BothErps extends MockServer {
   };
 }
 
+export interface ServingOptions {
+  readonly port?: number;
+  readonly credits?: number;
+  /** The seed of a schedule of faults. */
+  readonly faults?: number;
+}
+
 /** Serves both ERPs on one port, each with its own copy of the books. */
-export async function serveBothErps(books: MockLedgerOptions, port: number): Promise<BothErps> {
-  const twinfield = createMockTwinfield({ ledger: createMockLedger(books) });
+export async function serveBothErps(
+  books: MockLedgerOptions,
+  { port, credits, faults }: ServingOptions = {},
+): Promise<BothErps> {
+  const twinfield = createMockTwinfield({ ledger: createMockLedger(books), limits: { credits } });
   const netvisor = createMockNetvisor({ ledger: createMockLedger(books) });
+  if (faults !== undefined) for (const mock of [twinfield, netvisor]) mock.scheduleFaults({ seed: faults });
   const server = await startMockServer([twinfield, netvisor], { port });
   return {
     ...server,

@@ -4,6 +4,15 @@ import { type Context, dataPath } from '../context.js';
 import { showProgress } from '../terminal/progress.js';
 import { count } from '../terminal/text.js';
 
+/** What the adapters tell of their requests, waits and progress. */
+export interface AdapterEvent {
+  readonly type: string;
+  readonly operation?: string;
+  readonly status?: number;
+  readonly lines?: number;
+  readonly ms?: number;
+}
+
 export interface Connection {
   readonly type: 'twinfield' | 'netvisor';
   readonly ledger: WritableLedger;
@@ -40,9 +49,15 @@ export async function inConnection<T>(config: Config, name: string, create: () =
   }
 }
 
-export async function openConnection(context: Context, config: Config, name: string): Promise<Connection> {
+export async function openConnection(
+  context: Context,
+  config: Config,
+  name: string,
+  listen?: (event: AdapterEvent) => void,
+): Promise<Connection> {
   const { type, ...settings } = connectionSettings(context, config, name);
-  const onEvent = (event: { readonly type: string; readonly lines?: number; readonly ms?: number }): void => {
+  const onEvent = (event: AdapterEvent): void => {
+    listen?.(event);
     if (event.type === 'progress') showProgress(context, `${name}: read ${count(event.lines ?? 0, 'line')}`);
     if (event.type === 'wait') showProgress(context, `${name}: waiting ${Math.ceil((event.ms ?? 0) / 1000)} s`);
   };

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { CrossledgerError, type Ledger, type WritableLedger } from '@crossledger/core';
+import { CrossledgerError, type Ledger } from '@crossledger/core';
 import { loadConfig } from '../config/config.js';
 import type { Context } from '../context.js';
-import { knownConnections, openConnection } from './connection.js';
+import { type AdapterEvent, type Connection, knownConnections, openConnection } from './connection.js';
 
 /** A ledger as the user named it. */
 export interface Source {
@@ -34,14 +34,15 @@ export async function openSource(context: Context, name: string): Promise<Source
   return { name, format: ledger.format, ledger };
 }
 
-export async function openTarget(context: Context, name: string): Promise<WritableLedger> {
+/** For what cannot be done with a file. */
+export async function openNamedConnection(
+  context: Context,
+  name: string,
+  listen?: (event: AdapterEvent) => void,
+): Promise<Connection> {
   const config = await loadConfig(context);
-  if (config?.connections.has(name)) return (await openConnection(context, config, name)).ledger;
-  throw new CrossledgerError(
-    'not-found',
-    `There is no connection named "${name}", and only a connection can be posted to.`,
-    {
-      hint: knownConnections(config),
-    },
-  );
+  if (config?.connections.has(name)) return openConnection(context, config, name, listen);
+  throw new CrossledgerError('not-found', `There is no connection named "${name}", and a file will not do here.`, {
+    hint: knownConnections(config),
+  });
 }

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type CalendarDate, CrossledgerError } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
-import { type MockService, toRequest } from '../server/service.js';
+import { type MockService, mockService } from '../server/service.js';
 import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
 import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
 import { companyOf } from './company/company.js';
@@ -41,6 +41,17 @@ export interface MockNetvisor extends MockService<NetvisorCredentials> {
   payPurchaseInvoice(key: string, date: CalendarDate): void;
 }
 
+// Netvisor has no tokens. Credentials that stop working are the nearest thing.
+const REFUSALS = {
+  'expired-token': new Failure('AUTHENTICATION_FAILED', 'The integration user is inactive'),
+  maintenance: new Failure('SYSTEM_MAINTENANCE', 'The service is closed for maintenance'),
+  overlap: new Failure('TECHNICAL_ERROR', 'Another call for the company is still running'),
+};
+
+function resourceName({ url }: Request): string {
+  return /^\/(\w+)\.nv$/.exec(new URL(url).pathname.toLowerCase())?.[1] ?? '';
+}
+
 /** Netvisor's web service over a mock ledger. */
 export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvisor {
   const variants = parseInput(variantsSchema, options.variants ?? {}, 'Bad Netvisor variants');
@@ -59,9 +70,9 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
     throw new Failure(plan.category, 'The mock was told to fail this call');
   }
 
-  function respond(request: Request, bytes: Uint8Array, overlaps: boolean): Response {
+  function respond(request: Request, bytes: Uint8Array, refusal: Failure | undefined): Response {
     const url = new URL(request.url);
-    const name = /^\/(\w+)\.nv$/.exec(url.pathname.toLowerCase())?.[1] ?? '';
+    const name = resourceName(request);
     const resource = RESOURCES.get(name);
     if (resource === undefined) return new Response('Not found', { status: 404 });
 
@@ -72,7 +83,7 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
       if (transactionIds.has(transactionId))
         throw new Failure('REQUEST_NOT_UNIQUE', 'The transaction id has been used');
       if (variants.failedCallUsesTransactionId) transactionIds.add(transactionId);
-      if (overlaps) throw new Failure('TECHNICAL_ERROR', 'Another call for the company is still running');
+      if (refusal) throw refusal;
       if (request.method !== resource.method) invalid(`${name}.nv must be called with ${resource.method}`);
 
       const responseHeaders = new Headers();
@@ -89,10 +100,27 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
     }
   }
 
-  return {
+  const service = mockService({
     vendor: 'netvisor',
     ledger,
     credentials: CREDENTIALS,
+    describe: (request) => ({ operation: resourceName(request), write: request.method === 'POST' }),
+    async serve(request, fault) {
+      const exclusive = variants.overlappingCalls === 'fail';
+      const reason = running++ > 0 && exclusive ? 'overlap' : fault;
+      try {
+        const bytes = new Uint8Array(await request.arrayBuffer());
+        // A call has to last a moment for another to overlap it.
+        if (exclusive) await nextTurn();
+        return respond(request, bytes, reason && REFUSALS[reason]);
+      } finally {
+        running--;
+      }
+    },
+  });
+
+  return {
+    ...service,
     bankTransfers: company.bankTransfers,
     payroll: company.payroll,
     payPurchaseInvoice(key, date) {
@@ -102,19 +130,6 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
     },
     failNext(category, plan) {
       planned.push({ ...plan, category });
-    },
-    async fetch(input, init) {
-      const request = toRequest(input, init);
-      const exclusive = variants.overlappingCalls === 'fail';
-      const overlaps = running++ > 0 && exclusive;
-      try {
-        const bytes = new Uint8Array(await request.arrayBuffer());
-        // A call has to last a moment for another to overlap it.
-        if (exclusive) await nextTurn();
-        return respond(request, bytes, overlaps);
-      } finally {
-        running--;
-      }
     },
   };
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { CrossledgerError } from '@crossledger/core';
 import { getRequestListener } from '@hono/node-server';
+import { DroppedConnection } from './network.js';
 import { type MockService, ROUTES } from './service.js';
 
 export interface MockServer {
@@ -15,9 +16,17 @@ export async function startMockServer(
   services: readonly MockService[],
   { port = 0 }: { readonly port?: number } = {},
 ): Promise<MockServer> {
-  const answer = async (request: Request): Promise<Response> => {
+  const answer = async (
+    request: Request,
+    { outgoing }: { readonly outgoing: { destroy(): unknown } },
+  ): Promise<Response> => {
     const service = services.find(({ vendor }) => ROUTES[vendor].test(request.url));
-    return service?.fetch(request) ?? new Response('Not found', { status: 404 });
+    if (service === undefined) return new Response('Not found', { status: 404 });
+    return service.fetch(request).catch((error: unknown) => {
+      if (!(error instanceof DroppedConnection)) throw error;
+      outgoing.destroy();
+      return new Response();
+    });
   };
   const server = createServer(getRequestListener(answer, { overrideGlobalObjects: false }));
   try {

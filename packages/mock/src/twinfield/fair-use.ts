@@ -14,6 +14,10 @@ const QUERY_ACTION = /\/(Get|Query|Search|Load)\w*"?$/;
 const QUERY_ROOT =
   /xmlRequest[^>]*>\s*(<!\[CDATA\[)?\s*((&lt;|<)\?xml.*?(&gt;|>)\s*)?(&lt;|<)(list|read|columns|accountcodes?)\b/;
 
+export function isQuery(request: Request, body: string): boolean {
+  return QUERY_ACTION.test(request.headers.get('soapaction') ?? '') || QUERY_ROOT.test(body);
+}
+
 /** Counts credits as Twinfield does: one for a query, three for anything else. */
 export class FairUse {
   readonly #limits: FairUseLimits;
@@ -36,8 +40,7 @@ export class FairUse {
       // A call has to last a moment for another to overlap it.
       if (concurrency < Infinity) await nextTurn();
       if (crowded) return new Response('Concurrency limit exceeded.', { status: 429 });
-      const isQuery = QUERY_ACTION.test(request.headers.get('soapaction') ?? '') || QUERY_ROOT.test(body);
-      return this.#charge(isQuery ? 1 : 3, () => answer(body));
+      return this.#charge(isQuery(request, body) ? 1 : 3, () => answer(body));
     } finally {
       this.#running--;
     }

@@ -1,10 +1,11 @@
 import { CrossledgerError } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
-import { type MockService, toRequest } from '../server/service.js';
+import { errorPage } from '../server/network.js';
+import { type MockRequest, type MockService, mockService } from '../server/service.js';
 import { CREDENTIALS, Login } from './auth/login.js';
 import { processXmlString } from './documents/process-xml.js';
-import { FairUse, type FairUseLimits } from './fair-use.js';
+import { FairUse, type FairUseLimits, isQuery } from './fair-use.js';
 import { search } from './finder/search.js';
 import { type CompanySettings, Office } from './office/office.js';
 import type { Organisation } from './organisation.js';
@@ -48,6 +49,15 @@ const SERVICES = new Map<string, SoapService>([
   ],
 ]);
 
+function describe(request: Request, body: string): Pick<MockRequest, 'operation' | 'write'> {
+  const { pathname } = new URL(request.url);
+  const root = /xmlRequest[^>]*>\s*(?:<!\[CDATA\[)?\s*(?:(?:&lt;|<)\?xml.*?(?:&gt;|>)\s*)?(?:&lt;|<)(\w+)/.exec(
+    body,
+  )?.[1];
+  const operation = root ?? pathname.replace(/.*\/|\.\w+$/g, '').toLowerCase();
+  return { operation, write: /\/webservices\//i.test(pathname) && !isQuery(request, body) };
+}
+
 /** Twinfield's log-in server and web services over a mock ledger, on that ledger's clock. */
 export function createMockTwinfield(options: MockTwinfieldOptions = {}): MockTwinfield {
   const { ledger = createMockLedger(), otherLedgers = [], limits = {} } = options;
@@ -72,16 +82,21 @@ export function createMockTwinfield(options: MockTwinfieldOptions = {}): MockTwi
     return fairUse.guard(request, (body) => answerSoap(request, body, service, organisation));
   }
 
-  return {
+  const service = mockService({
     vendor: 'twinfield',
     ledger,
     credentials: { company: office.code, ...CREDENTIALS },
-    failNext: (code) => void organisation.plannedFaults.push(code),
-    moveCluster: () => login.moveCluster(),
-    async fetch(input, init) {
-      const response = await route(toRequest(input, init));
+    describe,
+    async serve(request, fault) {
+      if (fault === 'expired-token') login.expireTokens();
+      const response = fault === 'maintenance' ? errorPage(503, 'Closed for maintenance') : await route(request);
       response.headers.set('date', new Date(clock.now()).toUTCString());
       return response;
     },
+  });
+  return {
+    ...service,
+    failNext: (code) => void organisation.plannedFaults.push(code),
+    moveCluster: () => login.moveCluster(),
   };
 }

@@ -1,4 +1,4 @@
-import type { JournalDraft } from '@crossledger/core';
+import { CrossledgerError, type JournalDraft } from '@crossledger/core';
 import { type FoundMarker, type MarkerScope, periodOfDraft } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
@@ -8,6 +8,7 @@ import { markerIn } from '../journals/assemble.js';
 import { modifiedSince } from '../journals/changes.js';
 import { idOfRow } from '../journals/ids.js';
 import { joinRanges } from '../journals/ranges.js';
+import { readJournal } from '../journals/transaction.js';
 import { periodsAround } from './period.js';
 
 export type Dated = Pick<JournalDraft, 'date' | 'period'>;
@@ -56,4 +57,15 @@ export async function readMarkers(
     for await (const part of browsePeriods(client, job, range)) parts.push(part);
   }
   return parts.flat();
+}
+
+/** Browse may lag behind a save, and a read by key does not. */
+export async function markerOf(books: Books, id: string, signal?: AbortSignal): Promise<string | undefined> {
+  try {
+    const { status, marker } = await readJournal(books, id, signal);
+    return status === 'void' ? undefined : marker;
+  } catch (error) {
+    if (error instanceof CrossledgerError && error.code === 'not-found') return undefined;
+    throw error;
+  }
 }

@@ -72,7 +72,7 @@ export class Delivery<Draft, Request> {
       // With an answer missing, positions prove nothing about the others.
       const answer = answers.length === batch.length ? answers[i] : undefined;
       if (answer?.outcome === 'posted') {
-        index.remember(marker);
+        index.remember(marker, answer.id);
         const all = [...warnings, ...(answer.warnings ?? [])];
         this.results.set(key, { key, outcome: 'posted', id: answer.id, marker, warnings: all });
       } else if (answer?.outcome === 'refused') {

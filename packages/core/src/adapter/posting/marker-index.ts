@@ -1,6 +1,6 @@
 import type { Clock } from '../../clock.js';
 import { markerKey } from './marker.js';
-import type { FoundMarker, MarkedDraft, ReadMarkers } from './target.js';
+import type { FoundMarker, MarkedDraft, MarkerOf, ReadMarkers } from './target.js';
 
 type ByKey = Map<string, FoundMarker[]>;
 
@@ -22,18 +22,33 @@ export class MarkerIndex<Draft> {
   readonly #clock: Clock;
   #seen = new Set<string>();
   #readAt: number | undefined;
+  readonly #markerOf: MarkerOf | undefined;
+  readonly #postedIds = new Map<string, string>();
 
-  constructor(read: ReadMarkers<Draft>, clock: Clock) {
+  constructor(read: ReadMarkers<Draft>, clock: Clock, markerOf?: MarkerOf) {
+    this.#markerOf = markerOf;
     this.#read = read;
     this.#clock = clock;
   }
 
-  remember(marker: string): void {
+  remember(marker: string, id: string): void {
+    if (this.#markerOf) this.#postedIds.set(markerKey(marker), id);
     this.#seen.add(markerKey(marker));
   }
 
   /** The journals that carry these drafts' keys now, by `markerKey`. Memory alone never answers. */
   async find(drafts: readonly MarkedDraft<Draft>[], signal?: AbortSignal): Promise<ByKey> {
+    const found = await this.#search(drafts, signal);
+    for (const key of drafts.map(({ marker }) => markerKey(marker))) {
+      const id = found.has(key) ? undefined : this.#postedIds.get(key);
+      const marker = id && (await this.#markerOf?.(id, signal));
+      if (id && marker && markerKey(marker) === key) found.set(key, [{ id, marker }]);
+      else this.#postedIds.delete(key);
+    }
+    return found;
+  }
+
+  async #search(drafts: readonly MarkedDraft<Draft>[], signal?: AbortSignal): Promise<ByKey> {
     const startedAt = this.#clock.now();
     if (this.#readAt !== undefined) {
       // Change filters can miss entries, so the drafts' own dates are read as well.

@@ -8,10 +8,12 @@ import { type MarkedEntries, markEntries } from './entries.js';
 import { markerKey } from './marker.js';
 import { MarkerIndex } from './marker-index.js';
 import { notSent, outcomeOfFound, refused } from './outcomes.js';
-import type { PostingRoute, ReadMarkers } from './target.js';
+import type { MarkerOf, PostingRoute, ReadMarkers } from './target.js';
 
 export interface PosterOptions<Draft> {
   readonly readMarkers: ReadMarkers<Draft>;
+  /** For a system whose searches can lag behind its writes: a journal that was just posted is then asked for by id. */
+  readonly markerOf?: MarkerOf;
   readonly clock?: Clock;
   /** How long an unanswered write is given to show up in the books before it is sent again. Two minutes by default. */
   readonly settleMs?: number;
@@ -35,8 +37,8 @@ export class Poster<Base> {
   readonly #doubts = new Map<string, number>();
   readonly #queue = createQueue();
 
-  constructor({ readMarkers, clock = systemClock, settleMs = SETTLE_MS }: PosterOptions<Base>) {
-    this.#index = new MarkerIndex(readMarkers, clock);
+  constructor({ readMarkers, markerOf, clock = systemClock, settleMs = SETTLE_MS }: PosterOptions<Base>) {
+    this.#index = new MarkerIndex(readMarkers, clock, markerOf);
     this.#clock = clock;
     this.#settleMs = settleMs;
   }

@@ -23,6 +23,9 @@ export type MarkerScope<Draft> =
 /** Reads markers afresh, void journals included. A short read must throw. */
 export type ReadMarkers<Draft> = (scope: MarkerScope<Draft>, signal?: AbortSignal) => Promise<readonly FoundMarker[]>;
 
+/** The marker on one journal, if it still exists and has one. */
+export type MarkerOf = (id: string, signal?: AbortSignal) => Promise<string | undefined>;
+
 export interface MarkedDraft<Draft> {
   readonly draft: Draft;
   readonly marker: string;

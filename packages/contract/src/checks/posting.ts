@@ -1,0 +1,175 @@
+import assert from 'node:assert/strict';
+import type { JournalDraft, PostEntry, PostResult } from '@crossledger/core';
+import { AWKWARD_TEXT, detailed, HUGE, transfer } from '../books.js';
+import type { Bed, Check } from '../check.js';
+import { assertHolds, assertKeepsFields, FIELDS, twinOf } from '../comparing.js';
+
+const RENT = transfer('2026-03-10', '1250.00');
+const rent = [{ key: 'rent', draft: RENT }];
+
+/** The outcome, or for a refusal its first problem's code. */
+function verdicts(
+  results: readonly { readonly outcome: string; readonly problems?: readonly { code: string }[] }[],
+): string[] {
+  return results.map(({ outcome, problems }) => problems?.[0]?.code ?? outcome);
+}
+
+function keyed(drafts: readonly JournalDraft[]): PostEntry[] {
+  return drafts.map((draft, i) => ({ key: `entry ${i}`, draft }));
+}
+
+function idOf([result]: readonly PostResult[]): string {
+  assert.ok(result && 'id' in result, `Not booked: ${JSON.stringify(result)}`);
+  return result.id;
+}
+
+async function assertRefuses(
+  { ledger, books }: Bed,
+  drafts: readonly JournalDraft[],
+  codes: readonly string[],
+): Promise<void> {
+  assert.deepEqual(verdicts(await ledger.post(keyed(drafts))), codes);
+  await assertHolds(ledger, books.journals);
+}
+
+const checks: readonly Check[] = [
+  {
+    name: 'reads back what was posted, and warns of each field that it does not hold',
+    async run({ ledger, books }) {
+      const draft = detailed('2026-03-10', AWKWARD_TEXT);
+      const results = await ledger.post([{ key: 'A & <key> 😀', draft }]);
+      const read = await twinOf(ledger, draft);
+      assert.deepEqual([verdicts(results), read.id, results[0]?.key], [['posted'], idOf(results), 'A & <key> 😀']);
+      assertKeepsFields(ledger, read, draft);
+      const warned = results[0]?.warnings.map(({ field }) => field?.replace('lines[].', 'line.'));
+      const lost = [...FIELDS.keys()].filter((field) => !ledger.capabilities.holds.includes(field));
+      assert.deepEqual(
+        lost.filter((field) => !warned?.includes(field)),
+        [],
+        'A field was dropped without a warning',
+      );
+      await assertHolds(ledger, [...books.journals, draft]);
+    },
+  },
+  {
+    name: 'posts amounts past 2^53 cents exactly',
+    async run({ ledger, books }) {
+      const draft = transfer('2026-03-10', HUGE);
+      await ledger.post(keyed([draft]));
+      await assertHolds(ledger, [...books.journals, draft]);
+    },
+  },
+  {
+    name: 'books a repeated key once, and equal entries under two keys twice',
+    async run({ ledger, books }) {
+      const first = await ledger.post([...rent, ...rent, { key: 'twin', draft: RENT }]);
+      const again = await ledger.post(rent);
+      assert.deepEqual(verdicts([...first, ...again]), ['posted', 'already-posted', 'posted', 'already-posted']);
+      assert.equal(idOf(again), idOf(first));
+      await assertHolds(ledger, [...books.journals, RENT, RENT]);
+    },
+  },
+  {
+    name: 'knows a key after a restart, also when the text was as long as it could be',
+    hook: 'reopen',
+    async run({ ledger, reopen }) {
+      const entries = keyed([detailed('2026-03-10', 'long '.repeat(200).trim())]);
+      const first = await ledger.post(entries);
+      const again = (await (await reopen?.())?.post(entries)) ?? [];
+      assert.deepEqual([verdicts(again), idOf(again)], [['already-posted'], idOf(first)]);
+    },
+  },
+  {
+    name: 'refuses a used key for other content, also in another year',
+    async run({ ledger, books, reopen }) {
+      await ledger.post(rent);
+      for (const draft of [transfer('2026-03-10', '1250.01'), transfer('2025-03-10', '1250.00')]) {
+        const client = (await reopen?.()) ?? ledger;
+        assert.deepEqual(verdicts(await client.post([{ key: 'rent', draft }])), ['key-conflict']);
+      }
+      await assertHolds(ledger, [...books.journals, RENT]);
+    },
+  },
+  {
+    name: 'books once when the answer is lost',
+    hook: 'loseNextAnswer',
+    async run({ ledger, books, loseNextAnswer }) {
+      loseNextAnswer?.();
+      assert.match(verdicts(await ledger.post(rent)).join(), /^(posted|unknown)$/);
+      assert.deepEqual(verdicts(await ledger.post(rent)), ['already-posted']);
+      await assertHolds(ledger, [...books.journals, RENT]);
+    },
+  },
+  {
+    name: 'refuses a closed period',
+    run: (bed) => assertRefuses(bed, [transfer('2024-01-15', '9.00')], ['period-closed']),
+  },
+  {
+    name: 'refuses an unknown account or daybook',
+    run: (bed) =>
+      assertRefuses(
+        bed,
+        [transfer('2026-03-10', '9.00', {}, '4999'), { ...RENT, daybook: 'NOPE' }],
+        ['unknown-account', 'unknown-daybook'],
+      ),
+  },
+  {
+    name: 'refuses an unknown dimension value, and does not create it',
+    holds: 'line.dimensions',
+    run(bed) {
+      const lines = RENT.lines.map((line, i) =>
+        i ? line : { ...line, dimensions: [{ type: 'cost-centre', code: '00101' }] },
+      );
+      return assertRefuses(bed, [{ ...RENT, lines }], ['unknown-dimension']);
+    },
+  },
+  {
+    name: 'refuses what does not balance, has a third decimal, or is a JavaScript number',
+    run(bed) {
+      const withNumbers = JSON.parse(JSON.stringify(RENT).replace(/"(-?1250)\.00"/g, '$1'));
+      const drafts = [{ ...RENT, lines: RENT.lines.slice(1) }, transfer('2026-03-10', '0.005'), withNumbers];
+      return assertRefuses(bed, drafts, ['unbalanced', 'too-precise', 'invalid']);
+    },
+  },
+  {
+    name: 'books the good entries of a batch, with a result for each in order',
+    async run({ ledger, books }) {
+      const isBad = (i: number): boolean => i % 7 === 3;
+      const drafts = Array.from({ length: 60 }, (_, i) =>
+        transfer('2026-04-01', `${i + 1}.00`, {}, isBad(i) ? '4999' : '4100'),
+      );
+      const results = await ledger.post(keyed(drafts));
+      assert.deepEqual(
+        results.map(({ key, outcome }) => `${key} ${outcome}`),
+        drafts.map((_, i) => `entry ${i} ${isBad(i) ? 'refused' : 'posted'}`),
+      );
+      await assertHolds(ledger, [...books.journals, ...drafts.filter((_, i) => !isBad(i))]);
+    },
+  },
+  {
+    name: 'writes nothing for a check, or when the signal has fired',
+    async run({ ledger, books }) {
+      assert.deepEqual(verdicts(await ledger.check(keyed([RENT, transfer('2024-01-15', '9.00')]))), [
+        'ready',
+        'period-closed',
+      ]);
+      await assert.rejects(ledger.post(rent, { signal: AbortSignal.abort() }), { code: 'aborted' });
+      await assertHolds(ledger, books.journals);
+    },
+  },
+  {
+    name: 'reverses a journal once',
+    writes: 'reversals',
+    async run({ ledger, books }) {
+      const id = idOf(await ledger.post(rent));
+      assert.deepEqual(verdicts([await ledger.reverse(id), await ledger.reverse(id)]), ['posted', 'already-posted']);
+      const lines = [
+        { account: '4100', amount: '-1250.00' },
+        { account: '1100', amount: '1250.00' },
+      ];
+      await assertHolds(ledger, [...books.journals, RENT, { ...RENT, lines }]);
+    },
+  },
+];
+
+export const postingChecks: readonly Check[] = checks.map((check) => ({ writes: 'journals', ...check }));
