@@ -9,7 +9,7 @@ import { readVoucherTypes } from './daybooks/voucher-types.js';
 import { readDimensionItems } from './dimensions/dimension-items.js';
 import { saveDimension } from './dimensions/save-dimension.js';
 import { readChanges } from './journals/changes.js';
-import { readJournal, readJournals } from './journals/read-journals.js';
+import { readJournals, readVoucher } from './journals/read-journals.js';
 import { readOpenItems } from './open-items/open-items.js';
 import { type NetvisorOptions, parseOptions } from './options.js';
 import { ownResources } from './own-resources.js';
@@ -63,7 +63,7 @@ export function createNetvisor(options: NetvisorOptions): Netvisor {
       return vatCodes();
     },
     journals: (filter) => readJournals(client, filter),
-    journal: (id, call) => readJournal(client, id, call?.signal),
+    journal: async (id, call) => (await readVoucher(client, id, call?.signal)).journal,
     balances: (filter) => readBalances(client, filter),
     openItems: (filter) => readOpenItems(client, filter),
     changes: (cursor, call) => readChanges(client, cursor, call?.signal),
@@ -71,10 +71,15 @@ export function createNetvisor(options: NetvisorOptions): Netvisor {
     check: (entries, call) => vouchers.check(entries, route, call),
     postInvoices: (entries, call) => invoices.post(entries, invoiceRoute(client, invoiceMarkers), call),
     async reverse(id, call) {
-      const journal = await readJournal(client, id, call?.signal);
+      const { journal, tracked } = await readVoucher(client, id, call?.signal);
       if (journal.status === 'void')
         throw new CrossledgerError('not-found', `Voucher ${id} is void.`, { notProcessed: true });
-      return vouchers.postOne(reversalEntry(journal, call), route, call);
+      const result = await vouchers.postOne(reversalEntry(journal, call), route, call);
+      const warning = {
+        code: 'tracking-dropped',
+        message: "The reversal does not offset the original's account tracking objects.",
+      };
+      return tracked ? { ...result, warnings: [...result.warnings, warning] } : result;
     },
     edit: (id, draft, call) => editJournal(client, id, draft, call),
     invalidate: (ids, call) => invalidateJournals(client, ids, call),

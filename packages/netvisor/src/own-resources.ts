@@ -1,4 +1,4 @@
-import { parseInput } from '@crossledger/core/adapter';
+import { liftMarker, parseInput, withMarker } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import type { NetvisorResources, Register } from './api.js';
 import type { NetvisorClient } from './client/client.js';
@@ -46,6 +46,15 @@ export function ownResources(client: NetvisorClient): NetvisorResources {
   return {
     salesInvoices: {
       ...register(invoiceList, invoiceLookup, invoiceForm),
+      // An edit replaces the comment too, and without its marker a posted invoice would be posted again.
+      async edit(key, invoice, call) {
+        const [old] = await getRecords(client, invoiceLookup, [key], call);
+        const { marker } = liftMarker(old?.privateComment);
+        const privateComment = marker
+          ? withMarker(marker, liftMarker(invoice.privateComment).text)
+          : invoice.privateComment;
+        await setRecord(client, editing(invoiceForm, key), { ...invoice, privateComment }, call);
+      },
       async setStatus(netvisorkey, status, { signal } = {}) {
         const query = parseInput(statusChange, { netvisorkey, status }, 'Bad change of status');
         await client.send({ resource: 'updatesalesinvoicestatus', method: 'POST', query, repeatable: true, signal });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { connect } from './connect.js';
+import { connect, salesInvoice } from './connect.js';
 
 const line = (account, amount, code, more) => ({ account, amount, tax: { code, rate: '25.5' }, ...more });
 const sale = {
@@ -80,6 +80,11 @@ describe('a neutral invoice', () => {
       },
       'lines[0].tax',
     ],
+    [{ ...sale, lines: [line('8000', '1.00', 'EUOS')] }, 'lines[0].tax'],
+    [
+      { ...sale, lines: [{ account: '8000', amount: '1.00', tax: { code: 'EUMY', amount: '0.25' } }] },
+      'lines[0].tax.amount',
+    ],
     [{ ...purchase, controlAccount: '2000' }, 'controlAccount'],
   ])('is refused before sending when Netvisor would change or invent something (%#)', async (draft, field) => {
     const { netvisor, calls } = connect();
@@ -93,5 +98,45 @@ describe('a neutral invoice', () => {
     expect(outcomes(await netvisor.postInvoices(entries(sale)))).toEqual(['posted']);
     mock.failNext('SERVICE_ACCESS_ERROR', { resource: 'purchaseinvoicelist' });
     await expect(open().postInvoices([{ key: 'p', draft: purchase }])).rejects.toMatchObject({ code: 'permission' });
+  });
+});
+
+describe('an invoice that was posted', () => {
+  it('is not sent twice when Netvisor does not show its comment', async () => {
+    const { open, mock } = connect();
+    const fetch = async (url, init) =>
+      new Response((await (await mock.fetch(url, init)).text()).replace(/CL1-[^<]*/g, ''));
+    mock.inject('answer-lost', { on: 'write' });
+    const results = [
+      ...(await open({ fetch }).postInvoices(entries(purchase))),
+      ...(await open({ fetch }).postInvoices(entries(purchase))),
+    ];
+    expect([outcomes(results), (await mock.posted()).length]).toEqual([['unknown', 'refused'], 1]);
+  });
+
+  it('keeps its marker through an edit, and is reported when it was rejected', async () => {
+    const { netvisor, open } = connect();
+    await netvisor.postInvoices(entries(sale));
+    await netvisor.salesInvoices.edit('1', { ...salesInvoice, privateComment: 'Mended' });
+    await netvisor.salesInvoices.setStatus('1', 'rejected');
+    expect(await open().postInvoices(entries(sale))).toMatchObject([
+      { outcome: 'already-posted', warnings: [{ code: 'made-void' }] },
+    ]);
+  });
+
+  it('is no open item until it is booked', async () => {
+    const { netvisor } = connect({ variants: { readyPurchaseIsBooked: false } });
+    await netvisor.postInvoices(entries(purchase));
+    expect(await netvisor.openItems()).toEqual([]);
+  });
+
+  it('never lands on a namesake of its vendor', async () => {
+    const { netvisor } = connect({ options: { paymentTermDays: 14 } });
+    const body =
+      '<root><vendor><vendorbaseinformation><name>City Couriers</name></vendorbaseinformation></vendor></root>';
+    await netvisor.call({ resource: 'vendor', query: { method: 'add' }, body });
+    expect(await netvisor.postInvoices(entries({ ...purchase, party: 'key:6' }))).toMatchObject([
+      { problems: [{ code: 'ambiguous-party' }] },
+    ]);
   });
 });

@@ -59,6 +59,14 @@ describe('parties', () => {
     );
   });
 
+  it("leave out a private person's identity number", async () => {
+    const parties = ['010101-999X', '1234567-8'].map((code) => ({ role: 'customer', code, registrationNumber: code }));
+    expect((await connect({ books: { parties } }).netvisor.parties()).map((one) => one.registrationNumber)).toEqual([
+      undefined,
+      '1234567-8',
+    ]);
+  });
+
   it('501 customers come whole, although the last batch of one has no wrapper', async () => {
     const parties = Array.from({ length: 501 }, (_, i) => ({
       role: 'customer',
@@ -230,6 +238,23 @@ describe('a voucher that was posted', () => {
       expect((await netvisor.post([entry]))[0].outcome).toBe('already-posted');
     },
   );
+
+  it('frees its key when it is deleted', async () => {
+    const { netvisor, mock } = connect();
+    mock.ledger.removeJournal((await netvisor.post([entry]))[0].id);
+    expect((await netvisor.post([entry]))[0].outcome).toBe('posted');
+  });
+
+  it('does not lose its tracking objects in silence', async () => {
+    const { netvisor } = connect();
+    const line =
+      '<voucherline><linesum>0</linesum><accountnumber>4100</accountnumber><vatpercent>0</vatpercent><accountdimension type="name">Flat 1</accountdimension></voucherline>';
+    const head =
+      '<calculationmode>net</calculationmode><voucherdate>2026-05-01</voucherdate><voucherclass>Muut</voucherclass>';
+    await netvisor.call({ resource: 'accounting', body: `<root><voucher>${head}${line}</voucher></root>` });
+    await expect(netvisor.edit('1', entry.draft)).rejects.toMatchObject({ code: 'unsupported' });
+    expect((await netvisor.reverse('1')).warnings).toMatchObject([{ code: 'tracking-dropped' }]);
+  });
 
   it('is not edited out of a locked period, or out of balance', async () => {
     const { netvisor, mock } = connect();

@@ -126,6 +126,15 @@ describe('after a lost answer', () => {
     }
   });
 
+  it('two writes at once do not take each other for themselves', async () => {
+    const { netvisor, loseNext } = connect();
+    loseNext('request', 'salespayment');
+    expect(await Promise.all([netvisor.salesPayments.add(receipt), netvisor.salesPayments.add(receipt)])).toEqual([
+      '1',
+      '2',
+    ]);
+  });
+
   it('an earlier twin of a payment is not taken for the new one', async () => {
     const { netvisor, loseNext } = connect();
     await netvisor.salesPayments.add(receipt);

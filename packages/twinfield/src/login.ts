@@ -1,21 +1,23 @@
+import type { Poster } from '@crossledger/core/adapter';
 import type { Twinfield, TwinfieldLogin } from './api.js';
 import { TwinfieldClient } from './client/client.js';
 import { Connection } from './client/connection.js';
 import { listCompanies } from './companies/companies.js';
 import { parseOptions, schemas, type TwinfieldLoginOptions, type TwinfieldOptions } from './options.js';
+import type { Dated } from './posting/read-markers.js';
 import { openCompany } from './twinfield.js';
 
 /** A login from which to list and open companies. Nothing is sent until the first call. */
 export function createTwinfieldLogin(options: TwinfieldLoginOptions): TwinfieldLogin {
   const connection = new Connection(parseOptions(schemas.login, options));
   const opened = new Map<string, Twinfield>();
+  const posters = new Map<string, Poster<Dated>>();
   const login: TwinfieldLogin = {
     companies: (call) => listCompanies(new TwinfieldClient(connection, undefined), call?.signal),
     open(company, companyOptions) {
       const settings = parseOptions(schemas.company, { ...companyOptions, company });
-      // One ledger runs its posts one after the other, which two would not.
       const key = JSON.stringify(settings);
-      const ledger = opened.get(key) ?? openCompany(connection, settings, login);
+      const ledger = opened.get(key) ?? openCompany(connection, settings, login, posters);
       opened.set(key, ledger);
       return ledger;
     },

@@ -41,6 +41,8 @@ export interface TwinfieldCompanyOptions extends TwinfieldPostingOptions {
   readonly daybooks?: Readonly<Partial<Record<'general' | 'sales' | 'purchase' | 'bank' | 'cash', string>>>;
   /** By bank or cash daybook, the account that it books to. By default, the account that its entries share. */
   readonly bankAccounts?: Readonly<Record<string, string>>;
+  /** By VAT code for sales within the EU, what is supplied under it. Twinfield refuses such a line without that. */
+  readonly intraEuVatCodes?: Readonly<Record<string, 'goods' | 'services'>>;
 }
 
 export interface TwinfieldOptions extends TwinfieldLoginOptions, TwinfieldCompanyOptions {}
@@ -63,6 +65,7 @@ const company = {
   markerField: z.enum(['freetext1', 'freetext2', 'freetext3', 'description']).optional(),
   daybooks: z.partialRecord(z.enum(['general', 'sales', 'purchase', 'bank', 'cash']), codeSchema).optional(),
   bankAccounts: z.record(z.string(), codeSchema).optional(),
+  intraEuVatCodes: z.record(z.string(), z.enum(['goods', 'services'])).optional(),
 };
 
 export const schemas = {

@@ -1,4 +1,4 @@
-import { CrossledgerError, type Saved } from '@crossledger/core';
+import type { Saved } from '@crossledger/core';
 import { compact, Poster, reversalEntry, throwIfAborted } from '@crossledger/core/adapter';
 import { readAccounts } from './accounts/accounts.js';
 import type { Twinfield, TwinfieldLogin } from './api.js';
@@ -22,6 +22,7 @@ import { readParties } from './parties/parties.js';
 import { saveParty } from './parties/save-party.js';
 import { readPeriodTable } from './periods/periods.js';
 import { type Dated, markerOf, readMarkers } from './posting/read-markers.js';
+import { readOriginal } from './posting/reversing.js';
 import { invoiceRoute, journalRoute } from './posting/routes.js';
 import { Sender } from './posting/sender.js';
 import { readTaxCodes } from './tax/vat-codes.js';
@@ -31,17 +32,22 @@ export function openCompany(
   connection: Connection,
   settings: TwinfieldCompanyOptions,
   login: TwinfieldLogin,
+  posters: Map<string, Poster<Dated>>,
 ): Twinfield {
   const client = new TwinfieldClient(connection, settings.company);
   const directory = new Directory(client);
   const books = { client, directory, settings };
   const sender = new Sender(books);
-  const poster = new Poster<Dated>({
-    readMarkers: (scope, signal) => readMarkers(books, scope, signal),
-    markerOf: (id, signal) => markerOf(books, id, signal),
-    clock: connection.clock,
-    settleMs: connection.settings.settleMs,
-  });
+  // One poster runs its posts one after the other, which two for one company would not.
+  const poster =
+    posters.get(settings.company.toUpperCase()) ??
+    new Poster<Dated>({
+      readMarkers: (scope, signal) => readMarkers(books, scope, signal),
+      markerOf: (id, signal) => markerOf(books, id, signal),
+      clock: connection.clock,
+      settleMs: connection.settings.settleMs,
+    });
+  posters.set(settings.company.toUpperCase(), poster);
   const options = (call: TwinfieldPostingOptions = {}): TwinfieldPostingOptions => ({
     ...settings,
     ...compact(parseOptions(schemas.call, call)),
@@ -73,10 +79,8 @@ export function openCompany(
     postInvoices: async (entries, call) => poster.post(entries, invoiceRoute(books, sender, options(call)), call),
     // Twinfield's own reversal takes no marker, so the opposite is posted. It repeats the invoice number on purpose.
     async reverse(id, call) {
-      const route = journalRoute(books, sender, { ...options(call), repeatedInvoiceNumber: 'allow' });
-      const journal = await readJournal(books, id, call?.signal);
-      if (journal.status === 'void')
-        throw new CrossledgerError('not-found', `${id} was deleted.`, { notProcessed: true });
+      const { journal, original } = await readOriginal(books, id, call?.signal);
+      const route = journalRoute(books, sender, { ...options(call), repeatedInvoiceNumber: 'allow' }, original);
       return poster.postOne(reversalEntry(journal, call), route, call);
     },
     makeFinal: (id, call) => makeFinal(client, id, call?.signal),

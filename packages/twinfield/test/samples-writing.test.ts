@@ -12,6 +12,7 @@ function posting(answer) {
     [/030_3/, browsed([], [])],
     [/<type>vat/, vat(answer.includes('bank') ? '1502' : '1530')],
     [/level/, found(['1002', '1100', '1300', '1502', '1530', '1800', '2200', '4008', '4700', '8000', '8020'])],
+    [/BAS/, found(['1100'])],
     [/DEB/, found(['1000'])],
     [/journal/, found(['MEMO'])],
     [/sales/, found(['SLS'])],

@@ -82,6 +82,8 @@ export const variantsSchema = z.strictObject({
   finalMovesModified: z.boolean().default(false),
   /** A browse of more rows than this ends in HTTP 524. */
   browseTimeoutRows: z.int().min(0).optional(),
+  /** Whether users have every provisional transaction open, which takes it out of the status `normal`. */
+  provisionalInUse: z.boolean().default(false),
   /** Whether a user has left a draft, a copy of the first transaction, which browse shows as number -1. */
   draft: z.boolean().default(false),
 });

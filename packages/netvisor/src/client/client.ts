@@ -1,5 +1,5 @@
 import type { Clock, CrossledgerError } from '@crossledger/core';
-import { type Queue, SETTLE_MS, systemClock } from '@crossledger/core/adapter';
+import { createQueue, type Queue, SETTLE_MS, systemClock } from '@crossledger/core/adapter';
 import {
   buildXml,
   child,
@@ -63,6 +63,8 @@ export class NetvisorClient {
   readonly settings: Settings;
   readonly clock: Clock;
   readonly settleMs: number;
+  /** For writes that take several calls. */
+  readonly writes = createQueue();
   readonly #redactor: Redactor;
   readonly #http: Http;
   readonly #queue: Queue;

@@ -84,14 +84,14 @@ export async function* readJournals(
   }
 }
 
-/** One journal by its id. */
-export async function readJournal(client: NetvisorClient, id: string, signal?: AbortSignal): Promise<Journal> {
+/** One voucher by its key. */
+export async function readVoucher(client: NetvisorClient, id: string, signal?: AbortSignal): Promise<LinkedJournal> {
   let cause: unknown;
   if (/^\d{1,18}$/.test(id)) {
     const map = await journalMapper(client, signal);
     try {
       const journals = await readVouchers(client, { query: { netvisorkey: id }, map, signal });
-      const journal = journals.find((one) => one.journal.id === id)?.journal;
+      const journal = journals.find((one) => one.journal.id === id);
       if (journal !== undefined) return journal;
     } catch (error) {
       // An unknown key gives either an empty list or INVALID_DATA.

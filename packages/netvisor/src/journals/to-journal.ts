@@ -66,11 +66,14 @@ function toJournal(voucher: XmlElement, { currency, voucherTypes, labels }: Vouc
 export interface LinkedJournal {
   readonly journal: Journal;
   readonly link?: { readonly type: string; readonly key: string };
+  /** A line has a tracking object of its account, for which the model has no place. */
+  readonly tracked: boolean;
 }
 
 export function toLinkedJournal(voucher: XmlElement, context: VoucherContext): LinkedJournal {
   const source = child(voucher, 'linkedsourcenetvisorkey');
   const [type, key] = [source?.attributes.type?.toLowerCase(), textOf(source)];
+  const tracked = voucher.children.some((line) => textOf(line, 'accountdimension') !== undefined);
   const linked = key !== undefined && (type === 'salesinvoice' || type === 'purchaseinvoice');
-  return { journal: toJournal(voucher, context), link: linked ? { type, key } : undefined };
+  return { journal: toJournal(voucher, context), link: linked ? { type, key } : undefined, tracked };
 }

@@ -33,12 +33,15 @@ async function receivables(client: NetvisorClient, call: CallOptions): Promise<O
 async function payables(client: NetvisorClient, call: CallOptions): Promise<OpenItem[]> {
   const rows = await listRecords(client, purchaseList, { payment: 'unpaid', ...call });
   const invoices = new Map((await getRecords(client, purchaseLookup, keysOf(rows), call)).map((one) => [one.key, one]));
-  return rows.map(({ key, vendorName, amount, openAmount, date, number }) => {
-    const { vendorCode, vendorKey, dueDate, journal } = invoices.get(key) ?? {};
-    const amounts = { amount: negateAmount(amount), openAmount: negateAmount(openAmount) };
-    const party = partyCode(vendorCode, vendorKey);
-    return { role: 'supplier', party, partyName: vendorName, ...amounts, date, dueDate, reference: number, journal };
-  });
+  // Like an unsent invoice, one that waits for its voucher is not in the ledger yet.
+  return rows
+    .filter(({ key }) => invoices.get(key)?.booked !== false)
+    .map(({ key, vendorName, amount, openAmount, date, number }) => {
+      const { vendorCode, vendorKey, dueDate, journal } = invoices.get(key) ?? {};
+      const amounts = { amount: negateAmount(amount), openAmount: negateAmount(openAmount) };
+      const party = partyCode(vendorCode, vendorKey);
+      return { role: 'supplier', party, partyName: vendorName, ...amounts, date, dueDate, reference: number, journal };
+    });
 }
 
 /** What is open today: unpaid invoices, and receipts that are matched to none. */

@@ -8,6 +8,8 @@ import { type Form, keysOf } from '../resources/saving.js';
 import { addressOf, type PartyRecord, partyCode, withDistinctCodes } from './party-record.js';
 
 const BASE = 'customerbaseinformation';
+// A private customer has this in place of a business ID, and it must not spread into copies and reports.
+const IDENTITY_NUMBER = /^\d{6}[-+A-FU-Y]\d{3}[0-9A-Y]$/i;
 
 const filter = z.strictObject({ codes: text('customercodelist').optional() });
 const row = z.object({ key: text('netvisorkey'), code: text('code').optional() });
@@ -91,8 +93,14 @@ export async function readCustomers(client: NetvisorClient, signal?: AbortSignal
     customers.map(({ key: given, code, street, street2, city, postcode, country, ...rest }, i) => {
       // Older answers do not repeat the key.
       const key = given ?? keyByCode.get(code ?? '') ?? rows[i]?.key ?? '';
+      const registrationNumber = IDENTITY_NUMBER.test(rest.registrationNumber ?? '')
+        ? undefined
+        : rest.registrationNumber;
       const address = addressOf({ street, street2, city, postcode, country });
-      return { key, party: compact<Party>({ role: 'customer', code: partyCode(code, key), ...rest, address }) };
+      return {
+        key,
+        party: compact<Party>({ role: 'customer', code: partyCode(code, key), ...rest, registrationNumber, address }),
+      };
     }),
   );
 }

@@ -9,7 +9,7 @@ import { describeProblems, parseInput, periodProblems } from '@crossledger/core/
 import { element, optional } from '@crossledger/wire';
 import { z } from 'zod';
 import type { NetvisorClient } from '../client/client.js';
-import { readJournal } from '../journals/read-journals.js';
+import { readVoucher } from '../journals/read-journals.js';
 import { readVouchers } from '../journals/read-vouchers.js';
 import { isValid, voucherKey } from '../journals/to-journal.js';
 import { keySchema } from '../resources/fields.js';
@@ -27,7 +27,11 @@ export async function editJournal(
   { signal }: CallOptions = {},
 ): Promise<readonly Warning[]> {
   const given = parseInput(journalDraftSchema, input, 'Bad journal');
-  const old = await readJournal(client, id, signal);
+  const { journal: old, tracked } = await readVoucher(client, id, signal);
+  if (tracked) {
+    const message = `Voucher ${id} has account tracking objects, which an edit of its lines would remove.`;
+    throw new CrossledgerError('unsupported', message, { hint: 'Edit it in Netvisor.', notProcessed: true });
+  }
   const draft = { ...given, daybook: given.daybook ?? old.daybook };
   const context = await readPostingContext(client, signal);
   // Without a number, an edit draws the next one.

@@ -45,6 +45,13 @@ export function priceLine(line: InvoiceLine, at: string, context: PostingContext
     remarks.problems.push({ code: 'invalid-tax-rate', field: `${at}tax.rate`, message });
   }
   const vatAmount = tax?.amount ?? percentOfAmount(amount, rate ?? '0');
+  if (rate === '0' && vatAmount !== '0.00') {
+    remarks.problems.push({
+      code: 'invalid',
+      field: `${at}tax.amount`,
+      message: `A rate of 0 cannot give a tax of ${vatAmount}.`,
+    });
+  }
   const units = line.quantity && signOfAmount(line.quantity) !== 0 ? absAmount(line.quantity) : '1';
   const description = remarks.fit(line.description, 200, 'lines[].description');
   return {

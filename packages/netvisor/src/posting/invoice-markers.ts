@@ -12,7 +12,7 @@ type Range = CallOptions & { readonly from?: string; readonly to?: string; reado
 
 interface Register {
   readonly resource: string;
-  list(client: NetvisorClient, range: Range): Promise<readonly { readonly key: string }[]>;
+  list(client: NetvisorClient, range: Range): Promise<readonly { readonly key: string; readonly status?: string }[]>;
   comments(
     client: NetvisorClient,
     keys: readonly string[],
@@ -77,8 +77,8 @@ export class InvoiceMarkers {
   }
 
   async #readRegister({ resource, list, comments }: Register, range: Range): Promise<FoundMarker[]> {
-    const keys = keysOf(await list(this.#client, range));
-    const unread = keys.filter((key) => !this.#markers.has(`${resource}/${key}`));
+    const rows = await list(this.#client, range);
+    const unread = keysOf(rows).filter((key) => !this.#markers.has(`${resource}/${key}`));
     const call = { signal: range.signal };
     let invoices = await comments(this.#client, unread, call);
     if (invoices.some(({ key }) => key === undefined)) {
@@ -88,11 +88,11 @@ export class InvoiceMarkers {
       invoices = alone;
     }
     for (const { key, comment } of invoices) this.#markers.set(`${resource}/${key}`, liftMarker(comment).marker);
-    return keys.flatMap((key) => {
+    return rows.flatMap(({ key, status }) => {
       const id = `${resource}/${key}`;
       if (!this.#markers.has(id)) throw badAnswer(`${id} is in its list, and was not given when asked for`);
       const marker = this.#markers.get(id);
-      return marker === undefined ? [] : { id, marker };
+      return marker === undefined ? [] : { id, marker, void: status === 'rejected' };
     });
   }
 }

@@ -10,7 +10,7 @@ import { readPeriods } from '../periods/periods.js';
 
 function markerOf(voucher: XmlElement): FoundMarker | undefined {
   const { marker } = liftMarker(textOf(voucher, 'voucherdescription'));
-  if (marker === undefined) return undefined;
+  if (marker === undefined || voucher.attributes.status?.toLowerCase() === 'deleted') return undefined;
   const id = voucherKey(voucher);
   return { marker, id, void: !isValid(voucher, `voucher ${id}`) };
 }

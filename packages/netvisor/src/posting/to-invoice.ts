@@ -28,18 +28,21 @@ import { type PurchaseInvoiceInput, purchaseForm } from '../purchases/invoices.j
 import type { Form } from '../resources/saving.js';
 import { writeRecord } from '../resources/write.js';
 import { invoiceForm, type SalesInvoiceInput } from '../sales/invoices.js';
+import { kindOfVatCode } from '../tax/vat-codes.js';
 import { type PricedLine, priceLine } from './invoice-lines.js';
 import { Remarks, TEXT_LENGTH } from './remarks.js';
 import type { PostingContext } from './to-voucher.js';
 
 export interface InvoiceContext extends PostingContext, Pick<Settings, 'defaultProduct' | 'paymentTermDays'> {
   partyOf(invoice: Invoice): PartyRecord | undefined;
+  readonly vendors: readonly PartyRecord[];
 }
 
 /** A request, and the resource that takes it. */
 export interface InvoiceRequest {
   readonly form: Pick<Form<z.ZodObject>, 'resource' | 'query'>;
   readonly body: XmlElement;
+  readonly purchase?: PurchaseInvoiceInput;
 }
 
 interface Parts {
@@ -80,6 +83,13 @@ function salesInput(
         const message = 'Netvisor needs a product on each line. Give one, or set the option defaultProduct.';
         remarks.problems.push({ code: 'invalid', field: `lines[${i}].product`, message });
       }
+      if (kindOfVatCode(line.vatCode) === 'purchase') {
+        remarks.problems.push({
+          code: 'invalid',
+          field: `lines[${i}].tax`,
+          message: `${line.vatCode} is a VAT code for purchases.`,
+        });
+      }
       return { ...line, productCode: product };
     }),
   };
@@ -105,6 +115,19 @@ function purchaseInput(
   remarks: Remarks,
 ): PurchaseInvoiceInput {
   const { code, name = code, registrationNumber, bankAccounts }: Party = record.party;
+  const iban = bankAccounts?.length === 1 ? bankAccounts[0]?.iban : undefined;
+  const fits = ({ party }: PartyRecord): boolean | undefined =>
+    iban
+      ? party.bankAccounts?.some((one) => one.iban === iban)
+      : registrationNumber
+        ? party.registrationNumber === registrationNumber
+        : party.name === name;
+  if (context.vendors.some((other) => other !== record && fits(other))) {
+    const message = `Netvisor matches vendors by bank account, business ID and name, and another one fits those of ${code}.`;
+    if (code.startsWith('key:'))
+      remarks.problems.push({ code: 'ambiguous-party', field: 'party', message: `${message} Give it a code.` });
+    else remarks.warn({ code: 'ambiguous-party', field: 'party', message });
+  }
   remarks.problems.push(...lines.flatMap(purchaseProblems));
   if ((invoice.controlAccount ?? context.payables) !== context.payables) {
     const message = `Netvisor books a purchase invoice on ${context.payables}. ${AS_JOURNAL}`;
@@ -125,7 +148,7 @@ function purchaseInput(
     ...(!code.startsWith('key:') && { vendorCode: code, matchVendorBy: 'code' }),
     vendorName: name,
     vendorBusinessId: registrationNumber,
-    vendorBankAccount: bankAccounts?.length === 1 ? bankAccounts[0]?.iban : undefined,
+    vendorBankAccount: iban,
     amount: sumAmounts(lines.map(({ amount }) => amount)),
     paymentReference: invoice.paymentReference,
     comment,
@@ -201,7 +224,8 @@ export function toInvoice(
   if (record === undefined || dueDate === undefined) return { problems: remarks.problems };
 
   const parts = { invoice, record, lines, dueDate, comment };
-  return invoice.kind === 'sales'
-    ? request(invoiceForm, salesInput(parts, context, remarks), context, remarks)
-    : request(purchaseForm, purchaseInput(parts, context, remarks), context, remarks);
+  if (invoice.kind === 'sales') return request(invoiceForm, salesInput(parts, context, remarks), context, remarks);
+  const purchase = purchaseInput(parts, context, remarks);
+  const prepared = request(purchaseForm, purchase, context, remarks);
+  return 'problems' in prepared ? prepared : { ...prepared, request: { ...prepared.request, purchase } };
 }

@@ -1,4 +1,6 @@
+import type { CallOptions } from '@crossledger/core';
 import { z } from 'zod';
+import type { NetvisorClient } from '../client/client.js';
 import {
   amount,
   cents,
@@ -13,7 +15,8 @@ import {
   text,
 } from '../resources/fields.js';
 import { type Listing, type Lookup, listRecords } from '../resources/reading.js';
-import { type Form, keysOf } from '../resources/saving.js';
+import type { Form } from '../resources/saving.js';
+import { UNSURE } from '../resources/send-once.js';
 
 const APPROVALS = ['open', 'approved', 'accepted'] as const;
 
@@ -144,14 +147,33 @@ export const purchaseLookup: Lookup<typeof details> = {
   details,
 };
 
+/** The invoices with this number and date. The list is asked by date, since a query cannot hold every number. */
+export async function namesakesOf(
+  client: NetvisorClient,
+  { date, number }: PurchaseInvoiceInput,
+  call: CallOptions,
+): Promise<PurchaseRow[]> {
+  return (await listRecords(client, purchaseList, { from: date, to: date, ...call })).filter(
+    (one) => one.number === number.trim(),
+  );
+}
+
+export function isTwin(
+  row: PurchaseRow,
+  { vendorName, vendorBusinessId, amount, currency }: PurchaseInvoiceInput,
+): boolean {
+  const sameVendor =
+    row.vendorName === vendorName.trim() ||
+    (vendorBusinessId !== undefined && row.vendorBusinessId === vendorBusinessId);
+  return sameVendor && (currency !== undefined || row.amount === amount);
+}
+
 export const purchaseForm: Form<typeof fields> = {
   resource: 'purchaseinvoice',
   fields,
-  // By date, since an invoice's number can hold characters that a query cannot.
-  async lookUp(client, { date, number }, call) {
-    const invoices = await listRecords(client, purchaseList, { from: date, to: date, ...call });
-    return keysOf(invoices.filter((one) => one.number === number.trim()));
-  },
+  // Netvisor may know the vendor by another name, so a namesake that is no twin could still be ours.
+  lookUp: async (client, invoice, call) =>
+    (await namesakesOf(client, invoice, call)).map((row) => (isTwin(row, invoice) ? row.key : UNSURE + row.key)),
 };
 
 export type PurchaseFilter = z.input<typeof filter>;

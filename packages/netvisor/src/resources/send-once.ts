@@ -9,6 +9,9 @@ interface Write {
   lookUp?(): Promise<string[]> | undefined;
 }
 
+/** Goes before the key of a record that may be ours. It neither confirms a write nor allows a resend. */
+export const UNSURE = '?';
+
 const SENDS = 3;
 // Most lost answers belong to writes that did land, so the first look comes early. Only the last one allows a resend.
 const LOOKS = [1 / 32, 1 / 4, 1];
@@ -39,7 +42,12 @@ async function awaitNewKeys(client: NetvisorClient, write: Write, before: Readon
  * Makes a write that has no marker. After a lost answer it is sent again only if a look-up shows that no record like it
  * has appeared. Without a look-up, or without the right to one, it is never sent again.
  */
-export async function sendOnce(client: NetvisorClient, write: Write): Promise<string | undefined> {
+export function sendOnce(client: NetvisorClient, write: Write): Promise<string | undefined> {
+  // One at a time, or a look-up could take the record of another write for this one's.
+  return client.writes(() => sendAndSettle(client, write), write.signal);
+}
+
+async function sendAndSettle(client: NetvisorClient, write: Write): Promise<string | undefined> {
   const before = await write.lookUp?.()?.catch((error: unknown) => {
     if (error instanceof CrossledgerError && error.code === 'permission') return undefined;
     throw error;
@@ -54,7 +62,7 @@ export async function sendOnce(client: NetvisorClient, write: Write): Promise<st
       doubt ??= error;
     }
     const fresh = before && (await awaitNewKeys(client, write, new Set(before)).catch(() => undefined));
-    if (fresh?.length === 1) return fresh[0];
+    if (fresh?.length === 1 && !fresh[0]?.startsWith(UNSURE)) return fresh[0];
     if (fresh?.length !== 0) break;
   }
   throw unknownOutcome(write.resource, doubt);

@@ -51,3 +51,7 @@ export function isVatCode(code: string): boolean {
 export function isZeroRated(code: string): boolean {
   return code === NO_VAT || VAT_CODES.get(code)?.[1] === ZERO;
 }
+
+export function kindOfVatCode(code: string): TaxCode['kind'] {
+  return VAT_CODES.get(code)?.[2];
+}

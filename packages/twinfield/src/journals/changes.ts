@@ -47,9 +47,14 @@ async function readDigests({ client, settings }: Books, signal?: AbortSignal): P
     'line.debitcredit',
     'line.basevaluesigned',
   ] as const;
-  const criteria = [BOOKED, equal('head.balanceregimeprompt', settings.regime ?? 'Generic')];
+  const rows = [];
+  // Each regime comes with the generic entries. Counting those thrice does a digest no harm.
+  for (const regime of settings.regime ? [settings.regime] : ['Fiscal', 'Commercial', 'Economic']) {
+    const criteria = [BOOKED, equal('head.balanceregimeprompt', regime)];
+    rows.push(await browse(client, { code: '040_1', columns, criteria }, signal));
+  }
   const sums = new Map<string, [BalanceSums, BalanceSums]>();
-  for (const { cells } of await browse(client, { code: '040_1', columns, criteria }, signal)) {
+  for (const { cells } of rows.flat()) {
     if (cells['head.year'] === undefined || cells['head.period'] === undefined) continue;
     const period = formatPeriod({
       year: readInteger(cells['head.year'], 'a year'),
@@ -69,10 +74,10 @@ async function readDigests({ client, settings }: Books, signal?: AbortSignal): P
   return new Map([...sums].map(([period, [provisional, final]]) => [period, [digest(provisional), digest(final)]]));
 }
 
-/** Making a transaction final may leave its timestamp alone. It does move its amounts from one sum to the other. */
+/** Making a transaction final may leave its timestamp alone. It does change its period's final sums. */
 function periodsMadeFinal(before: Cursor, now: ReadonlyMap<string, readonly [string, string]>): string[] {
   return Object.entries(before.provisional)
-    .filter(([period, digests]) => digests.every((digest, i) => digest !== (now.get(period)?.[i] ?? '')))
+    .filter(([period, [, final]]) => final !== (now.get(period)?.[1] ?? ''))
     .map(([period]) => period);
 }
 
@@ -93,14 +98,14 @@ export async function readChanges(
     provisional: Object.fromEntries([...digests].filter(([, [provisional]]) => provisional !== '')),
   });
   if (before === undefined) {
-    const changed = browseJournals(books, [{ ranges: [undefined], criteria: [BOOKED] }], signal);
+    const changed = browseJournals(books, [{ ranges: [undefined], criteria: [] }], signal);
     return { changed, removed: [], full: true, cursor };
   }
 
   const since = before.time - OVERLAP_MS;
   const madeFinal = periodsMadeFinal(before, digests).flatMap((text) => parsePeriod(text) ?? []);
   const searches = [
-    { ranges: [undefined], criteria: [BOOKED, modifiedSince(client, since)] },
+    { ranges: [undefined], criteria: [modifiedSince(client, since)] },
     { ranges: madeFinal.map((period) => ({ from: period, to: period })), criteria: [equal('head.status', 'final')] },
   ];
   const removed = await readDeleted(client, since, signal);

@@ -2,7 +2,7 @@ import type { CallOptions, Journal, JournalFilter } from '@crossledger/core';
 import { journalMatcher, parseJournalFilter, throwIfAborted } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
-import { BOOKED, type BrowseCriterion, equal } from '../browse/query.js';
+import { type BrowseCriterion, equal } from '../browse/query.js';
 import { JournalRows, LEDGER_COLUMNS, type LedgerField } from './from-rows.js';
 import { type Ranges, rangesFor } from './ranges.js';
 
@@ -45,8 +45,8 @@ export async function* readJournals(books: Books, options: JournalFilter & CallO
   const [provisional, final] = [statuses.includes('provisional'), statuses.includes('final')];
   if (!(provisional || final) || accounts?.length === 0 || daybooks?.length === 0) return;
 
-  // `normal` is asked for with provisional too, since a transaction that someone has open has a third status.
-  const criteria = [provisional ? BOOKED : equal('head.status', 'final')];
+  // The status `normal` would leave out a transaction that someone has open, so drafts come too and are dropped here.
+  const criteria = provisional ? [] : [equal('head.status', 'final')];
   if (daybooks?.length === 1 && daybooks[0]) criteria.push(equal('head.code', daybooks[0]));
   const ranges = await rangesFor(books.client, filter, options.signal);
   const matches = journalMatcher(filter);

@@ -73,13 +73,17 @@ export function transactionToJournal(transaction: XmlElement, currency: string |
   return journal;
 }
 
-export async function readJournal({ client, directory }: Books, id: string, signal?: AbortSignal): Promise<Journal> {
+export async function readTransaction({ client }: Books, id: string, signal?: AbortSignal): Promise<XmlElement> {
   const document = request('read', { type: 'transaction', office: client.company, ...parseJournalId(id) });
-  const { currency } = await directory.company(signal);
   const answer = await client.process(document, signal);
-  if (!isRefusal(answer)) return transactionToJournal(answer, currency);
+  if (!isRefusal(answer)) return answer;
   const missing = answer.name === 'transaction' && answer.children.length === 0;
   throw refusalError(answer, `to read ${id}`, missing ? 'not-found' : 'refused', 'Check the daybook and the number.');
+}
+
+export async function readJournal(books: Books, id: string, signal?: AbortSignal): Promise<Journal> {
+  const transaction = await readTransaction(books, id, signal);
+  return transactionToJournal(transaction, (await books.directory.company(signal)).currency);
 }
 
 async function act(

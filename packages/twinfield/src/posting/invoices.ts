@@ -1,6 +1,7 @@
 import {
   type Invoice,
   type JournalDraft,
+  type Line,
   type PartyRef,
   type Problem,
   percentOfAmount,
@@ -11,6 +12,7 @@ import { textProblems } from '../dimensions/save-record.js';
 import { toTaxCode, type VatCode, vatRateOn } from '../tax/vat-codes.js';
 import { type PostingContext, toTransaction } from './to-transaction.js';
 import type { Transaction } from './transaction.js';
+import { isSplit, vatShares } from './vat.js';
 
 function partyOf({ kind, party }: Invoice): PartyRef {
   return { role: kind === 'sales' ? 'customer' : 'supplier', code: party };
@@ -26,30 +28,25 @@ function isShifted(vat: VatCode | undefined, { date }: Invoice): boolean {
 function withSharedVat(journal: JournalDraft, vatCodes: readonly VatCode[], invoice: Invoice): JournalDraft {
   let { lines } = journal;
   for (const vat of vatCodes) {
-    const { rate = '0', accounts = [] } = vatRateOn(vat, invoice.date) ?? {};
-    if (accounts.length < 2) continue;
-    const isVatLine = (line: (typeof lines)[number]): boolean =>
-      line.tax?.code === vat.code && line.tax.amount === undefined;
-    const net = lines.filter((line) => line.tax?.code === vat.code && !isVatLine(line));
-    const share = (amounts: readonly (string | undefined)[], percent: string): string =>
-      percentOfAmount(percentOfAmount(sumAmounts(amounts.map((amount) => amount ?? '0')), rate), percent);
+    const rate = vatRateOn(vat, invoice.date);
+    if (rate === undefined || rate.accounts.length < 2) continue;
+    const isVatLine = (line: Line): boolean => line.tax?.code === vat.code && line.tax.amount === undefined;
+    const shares = (amountOf: (line: Line) => string | undefined): string[] => {
+      const sum = (vatLines: boolean): string =>
+        sumAmounts(
+          lines
+            .filter((line) => line.tax?.code === vat.code && isVatLine(line) === vatLines)
+            .map((line) => amountOf(line) ?? '0'),
+        );
+      return vatShares(rate, isSplit(rate) ? sum(true) : percentOfAmount(sum(false), rate.rate ?? '0'));
+    };
+    const [base, foreign] = [shares(({ amount }) => amount), shares((line) => line.foreign?.amount)];
     const currency = invoice.foreignCurrency;
-    const made = accounts.map(({ account, share: percent }) => ({
+    const made = rate.accounts.map(({ account }, i) => ({
       account,
-      amount: share(
-        net.map(({ amount }) => amount),
-        percent,
-      ),
+      amount: base[i] ?? '0.00',
       tax: { code: vat.code },
-      foreign: currency
-        ? {
-            currency,
-            amount: share(
-              net.map(({ foreign }) => foreign?.amount),
-              percent,
-            ),
-          }
-        : undefined,
+      foreign: currency ? { currency, amount: foreign[i] ?? '0.00' } : undefined,
     }));
     lines = [...lines.filter((line) => !isVatLine(line)), ...made];
   }

@@ -2,7 +2,7 @@ import { CrossledgerError, type JournalDraft } from '@crossledger/core';
 import { type FoundMarker, type MarkerScope, periodOfDraft } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
-import { BOOKED, type PeriodRange } from '../browse/query.js';
+import type { PeriodRange } from '../browse/query.js';
 import type { RowSink } from '../browse/rows.js';
 import { markerIn } from '../journals/assemble.js';
 import { modifiedSince } from '../journals/changes.js';
@@ -23,7 +23,8 @@ function sink(): RowSink<(typeof COLUMNS)[number], FoundMarker[]> {
   return {
     add(row) {
       const marker = markerIn(...TEXTS.map((field) => row.get(field)));
-      if (marker === undefined) return;
+      // A draft has the number -1. A criterion on the status would also hide what someone has open.
+      if (marker === undefined || (row.key.number ?? row.get('head.number')) === '-1') return;
       const id = idOfRow({ code: row.get('head.code'), number: row.get('head.number'), ...row.key });
       found.set(`${id} ${marker}`, { marker, id });
     },
@@ -51,7 +52,7 @@ export async function readMarkers(
     scope.kind === 'since'
       ? [modifiedSince(client, scope.time + Math.min(0, client.connection.skewMs) - MARGIN_MS)]
       : [];
-  const job = { query: { code: '030_3', columns: COLUMNS, criteria: [BOOKED, ...since] }, sink, signal };
+  const job = { query: { code: '030_3', columns: COLUMNS, criteria: since }, sink, signal };
   const parts: FoundMarker[][] = [];
   for (const range of scope.kind === 'drafts' ? await rangesOf(books, scope.drafts, signal) : [undefined]) {
     for await (const part of browsePeriods(client, job, range)) parts.push(part);

@@ -3,6 +3,7 @@ import { invoiceDrafts, journalDrafts, type PostingRoute, type Preparation } fro
 import type { Books } from '../books.js';
 import type { TwinfieldPostingOptions } from '../options.js';
 import { invoiceToTransaction } from './invoices.js';
+import type { Original } from './reversing.js';
 import type { Sender } from './sender.js';
 import { type PostingContext, toTransaction } from './to-transaction.js';
 import { countAccounts } from './total-line.js';
@@ -34,12 +35,19 @@ export function journalRoute(
   books: Books,
   sender: Sender,
   options: TwinfieldPostingOptions,
+  original?: Original,
 ): PostingRoute<JournalDraft, Transaction> {
   return {
     kind: journalDrafts,
     batchSize: BATCH_SIZE,
     prepare(drafts, signal) {
-      const context = { ...books, options, signal, countAccount: countAccounts(drafts.map(({ draft }) => draft)) };
+      const context = {
+        ...books,
+        options,
+        original,
+        signal,
+        countAccount: countAccounts(drafts.map(({ draft }) => draft)),
+      };
       return prepareAll(context, drafts, (draft) => toTransaction(draft, context));
     },
     send: (batch, signal) => sender.send(batch, signal),

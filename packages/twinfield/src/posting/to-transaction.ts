@@ -14,6 +14,7 @@ import { type ChosenDaybook, chooseDaybook } from './daybook.js';
 import { type Known, knownCodes } from './known-codes.js';
 import { isInvoiceBook, type Layout, layOut } from './lay-out.js';
 import { choosePeriod } from './period.js';
+import type { Original } from './reversing.js';
 import { bankLine, partyLine } from './total-line.js';
 import type { Transaction } from './transaction.js';
 
@@ -27,6 +28,8 @@ export interface PostingContext extends Books {
   readonly options: TwinfieldPostingOptions;
   /** In how many of the call's entries for the same daybook an account occurs. */
   countAccount(draft: JournalDraft, account: string): number;
+  /** Set for a reversal. */
+  readonly original?: Original;
   readonly signal?: AbortSignal;
 }
 
@@ -54,8 +57,8 @@ async function totalLine(
 ): Promise<Line | undefined> {
   if (daybook.category === 'general' || draft.lines.length === 0) return undefined;
   if (isInvoiceBook(daybook)) return partyLine(draft, daybook, context, remarks);
-  const account = context.settings.bankAccounts?.[daybook.code];
-  return bankLine(draft, daybook, { account, count: (one) => context.countAccount(draft, one) }, remarks);
+  const account = context.original?.totalAccount ?? context.settings.bankAccounts?.[daybook.code];
+  return bankLine(draft, daybook, { ...context, account, count: (one) => context.countAccount(draft, one) }, remarks);
 }
 
 /** Checks a draft and lays it out for its daybook, with all its problems at once. */
@@ -63,7 +66,7 @@ export async function toTransaction(
   { draft: given, marker }: MarkedDraft<JournalDraft>,
   context: PostingContext,
 ): Promise<Preparation<Transaction>> {
-  const { directory, options, signal } = context;
+  const { directory, options, original, signal } = context;
   // Lines are told apart by identity below, and a caller may have given one object twice.
   const draft = { ...given, lines: given.lines.map((line) => ({ ...line })) };
   const remarks = new Remarks();
@@ -81,6 +84,10 @@ export async function toTransaction(
     const message = `The target has no currency ${layout.currency}.`;
     remarks.problems.push({ code: 'unknown-currency', field: 'lines[0].foreign', message });
   }
+  if (original && remarks.warnings.some(({ code }) => code === 'tax-dropped')) {
+    const message = 'The opposite entry would not undo the VAT return. Reverse this one in Twinfield.';
+    remarks.problems.push({ code: 'tax-not-reversible', field: 'lines', message });
+  }
   if (!daybook || !layout || remarks.problems.length > 0) return { problems: remarks.problems };
 
   const invoice = isInvoiceBook(daybook);
@@ -88,6 +95,9 @@ export async function toTransaction(
     const message = "Twinfield has a due date only on an invoice and on a party's line.";
     remarks.warn({ code: 'due-date-dropped', field: 'dueDate', message });
   }
+  const intraEu =
+    daybook.category === 'purchase' ? {} : { ...context.settings.intraEuVatCodes, ...original?.intraEuVatCodes };
+  const performances = new Map(Object.entries(intraEu));
   const sums = new BalanceSums();
   for (const line of draft.lines) sums.add(line);
   const request: Transaction = {
@@ -100,8 +110,9 @@ export async function toTransaction(
     invoiceNumber: invoice ? draft.reference : undefined,
     repeatedInvoiceNumber: options.repeatedInvoiceNumber === 'allow',
     dueDate: invoice ? (total?.dueDate ?? draft.dueDate) : undefined,
+    regime: daybook.category === 'general' ? original?.regime : undefined,
     comment: draft.description,
-    lines: layout.lines,
+    lines: layout.lines.map((line) => ({ ...line, performance: performances.get(line.vatCode ?? '') })),
     expected: sums.balances(),
   };
   return { request, warnings: remarks.warnings };

@@ -16,21 +16,50 @@ export function countAccounts(drafts: readonly JournalDraft[]): (draft: JournalD
   return (draft, account) => counts.get(key(draft, account)) ?? 0;
 }
 
-/**
- * The line on a bank or cash daybook's own account. No request names that account, so without the option it is the one
- * that the daybook's entries share, and among equals the first line that has no labels.
- */
-export function bankLine(
+interface BankContext {
+  readonly account: string | undefined;
+  count(account: string): number;
+  readonly known: Known;
+  readonly directory: Directory;
+  readonly signal?: AbortSignal;
+}
+
+/** No request names a daybook's own account. It is the one that its entries share: on the balance sheet, and unlabelled. */
+async function likelyBankLine(
+  lines: readonly Line[],
+  code: string,
+  bank: BankContext,
+  remarks: Remarks,
+): Promise<Line | undefined> {
+  const best = (among: readonly Line[], score: (line: Line) => number): Line[] => {
+    const top = among.reduce((highest, line) => Math.max(highest, score(line)), 0);
+    return among.filter((line) => score(line) === top);
+  };
+  const isTie = (among: readonly Line[]): boolean => among.some(({ account }) => account !== among[0]?.account);
+  const shared = best(lines, ({ account }) => bank.count(account));
+  const rates = [...bank.known.vatCodes.values()].flatMap((vat) => vat.rates);
+  const isVat = ({ account }: Line): boolean =>
+    rates.some((rate) => rate.accounts.some((one) => one.account === account));
+  const plain = best(shared, (line) =>
+    Number(!(line.party ?? line.tax?.code ?? line.dimensions?.length ?? isVat(line))),
+  );
+  const balanceSheet = isTie(plain) ? await bank.directory.dimensions({ dimtype: 'BAS' }, bank.signal) : undefined;
+  const likely = best(plain, ({ account }) => Number(balanceSheet?.has(account) ?? true));
+  if (isTie(likely)) {
+    const message = `Account ${likely[0]?.account} was taken for that of daybook ${code}. The option bankAccounts settles it.`;
+    remarks.warn({ code: 'bank-account-assumed', field: 'lines', message });
+  }
+  return likely[0];
+}
+
+/** The line on a bank or cash daybook's own account. */
+export async function bankLine(
   { lines }: JournalDraft,
   { code }: ChosenDaybook,
-  bank: { readonly account: string | undefined; count(account: string): number },
+  bank: BankContext,
   remarks: Remarks,
-): Line | undefined {
-  const labels = ({ party, tax, dimensions }: Line): number =>
-    Number(Boolean(party ?? tax?.code ?? dimensions?.length));
-  if (bank.account === undefined) {
-    return lines.toSorted((a, b) => bank.count(b.account) - bank.count(a.account) || labels(a) - labels(b))[0];
-  }
+): Promise<Line | undefined> {
+  if (bank.account === undefined) return likelyBankLine(lines, code, bank, remarks);
   const line = lines.find(({ account }) => account === bank.account);
   const message = `An entry in daybook ${code} needs a line on its account ${bank.account}.`;
   if (line === undefined) remarks.problems.push({ code: 'no-total-line', field: 'lines', message });

@@ -31,6 +31,8 @@ export interface TransactionLine extends Slots {
   readonly vatCode?: string;
   readonly vat?: Amount;
   readonly baseVat?: Amount;
+  /** What was supplied under an intra-EU VAT code. */
+  readonly performance?: 'goods' | 'services';
   /** At full length. */
   readonly description?: string;
   readonly invoiceNumber?: string;
@@ -42,6 +44,7 @@ export interface Transaction {
   readonly marker: string;
   readonly daybook: ChosenDaybook;
   readonly final: boolean;
+  readonly regime?: string;
   readonly currency?: string;
   readonly date: CalendarDate;
   readonly period?: PeriodRef;
@@ -72,6 +75,7 @@ export function markerWarnings(transaction: Transaction, field: MarkerField): Wa
 function lineElement(
   line: TransactionLine,
   id: number,
+  date: CalendarDate,
   marker: string | undefined,
   comment: string | undefined,
 ): XmlElement {
@@ -94,6 +98,8 @@ function lineElement(
     optional('vatcode', line.vatCode),
     optional('vatvalue', onSide(line.vat)),
     optional('vatbasevalue', onSide(line.baseVat)),
+    optional('performancetype', line.performance),
+    optional('performancedate', line.performance === 'services' ? wireDate(date) : undefined),
   ];
   return element('line', fields, { type: line.type, id: String(id) });
 }
@@ -112,13 +118,20 @@ export function transactionElement(transaction: Transaction, company: string, ma
     optional('invoicenumber', transaction.invoiceNumber, quiet(transaction.repeatedInvoiceNumber)),
     optional('duedate', transaction.dueDate && wireDate(transaction.dueDate)),
     optional('paymentreference', transaction.paymentReference),
+    optional('regime', transaction.regime),
     optional('startvalue', statement ? '0.00' : undefined),
     optional('closevalue', statement ? lines[0]?.value : undefined),
     markerField === 'description' ? undefined : element(markerField, marker),
   ]);
   const carrier = markerField === 'description' ? markerLine(transaction) : undefined;
   const written = lines.map((line, i) =>
-    lineElement(line, i + 1, line === carrier ? marker : undefined, i === 0 ? transaction.comment : undefined),
+    lineElement(
+      line,
+      i + 1,
+      transaction.date,
+      line === carrier ? marker : undefined,
+      i === 0 ? transaction.comment : undefined,
+    ),
   );
   return element('transaction', [header, element('lines', written)], {
     destiny: transaction.final ? 'final' : 'temporary',

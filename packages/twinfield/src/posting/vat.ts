@@ -33,6 +33,19 @@ interface Use {
 const sum = (lines: readonly Line[]): Amount => sumAmounts(lines.map(({ amount }) => amount));
 const isPlain = ({ accounts }: VatRate): boolean => accounts.length === 1 && accounts[0]?.share === '100';
 
+/** Whether a code's accounts share its VAT among them, where a reverse charge books it twice. */
+export function isSplit({ accounts }: VatRate): boolean {
+  return (
+    sumAmounts(accounts.map(({ share }) => share)) === '100.00' && accounts.every(({ share }) => !share.startsWith('-'))
+  );
+}
+
+/** Each account's part of a code's VAT. The parts of a split add up to the whole. */
+export function vatShares(rate: VatRate, vat: Amount): Amount[] {
+  const shares = rate.accounts.map(({ share }) => share);
+  return isSplit(rate) ? allocateAmount(vat, shares) : shares.map((share) => percentOfAmount(vat, share));
+}
+
 /** Codes that share an account are settled together, since an unlabelled VAT line can belong to either. */
 function groupsOf(uses: readonly Use[]): Use[][] {
   let groups: Use[][] = [];
@@ -58,7 +71,7 @@ function absorb(gap: Amount, net: readonly Line[], vat: Map<Line, Amount>): bool
 /** The plan for one group, when what Twinfield will make equals the journal's own lines on each account. */
 function settle(group: readonly Use[], others: readonly Line[]): Pick<VatPlan, 'coded' | 'made'> | undefined {
   const vat = new Map<Line, Amount>();
-  for (const { rate, net } of group.filter((use) => isPlain(use.rate))) {
+  for (const { rate, net } of group.filter((use) => isSplit(use.rate))) {
     for (const line of net)
       vat.set(line, line.tax?.amount ?? percentOfAmount(line.amount, line.tax?.rate ?? rate.rate ?? '0'));
   }
@@ -69,11 +82,12 @@ function settle(group: readonly Use[], others: readonly Line[]): Pick<VatPlan, '
       .flatMap(({ net }) => net);
     const shares = group
       .filter(({ rate }) => !isPlain(rate))
-      .flatMap(({ rate, net }) =>
-        rate.accounts
-          .filter((one) => one.account === account)
-          .map(({ share }) => percentOfAmount(percentOfAmount(sum(net), rate.rate ?? '0'), share)),
-      );
+      .flatMap(({ rate, net }) => {
+        const whole = isSplit(rate)
+          ? sumAmounts(net.map((line) => vat.get(line) ?? '0'))
+          : percentOfAmount(sum(net), rate.rate ?? '0');
+        return vatShares(rate, whole).filter((_, i) => rate.accounts[i]?.account === account);
+      });
     const expected = sumAmounts([...shares, ...plain.map((line) => vat.get(line) ?? '0')]);
     const here = others.filter((line) => line.account === account);
     const labelled = here.filter(({ tax }) => group.some(({ code }) => code === tax?.code));
@@ -110,13 +124,12 @@ export function planVat(details: readonly Line[], usable: ReadonlyMap<string, Va
   return { coded, made, dropped: [...codes].filter((code) => left.some(({ tax }) => tax?.code === code)) };
 }
 
-/**
- * The VAT of each net line in the transaction's own currency, so that it adds up to the journal's VAT lines there.
- * Nothing when it cannot be shared out.
- */
-export function foreignVat({ coded, made }: VatPlan): Map<Line, Amount> | undefined {
-  const total = sumAmounts([...made].map(({ foreign }) => foreign?.amount ?? '0'));
-  const taxed = [...coded].flatMap(([line, { vat }]) => (vat && vat !== '0.00' ? [{ line, vat }] : []));
+function shareOut(
+  coded: readonly (readonly [Line, { readonly vat?: Amount }])[],
+  made: readonly Line[],
+): Map<Line, Amount> | undefined {
+  const total = sumAmounts(made.map(({ foreign }) => foreign?.amount ?? '0'));
+  const taxed = coded.flatMap(([line, { vat }]) => (vat && vat !== '0.00' ? [{ line, vat }] : []));
   if (taxed.length === 0) return total === '0.00' ? new Map() : undefined;
   const credit = taxed.filter(({ vat }) => vat.startsWith('-')).length;
   const weights = taxed.map(({ vat }) => absAmount(vat));
@@ -129,4 +142,20 @@ export function foreignVat({ coded, made }: VatPlan): Map<Line, Amount> | undefi
       ? allocateAmount(total, weights)
       : converted.with(0, subtractAmounts(total, sumAmounts(converted.slice(1))));
   return new Map(taxed.map(({ line }, i) => [line, shares[i] ?? '0.00']));
+}
+
+/**
+ * The VAT of each net line in the transaction's own currency, so that it adds up to the journal's VAT lines there: code
+ * by code where those lines name theirs. Nothing when it cannot be shared out.
+ */
+export function foreignVat({ coded, made }: VatPlan): Map<Line, Amount> | undefined {
+  const [nets, vatLines] = [[...coded], [...made]];
+  if (vatLines.some(({ tax }) => tax?.code === undefined)) return shareOut(nets, vatLines);
+  const shares = [...new Set(nets.map(([, { code }]) => code))].map((code) =>
+    shareOut(
+      nets.filter(([, one]) => one.code === code),
+      vatLines.filter(({ tax }) => tax?.code === code),
+    ),
+  );
+  return shares.includes(undefined) ? undefined : new Map(shares.flatMap((one) => [...(one ?? [])]));
 }

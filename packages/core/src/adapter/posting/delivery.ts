@@ -1,6 +1,7 @@
 import type { Clock } from '../../clock.js';
 import { CrossledgerError, throwIfAborted } from '../../errors.js';
 import type { PostResult, Warning } from '../../results.js';
+import { describeProblems } from '../validate.js';
 import { markerKey } from './marker.js';
 import type { MarkerIndex } from './marker-index.js';
 import { messageOf, notSent, outcomeOfFound, refused } from './outcomes.js';
@@ -75,6 +76,11 @@ export class Delivery<Draft, Request> {
         index.remember(marker, answer.id);
         const all = [...warnings, ...(answer.warnings ?? [])];
         this.results.set(key, { key, outcome: 'posted', id: answer.id, marker, warnings: all });
+      } else if (answer?.outcome === 'refused' && this.results.has(key)) {
+        // The first copy may be why the second is refused, so the doubt stays.
+        const message = `A first try was not answered, and a second was refused: ${describeProblems(answer.problems)}.`;
+        this.results.set(key, { key, outcome: 'unknown', marker, message, warnings });
+        unknown.push(parcel);
       } else if (answer?.outcome === 'refused') {
         this.results.set(key, refused(key, answer.problems));
       } else {

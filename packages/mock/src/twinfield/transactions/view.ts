@@ -45,7 +45,7 @@ export interface Transaction {
   readonly daybook: Named;
   readonly category: Category;
   readonly number: string;
-  readonly status: 'draft' | 'temporary' | 'final';
+  readonly status: 'draft' | 'temporary' | 'inuse' | 'final';
   readonly period: PeriodRef;
   readonly currency: string;
   readonly regime: string;
@@ -113,7 +113,7 @@ export function transactionOf(entry: Entry, key: TransactionKey, office: Office)
     daybook: daybook ?? { code: key.daybook, name: '' },
     category,
     number: key.number,
-    status: journal.status === 'provisional' ? 'temporary' : 'final',
+    status: journal.status === 'provisional' ? (office.variants.provisionalInUse ? 'inuse' : 'temporary') : 'final',
     period: periodOf(journal, office),
     currency: currencyOf(journal, office),
     regime: details?.regime ?? 'Generic',
