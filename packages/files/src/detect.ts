@@ -1,45 +1,50 @@
-import { CrossledgerError } from '@crossledger/core';
 import { XmlReader } from '@crossledger/wire';
-import type { Format } from './format.js';
+import type { Format, MarkedFormat } from './format.js';
+import type { Content } from './input/content.js';
+import { notRead } from './input/signatures.js';
 import { json, ndjson } from './json/formats.js';
-import { badFile, EXPORT_AGAIN, quoted, USE_A_KNOWN_FORMAT } from './refusals.js';
-import { xaf31, xaf32 } from './xaf/formats.js';
+import type { LedgerFileOptions } from './options.js';
+import { badFile, EXPORT_AGAIN, USE_A_KNOWN_FORMAT } from './refusals.js';
+import { saft } from './saft/read.js';
+import { sie4 } from './sie/read.js';
+import { xaf31, xaf32, xaf40 } from './xaf/formats.js';
 import { xafVersion } from './xaf/version.js';
-import { xmlRoot } from './xml-root.js';
+import { xaf20 } from './xaf2/read.js';
+import { xmlRoot } from './xml/root.js';
 
-const FORMATS: readonly Format[] = [xaf31, xaf32, ndjson, json];
+const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, sie4, ndjson, json];
 
-function formatNotRead(head: string): string | undefined {
+function refuseMarkup(name: string, head: string): void {
+  if (/^\s*(<!doctype html|<html)/i.test(head))
+    throw badFile(`${name} is a web page, not a ledger file.`, USE_A_KNOWN_FORMAT);
   const version = xafVersion(head);
-  if (version !== undefined) return `an XAF ${version} audit file`;
+  if (version !== undefined) throw notRead(name, `an XAF ${version} audit file`, 'Export it as XAF 3.2 or 4.0.');
   const root = xmlRoot(head)?.name;
-  if (root === 'AuditFile') return 'a SAF-T file';
-  return root === 'Sie' || root === 'SieEntry' || /^\s*#FLAGGA\b/.test(head) ? 'a SIE file' : undefined;
+  if (root === 'Sie' || root === 'SieEntry') throw notRead(name, 'a SIE 5 file', 'Export it as SIE 4.');
+  if (root === 'Workbook') throw notRead(name, 'an Excel 2003 XML workbook', 'Save it as XLSX or CSV.');
+  if (root !== undefined) {
+    throw badFile(
+      `${name} is not a ledger file that Crossledger knows: its root element is <${root}>.`,
+      USE_A_KNOWN_FORMAT,
+    );
+  }
+  // The parser names what stands in the way: a DTD, a broken tag or an early end.
+  const reader = new XmlReader({ name, kind: 'file' }, { select: () => 'skip' });
+  reader.write(head);
+  reader.end();
+  throw badFile(`${name} is broken XML.`, EXPORT_AGAIN);
 }
 
-/** The format of a file that starts with `head`. Extensions vary too much to go by. */
-export function detectFormat(name: string, head: string): Format {
-  const format = FORMATS.find((candidate) => candidate.recognises(head));
-  if (format !== undefined) return format;
-
-  if (head.trim() === '') {
-    throw badFile(`${name} is empty.`, 'Export it again. An export of no journals is empty too: check its range.');
+/** The format of a file, by how it starts. Extensions vary too much to go by. */
+export async function detectFormat(content: Content, options: LedgerFileOptions): Promise<Format> {
+  if ('head' in content) {
+    const { name, head } = content;
+    if (head.trim() === '') {
+      throw badFile(`${name} is empty.`, 'Export it again. An export of no journals is empty too: check its range.');
+    }
+    const format = FORMATS.find((candidate) => candidate.recognises(head));
+    if (format !== undefined) return format;
+    if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
   }
-  const known = formatNotRead(head);
-  if (known !== undefined) {
-    throw new CrossledgerError('unsupported', `${name} is ${known}, which Crossledger does not read.`, {
-      hint: USE_A_KNOWN_FORMAT,
-    });
-  }
-  if (/^\s*(<!doctype html|<html)/i.test(head))
-    throw badFile(`${name} is a web page, not a ledger file.`, EXPORT_AGAIN);
-  const root = xmlRoot(head);
-  if (root === undefined && head.trimStart().startsWith('<')) {
-    // The parser names what stands in the way: a DTD, a broken tag or an early end.
-    const reader = new XmlReader({ name, kind: 'file' }, { select: () => 'skip' });
-    reader.write(head);
-    reader.end();
-  }
-  const start = root ? `its root element is <${root.name}>` : `it starts with ${quoted(head.trimStart())}`;
-  throw badFile(`${name} is not a ledger file that Crossledger knows: ${start}.`, USE_A_KNOWN_FORMAT);
+  return (await import('./table/format.js')).tableFormat(content, options);
 }

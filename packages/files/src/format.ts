@@ -12,15 +12,18 @@ import type {
   TaxCode,
 } from '@crossledger/core';
 import type { Findings } from './findings.js';
+import type { TableLayout } from './table/layout.js';
 
 /** The formats that are read. Later releases add names. */
-export type LedgerFileFormat = 'xaf-3.1' | 'xaf-3.2' | 'ndjson' | 'json';
+export type LedgerFileFormat =
+  'xaf-2.0' | 'xaf-3.1' | 'xaf-3.2' | 'xaf-4.0' | 'saf-t' | 'sie4' | 'csv' | 'xlsx' | 'ndjson' | 'json';
 
 /** What a format is given for one pass over a file. */
 export interface Pass {
   /** The file's name, to start a message with. */
   readonly name: string;
   readonly findings: Findings;
+  readonly signal: AbortSignal | undefined;
   /** The decoded text from its start, in pieces. Each call reads the file anew. */
   text(): AsyncIterable<string>;
 }
@@ -49,13 +52,18 @@ export interface Summary extends MasterData {
   readonly findings: readonly Finding[];
 }
 
-/** One file format. To add one, write this and list it in `detect.ts`. */
+/** How to read one kind of file. */
 export interface Format {
   readonly name: LedgerFileFormat;
   readonly holds: readonly JournalField[];
   readonly hasOpeningBalances: boolean;
-  /** Judges by the first 64 kB of text. */
-  recognises(head: string): boolean;
+  layout?(pass: Pass): Promise<TableLayout>;
   /** Gives every journal and then the master data. It throws on a file that is cut off. */
   read(pass: Pass): AsyncGenerator<Batch, MasterData>;
+}
+
+/** A format that its first bytes give away. To add one, write this and list it in `detect.ts`. */
+export interface MarkedFormat extends Format {
+  /** Judges by the first 64 kB of text. */
+  recognises(head: string): boolean;
 }

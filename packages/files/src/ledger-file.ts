@@ -8,12 +8,15 @@ import {
   unsupported,
 } from '@crossledger/core/adapter';
 import type { Batch, Format, LedgerFileFormat, Pass, Summary } from './format.js';
+import type { TableLayout } from './table/layout.js';
 
 /** A file as a read-only ledger. */
 export interface LedgerFile extends Ledger {
   readonly format: LedgerFileFormat;
   /** Wrong control totals, undeclared codes and the like. It reads the whole file, unless another call has. */
   findings(options?: CallOptions): Promise<readonly Finding[]>;
+  /** Of a CSV or XLSX file: how its columns, numbers and dates were understood. */
+  layout(options?: CallOptions): Promise<TableLayout | undefined>;
 }
 
 const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances'];
@@ -78,6 +81,7 @@ export function ledgerFile(format: Format, startPass: (signal: AbortSignal | und
     },
     company,
     journals,
+    layout: async (options) => format.layout?.(startPass(options?.signal)),
     accounts: async (options) => (await summary(options)).accounts,
     parties: async (options) => (await summary(options)).parties,
     dimensions: async (options) => (await summary(options)).dimensions,

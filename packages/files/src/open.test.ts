@@ -25,11 +25,12 @@ describe('what is no ledger file', () => {
 
   it.each([
     ['a PDF', '%PDF-1.7\n', 'bad-file', /is a PDF/],
-    ['a zip', 'PK\x03\x04\x14\0', 'unsupported', /zip archive/],
-    ['a gzip', gzipSync(bakeryXaf), 'unsupported', /gzip archive/],
+    ['a cut-off zip', 'PK\x03\x04\x14\0', 'bad-file', /cut off or damaged/],
+    ['a cut-off gzip', gzipSync(bakeryXaf).subarray(0, 600), 'bad-file', /cut off or damaged/],
+    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'unsupported', /\.xls/],
     ['a web page', '<!DOCTYPE html><html><body>', 'bad-file', /is a web page/],
     ['other XML', '<invoice/>', 'bad-file', /root element is <invoice>/],
-    ['a table', 'Datum;Bedrag\n', 'bad-file', /starts with "Datum;Bedrag/],
+    ['another table', 'Name;Town\n', 'bad-file', /line 1 has "Name", "Town"/],
     [
       'a DTD',
       bakeryXaf.replace('<auditfile', '<!DOCTYPE auditfile [<!ENTITY a "b">]>\n<auditfile'),
@@ -44,10 +45,8 @@ describe('what is no ledger file', () => {
     ],
     ['a cut-off file', bakeryXaf.slice(0, bakeryXaf.indexOf('<subledgers>')), 'bad-file', /cut off.*line 65/],
     ['a file cut off before its root', bakeryXaf.slice(0, 60), 'bad-file', /cut off/],
-    ['XAF 2.0', '<auditfile><header><auditfileVersion>CLAIR2.00.00<', 'unsupported', /XAF 2\.0/],
-    ['XAF 4.0', bakeryXaf.replace('XAF/3.2', 'XAF/4.0'), 'unsupported', /XAF 4\.0/],
-    ['SAF-T', '<n1:AuditFile xmlns:n1="urn:StandardAuditFile-Taxation-Financial:NO">', 'unsupported', /SAF-T/],
-    ['SIE', '#FLAGGA 0\n', 'unsupported', /SIE/],
+    ['XAF 1.0', '<auditfile><header><auditfileVersion>CLAIR1.00.00<', 'unsupported', /XAF 1\.0/],
+    ['SIE 5', '<Sie xmlns="http://www.sie.se/sie5">', 'unsupported', /SIE 5/],
   ])('refuses %s', async (_, content, code, message) => {
     await expect(journalsOf(content)).rejects.toMatchObject(refusal(code, message));
   });

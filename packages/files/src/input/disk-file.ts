@@ -39,6 +39,7 @@ export async function openDiskFile(name: string): Promise<Input> {
 
   return {
     name,
+    path,
     async *bytes(signal) {
       throwIfAborted(signal);
       await checkUnchanged();

@@ -2,6 +2,8 @@
 export interface Input {
   /** Starts a message. */
   readonly name: string;
+  /** Only of a file on disk, which can be read at any position. */
+  readonly path?: string;
   bytes(signal: AbortSignal | undefined): AsyncIterable<Buffer>;
 }
 
@@ -9,10 +11,12 @@ const HEAD_SIZE = 2 ** 16;
 
 /** Enough of the start to tell what the bytes are. */
 export async function readHead(input: Input, signal: AbortSignal | undefined): Promise<Buffer> {
-  let head = Buffer.alloc(0);
+  const chunks: Buffer[] = [];
+  let size = 0;
   for await (const chunk of input.bytes(signal)) {
-    head = Buffer.concat([head, chunk]);
-    if (head.length >= HEAD_SIZE) break;
+    chunks.push(chunk);
+    size += chunk.length;
+    if (size >= HEAD_SIZE) break;
   }
-  return head;
+  return Buffer.concat(chunks);
 }

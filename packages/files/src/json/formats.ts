@@ -1,6 +1,6 @@
 import type { Company, Journal } from '@crossledger/core';
 import { JOURNAL_FIELDS } from '@crossledger/core/adapter';
-import type { Batch, Format, MasterData, Pass } from '../format.js';
+import type { Batch, MarkedFormat, MasterData, Pass } from '../format.js';
 import { checkJournalCount } from '../journal-ids.js';
 import { badFile, quoted } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
@@ -39,7 +39,7 @@ async function* readJournals({ name, text, findings }: Pass, splitter: Splitter)
 }
 
 /** Neutral journals, one to a line. */
-export const ndjson: Format = {
+export const ndjson: MarkedFormat = {
   name: 'ndjson',
   holds: JOURNAL_FIELDS,
   hasOpeningBalances: false,
@@ -48,7 +48,7 @@ export const ndjson: Format = {
 };
 
 /** The same journals as one array. */
-export const json: Format = {
+export const json: MarkedFormat = {
   ...ndjson,
   name: 'json',
   recognises: (head) => /^\s*\[\s*([{\]]|$)/.test(head),

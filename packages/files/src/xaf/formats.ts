@@ -1,8 +1,8 @@
-import type { Format } from '../format.js';
+import type { MarkedFormat } from '../format.js';
 import { readXaf } from './read.js';
 import { xafVersion } from './version.js';
 
-function xaf3(version: '3.1' | '3.2'): Format {
+function xaf(version: '3.1' | '3.2' | '4.0'): MarkedFormat {
   return {
     name: `xaf-${version}`,
     holds: [
@@ -21,9 +21,10 @@ function xaf3(version: '3.1' | '3.2'): Format {
     ],
     hasOpeningBalances: true,
     recognises: (head) => xafVersion(head) === version,
-    read: readXaf,
+    read: (pass) => readXaf(pass, version === '4.0'),
   };
 }
 
-export const xaf31 = xaf3('3.1');
-export const xaf32 = xaf3('3.2');
+export const xaf31 = xaf('3.1');
+export const xaf32 = xaf('3.2');
+export const xaf40 = xaf('4.0');

@@ -3,7 +3,7 @@ import { compact } from '@crossledger/core/adapter';
 import { child, textOf, type XmlElement } from '@crossledger/wire';
 import type { Pass } from '../format.js';
 import { badFile, EXPORT_AGAIN, quoted } from '../refusals.js';
-import { CURRENCY, DATE, Fields } from './fields.js';
+import { CURRENCY, DATE, Fields } from '../xml/fields.js';
 
 export interface Header {
   readonly year: number;
@@ -11,7 +11,7 @@ export interface Header {
 }
 
 /** `2023-2024` is named by its first year. A name that the dates rule out would put journals in another year's books. */
-function fiscalYear(pass: Pass, header: XmlElement | undefined, fields: Fields): number {
+export function fiscalYear(pass: Pass, header: XmlElement | undefined, fields: Fields): number {
   const written = textOf(header, 'fiscalYear');
   const named = /[1-9]\d{3}/.exec(written ?? '')?.[0];
   const first = fields.optional(header, 'startDate', DATE)?.slice(0, 4);
@@ -34,7 +34,7 @@ export function readHeader(pass: Pass, root: XmlElement): Header {
   return {
     year: fiscalYear(pass, header, fields),
     company: compact({
-      code: textOf(root, 'company', 'companyIdent'),
+      code: textOf(root, 'company', 'companyIdent') ?? textOf(root, 'company', 'Commercenr'),
       name: textOf(root, 'company', 'companyName'),
       currency: fields.optional(header, 'curCode', CURRENCY),
     }),

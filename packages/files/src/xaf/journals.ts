@@ -3,8 +3,9 @@ import { compact, liftMarker } from '@crossledger/core/adapter';
 import { children, textOf, type XmlElement } from '@crossledger/wire';
 import type { Pass } from '../format.js';
 import { JournalIds } from '../journal-ids.js';
-import { ControlTotals } from './control-totals.js';
-import { CODE, DATE, DECIMAL, Fields, periodIn } from './fields.js';
+import { ControlTotals } from '../xml/control-totals.js';
+import { CODE, DATE, DECIMAL, Fields, periodIn } from '../xml/fields.js';
+import { takeAmount } from './amounts.js';
 import type { Header } from './header.js';
 import { dimensionsOf, foreignOf, taxOf } from './line-labels.js';
 import { type PartyTypes, partyOnLine } from './parties.js';
@@ -33,7 +34,6 @@ export class JournalMapper {
   readonly totals = new ControlTotals();
   readonly #pass: Pass;
   readonly #ids: JournalIds;
-  count = 0;
 
   constructor(pass: Pass) {
     this.#pass = pass;
@@ -53,8 +53,8 @@ export class JournalMapper {
     let { marker, text: description } = liftMarker(textOf(transaction, 'desc'));
 
     const lines = elements.map((line, index): Line => {
-      const lineFields = new Fields(this.#pass, `entry ${index + 1} of journal ${id}`);
-      const amount = this.totals.take(line, lineFields);
+      const lineFields = fields.ofEntry(index);
+      const amount = takeAmount(line, lineFields, this.totals);
       const lineDate = lineFields.optional(line, 'effDate', DATE);
       const party = textOf(line, 'custSupID');
       // A system without a header text has our posting marker on a line.
@@ -74,7 +74,7 @@ export class JournalMapper {
         quantity: lineFields.optional(line, 'qntity', DECIMAL),
       });
     });
-    this.count++;
+    this.totals.journals++;
     return compact({ id, daybook, number, kind, date, period, currency, reference, description, marker, lines });
   }
 }

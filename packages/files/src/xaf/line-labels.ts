@@ -1,11 +1,11 @@
 import { type Amount, absAmount, type DimensionRef, type Line, negateAmount, type TaxLabel } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
-import { AMOUNT, CURRENCY, DECIMAL, type Fields } from './fields.js';
+import { AMOUNT, CURRENCY, DECIMAL, type Fields } from '../xml/fields.js';
 import { DIMENSIONS } from './master-data.js';
 
 /** Exporters disagree on whether these carry a sign. Only on a line of zero does their own sign and side count. */
-function signedLike(lineAmount: Amount, amount: Amount, side: string | undefined): Amount {
+export function signedLike(lineAmount: Amount, amount: Amount, side: string | undefined): Amount {
   if (lineAmount !== '0.00') return lineAmount.startsWith('-') ? negateAmount(absAmount(amount)) : absAmount(amount);
   return side?.toUpperCase() === 'C' ? negateAmount(absAmount(amount)) : amount;
 }
@@ -37,8 +37,8 @@ export function foreignOf(
 
 export function dimensionsOf(line: XmlElement): DimensionRef[] | undefined {
   const found: DimensionRef[] = [];
-  for (const { type, element } of DIMENSIONS) {
-    const code = textOf(line, element);
+  for (const { type, inVersion3, inVersion4 } of DIMENSIONS) {
+    const code = textOf(line, inVersion3) ?? textOf(line, inVersion4);
     if (code !== undefined) found.push({ type, code });
   }
   return found.length > 0 ? found : undefined;

@@ -1,12 +1,11 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Account, Daybook, Dimension, JournalKind, Period, TaxCode } from '@crossledger/core';
 import { comparePeriods, formatPeriod } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { textOf, type XmlElement } from '@crossledger/wire';
 import type { MasterData, Pass } from '../format.js';
-import { DATE, Fields, periodIn } from './fields.js';
+import { byCode, elementsAt } from '../xml/by-code.js';
+import { DATE, Fields, periodIn } from '../xml/fields.js';
 import { readHeader } from './header.js';
-import { elementsAt } from './outline.js';
 import { readParties } from './parties.js';
 
 /** Goods (G), production (T) and other (Z) daybooks are general ones in the neutral model. */
@@ -25,16 +24,20 @@ const KINDS: Readonly<Record<string, JournalKind>> = {
 
 /** Each dimension's number in the list of basics, and its element on a line. */
 export const DIMENSIONS = [
-  { type: 'cost-centre', basicType: 2, element: 'costID' },
-  { type: 'project', basicType: 4, element: 'projID' },
-  { type: 'product', basicType: 3, element: 'prodID' },
+  { type: 'cost-centre', basicType: 2, inVersion3: 'costID', inVersion4: 'cost' },
+  { type: 'project', basicType: 4, inVersion3: 'projID', inVersion4: 'project' },
+  { type: 'product', basicType: 3, inVersion3: 'prodID', inVersion4: 'product' },
 ] as const;
 
-export function daybookKind(daybook: XmlElement | undefined): JournalKind | undefined {
-  return KINDS[textOf(daybook, 'jrnTp')?.toUpperCase() ?? ''];
+export function kindOfLetter(letter = ''): JournalKind | undefined {
+  return KINDS[letter.toUpperCase()];
 }
 
-function accountType(written = ''): Account['type'] {
+export function daybookKind(daybook: XmlElement | undefined): JournalKind | undefined {
+  return kindOfLetter(textOf(daybook, 'jrnTp'));
+}
+
+export function accountType(written = ''): Account['type'] {
   if (/^(b|bal|balans|activa|passiva)$/i.test(written)) return 'balance-sheet';
   return /^(p|pnl|w|v\/w|w\/v|kosten|opbrengsten)$/i.test(written) ? 'profit-and-loss' : undefined;
 }
@@ -52,25 +55,6 @@ function toDaybook(element: XmlElement, code: string): Daybook {
 function toTaxCode(element: XmlElement, code: string): TaxCode {
   const accounts = [...new Set(['vatToPayAccID', 'vatToClaimAccID'].flatMap((name) => textOf(element, name) ?? []))];
   return compact({ code, name: textOf(element, 'vatDesc'), accounts: accounts.length > 0 ? accounts : undefined });
-}
-
-/** The first element of each code. */
-function byCode<T>(
-  elements: XmlElement[],
-  key: string,
-  fields: Fields,
-  map: (from: XmlElement, code: string) => T,
-): T[] {
-  const found = new Map<string, T>();
-  for (const element of elements) {
-    const code = textOf(element, key);
-    if (code === undefined) fields.leftOut(element.name, `has no <${key}>`);
-    else if (!found.has(code)) found.set(code, map(element, code));
-    else if (!isDeepStrictEqual(found.get(code), map(element, code))) {
-      fields.leftOut(element.name, `repeats the code ${code} with other details`);
-    }
-  }
-  return [...found.values()];
 }
 
 function readDimensions(root: XmlElement, fields: Fields): Dimension[] {
@@ -97,7 +81,12 @@ function readPeriods(root: XmlElement, year: number, fields: Fields): Period[] {
 }
 
 /** What the file declares. Without a table of periods, those that the journals use stand in. */
-export function readMasterData(pass: Pass, root: XmlElement, used: Omit<MasterData, 'company'>): MasterData {
+export function readMasterData(
+  pass: Pass,
+  root: XmlElement,
+  used: Omit<MasterData, 'company'>,
+  isVersion4: boolean,
+): MasterData {
   const { year, company } = readHeader(pass, root);
   const fields = new Fields(pass, 'the master data');
   const periods = readPeriods(root, year, fields);
@@ -105,7 +94,8 @@ export function readMasterData(pass: Pass, root: XmlElement, used: Omit<MasterDa
     company,
     accounts: byCode(elementsAt(root, 'company', 'generalLedger', 'ledgerAccount'), 'accID', fields, toAccount),
     parties: readParties(root, used.parties, fields),
-    dimensions: readDimensions(root, fields),
+    // Version 4.0 has no list of dimensions.
+    dimensions: isVersion4 ? used.dimensions : readDimensions(root, fields),
     periods: periods.length > 0 ? periods : used.periods,
     daybooks: byCode(elementsAt(root, 'company', 'transactions', 'journal'), 'jrnID', fields, toDaybook),
     taxCodes: byCode(elementsAt(root, 'company', 'vatCodes', 'vatCode'), 'vatID', fields, toTaxCode),

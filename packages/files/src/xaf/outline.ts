@@ -10,11 +10,6 @@ const PLACES: ReadonlyMap<string, string> = new Map([
   ['obLine', 'auditfile/company/openingBalance'],
 ]);
 
-/** Every element at a path of direct children. */
-export function elementsAt(parent: XmlElement, ...path: readonly string[]): XmlElement[] {
-  return path.reduce((found, name) => found.flatMap((element) => children(element, name)), [parent]);
-}
-
 /** A reader that builds the outline: the file without its transactions. Those go to `onRecord`, or are skipped. */
 export function outlineReader(
   name: string,

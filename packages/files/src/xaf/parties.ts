@@ -1,8 +1,8 @@
 import type { JournalKind, Party, PartyRef, PartyRole } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { children, textOf, type XmlElement } from '@crossledger/wire';
-import { AMOUNT, type Fields } from './fields.js';
-import { elementsAt } from './outline.js';
+import { elementsAt } from '../xml/by-code.js';
+import { AMOUNT, type Fields } from '../xml/fields.js';
 
 type PartyType = PartyRole | 'both';
 export type PartyTypes = ReadonlyMap<string, PartyType>;

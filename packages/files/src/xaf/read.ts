@@ -3,6 +3,7 @@ import { child } from '@crossledger/wire';
 import type { Batch, MasterData, Pass } from '../format.js';
 import { badFile, EXPORT_AGAIN } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
+import { XAF_TOTALS } from './amounts.js';
 import { JournalMapper } from './journals.js';
 import { readMasterData } from './master-data.js';
 import { readOpeningBalances } from './opening-balances.js';
@@ -11,8 +12,8 @@ import { type Placed, Settings } from './settings.js';
 
 const CONTINUATION = /<!--[^>]{0,200}Vervolgbestand/i;
 
-/** One pass over an audit file of version 3. */
-export async function* readXaf(pass: Pass): AsyncGenerator<Batch, MasterData> {
+/** One pass over an audit file of version 3 or 4. */
+export async function* readXaf(pass: Pass, isVersion4: boolean): AsyncGenerator<Batch, MasterData> {
   const settings = new Settings(pass);
   const mapper = new JournalMapper(pass);
   const used = new UsedCodes();
@@ -39,9 +40,8 @@ export async function* readXaf(pass: Pass): AsyncGenerator<Batch, MasterData> {
 
   const root = reader.end();
   if (!child(root, 'company')) throw badFile(`${pass.name} has no <company>, so it holds no books.`, EXPORT_AGAIN);
-  const masterData = readMasterData(pass, root, used.masterData());
-  const section = child(root, 'company', 'transactions');
-  if (section) mapper.totals.check(pass, section, mapper.count);
+  const masterData = readMasterData(pass, root, used.masterData(), isVersion4);
+  mapper.totals.check(pass, child(root, 'company', 'transactions'), XAF_TOTALS);
   used.reportUndeclared(masterData, pass.findings);
   return { ...masterData, openingBalances: readOpeningBalances(pass, root, masterData.accounts) };
 }

@@ -42,7 +42,8 @@ export class Settings {
     if (root && company && section && daybook && daybook !== this.#current?.daybook) {
       if (child(root, 'header')) this.#header ??= readHeader(this.#pass, root);
       if (child(company, 'customersSuppliers')) this.#parties ??= partyTypes(root);
-      if (child(company, 'companyName') && child(company, 'companyIdent')) this.company = this.#header?.company;
+      const code = child(company, 'companyIdent') ?? child(company, 'Commercenr');
+      if (code && child(company, 'companyName')) this.company = this.#header?.company;
       const header = child(daybook, 'jrnID') && child(daybook, 'jrnTp') && this.#header;
       const setting = header && settingOf(header, this.#parties, daybook);
       this.#current = { daybook, position: [company.children.length - 1, section.children.length - 1], setting };

@@ -1,4 +1,4 @@
-import { xmlRoot } from '../xml-root.js';
+import { xmlRoot } from '../xml/root.js';
 
 /** The version of the audit file that starts with `head`. Nothing for any other file. */
 export function xafVersion(head: string): string | undefined {

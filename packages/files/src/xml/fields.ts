@@ -20,6 +20,7 @@ export const CODE: ValueType<string> = { expected: 'a code', parse: (text) => te
 export const AMOUNT: ValueType<Amount> = {
   expected: 'an amount like 1234.50',
   parse(text) {
+    if (/^(?:0|[1-9]\d{0,20})\.\d\d$/.test(text)) return text;
     // Some exporters write a decimal comma, but the one in 1,234 may as well mark thousands.
     const decimal = /^[+-]?[1-9]\d{0,2},\d{3}$/.test(text) ? undefined : withPoint(text);
     return decimal && parseAmount(decimal);
@@ -62,11 +63,21 @@ export function periodIn(year: number): ValueType<PeriodRef> {
 /** Reads the values at one place in the file. What a posting needs is refused when unreadable; the rest is a finding. */
 export class Fields {
   readonly #pass: Pass;
-  readonly #place: string;
+  readonly #within: string;
+  readonly #entry: number | undefined;
 
-  constructor(pass: Pass, place: string) {
+  constructor(pass: Pass, place: string, entry?: number) {
     this.#pass = pass;
-    this.#place = place;
+    this.#within = place;
+    this.#entry = entry;
+  }
+
+  get #place(): string {
+    return this.#entry === undefined ? this.#within : `entry ${this.#entry + 1} of ${this.#within}`;
+  }
+
+  ofEntry(index: number): Fields {
+    return new Fields(this.#pass, this.#within, index);
   }
 
   required<T>(parent: XmlElement, name: string, type: ValueType<T>): T {

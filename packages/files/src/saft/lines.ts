@@ -1,0 +1,80 @@
+import type { Amount, CalendarDate, DimensionRef, Line, PartyRef, TaxLabel } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { child, children, textOf, type XmlElement } from '@crossledger/wire';
+import { signedLike } from '../xaf/line-labels.js';
+import type { ControlTotals } from '../xml/control-totals.js';
+import { AMOUNT, CODE, CURRENCY, DATE, DECIMAL, type Fields } from '../xml/fields.js';
+
+export interface LineSetting {
+  readonly date: CalendarDate;
+  readonly currency: string | undefined;
+  readonly types: ReadonlyMap<string, string>;
+  readonly totals: ControlTotals;
+}
+
+/** Schema 1.10 has one element for such an amount, and 1.30 has one for each side. */
+function partOf(parent: XmlElement, name: string, lineAmount: Amount, fields: Fields): Amount | undefined {
+  const credit = child(parent, `Credit${name}`);
+  const amount = fields.optional(child(parent, name) ?? child(parent, `Debit${name}`) ?? credit, 'Amount', AMOUNT);
+  return amount && signedLike(lineAmount, amount, credit && 'C');
+}
+
+function dimensionsOf(
+  line: XmlElement,
+  amount: Amount,
+  fields: Fields,
+  { types }: LineSetting,
+): DimensionRef[] | undefined {
+  const all = children(line, 'Analysis').flatMap((analysis) => {
+    const [type, code] = [textOf(analysis, 'AnalysisType'), textOf(analysis, 'AnalysisID')];
+    if (type === undefined || code === undefined) return [];
+    return compact({ type: types.get(type) ?? type, code, amount: partOf(analysis, 'AnalysisAmount', amount, fields) });
+  });
+  if (all.length === 0) return undefined;
+  return all.map((one) => (one.amount === amount ? { type: one.type, code: one.code } : one));
+}
+
+function taxOf(line: XmlElement, amount: Amount, fields: Fields): TaxLabel | undefined {
+  const [tax, second] = children(line, 'TaxInformation');
+  if (tax === undefined) return undefined;
+  if (second !== undefined) fields.leftOut('TaxInformation', 'comes a second time');
+  const label = compact({
+    code: textOf(tax, 'TaxCode'),
+    rate: fields.optional(tax, 'TaxPercentage', DECIMAL),
+    amount: partOf(tax, 'TaxAmount', amount, fields),
+  });
+  return Object.keys(label).length > 0 ? label : undefined;
+}
+
+function partyOf(line: XmlElement): PartyRef | undefined {
+  const [customer, supplier] = [textOf(line, 'CustomerID'), textOf(line, 'SupplierID')];
+  if (customer !== undefined) return { role: 'customer', code: customer };
+  return supplier === undefined ? undefined : { role: 'supplier', code: supplier };
+}
+
+export function toLine(line: XmlElement, fields: Fields, setting: LineSetting): Line {
+  const [debit, credit] = [child(line, 'DebitAmount'), child(line, 'CreditAmount')];
+  if (!debit && !credit) fields.required(line, 'DebitAmount', AMOUNT);
+  const amount = setting.totals.addLine(
+    debit && fields.required(debit, 'Amount', AMOUNT),
+    credit && fields.required(credit, 'Amount', AMOUNT),
+  );
+  const written = textOf(debit, 'CurrencyCode') ? debit : credit;
+  const currency = fields.optional(written, 'CurrencyCode', CURRENCY);
+  const foreign = currency === setting.currency ? undefined : fields.optional(written, 'CurrencyAmount', AMOUNT);
+  const date = fields.optional(line, 'ValueDate', DATE);
+  return compact({
+    account: fields.required(line, 'AccountID', CODE),
+    amount,
+    id: textOf(line, 'RecordID'),
+    description: textOf(line, 'Description'),
+    reference: textOf(line, 'ReferenceNumber'),
+    date: date === setting.date ? undefined : date,
+    dueDate: fields.optional(line, 'DueDate', DATE),
+    party: partyOf(line),
+    dimensions: dimensionsOf(line, amount, fields, setting),
+    tax: taxOf(line, amount, fields),
+    foreign: currency && foreign ? { currency, amount: signedLike(amount, foreign, credit && 'C') } : undefined,
+    quantity: fields.optional(line, 'Quantity', DECIMAL),
+  });
+}

@@ -1,0 +1,134 @@
+import {
+  type Amount,
+  type Company,
+  type JournalKind,
+  type OpeningBalance,
+  type Party,
+  subtractAmounts,
+} from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { child, children, textOf, type XmlElement } from '@crossledger/wire';
+import type { MasterData, Pass } from '../format.js';
+import { byCode, elementsAt } from '../xml/by-code.js';
+import { AMOUNT, CURRENCY, DATE, DECIMAL, Fields } from '../xml/fields.js';
+
+const KINDS: ReadonlyMap<string | undefined, JournalKind> = new Map([
+  ['GL', 'general'],
+  ['AR', 'sales'],
+  ['AP', 'purchase'],
+]);
+
+export const daybookKind = (daybook: XmlElement | undefined): JournalKind | undefined =>
+  KINDS.get(textOf(daybook, 'Type'));
+
+export function readCompany(pass: Pass, root: XmlElement): Company {
+  const header = child(root, 'Header');
+  return compact({
+    code: textOf(header, 'Company', 'RegistrationNumber'),
+    name: textOf(header, 'Company', 'Name'),
+    currency: new Fields(pass, 'the header').optional(header, 'DefaultCurrencyCode', CURRENCY),
+  });
+}
+
+const analyses = (root: XmlElement): XmlElement[] =>
+  elementsAt(root, 'MasterFiles', 'AnalysisTypeTable', 'AnalysisTypeTableEntry');
+
+/** Type codes are the producer's own, so only a description tells a cost centre or a project. */
+export function dimensionTypes(root: XmlElement): ReadonlyMap<string, string> {
+  const types = new Map<string, string>();
+  for (const entry of analyses(root)) {
+    const [code, name = ''] = [textOf(entry, 'AnalysisType'), textOf(entry, 'AnalysisTypeDescription')];
+    if (code === undefined || types.has(code)) continue;
+    const isCostCentre = /^(avdeling|afdeling|kost(nads)?s(ted|enter)|department|cost cent(re|er))$/i.test(name);
+    const type = isCostCentre ? 'cost-centre' : /^pros?je[kc]t$/i.test(name) ? 'project' : code;
+    types.set(code, [...types.values()].includes(type) ? code : type);
+  }
+  return types;
+}
+
+function toParty(role: Party['role'], party: XmlElement, code: string): Party {
+  const address = child(party, 'Address');
+  const street = ['StreetName', 'Number'].flatMap((name) => textOf(address, name) ?? []).join(' ');
+  const place = compact({
+    lines: street === '' ? undefined : [street],
+    postcode: textOf(address, 'PostalCode'),
+    city: textOf(address, 'City'),
+    country: textOf(address, 'Country'),
+  });
+  const bankAccounts = children(party, 'BankAccount').map((account) =>
+    compact({
+      iban: textOf(account, 'IBANNumber'),
+      number: textOf(account, 'BankAccountNumber'),
+      bic: textOf(account, 'BIC'),
+    }),
+  );
+  return compact({
+    role,
+    code,
+    name: textOf(party, 'Name'),
+    email: textOf(party, 'Contact', 'Email'),
+    phone: textOf(party, 'Contact', 'Telephone'),
+    taxNumber: textOf(party, 'TaxRegistration', 'TaxRegistrationNumber'),
+    registrationNumber: textOf(party, 'RegistrationNumber'),
+    address: Object.keys(place).length > 0 ? place : undefined,
+    bankAccounts: bankAccounts.length > 0 ? bankAccounts : undefined,
+    controlAccount: textOf(party, 'AccountID') ?? textOf(party, 'BalanceAccount', 'AccountID'),
+  });
+}
+
+/** The opening and closing balances that the accounts declare. Of an account that is listed twice, the first counts. */
+export function readBalances(
+  pass: Pass,
+  root: XmlElement,
+): { opening: OpeningBalance[]; closing: Map<string, Amount> } {
+  const fields = new Fields(pass, 'the master data');
+  const selection = child(root, 'Header', 'SelectionCriteria');
+  const date = fields.optional(selection, 'SelectionStartDate', DATE);
+  const balance = (account: XmlElement, when: string): Amount | undefined => {
+    const [debit, credit] = ['Debit', 'Credit'].map((side) =>
+      fields.optional(account, `${when}${side}Balance`, AMOUNT),
+    );
+    return (debit ?? credit) && subtractAmounts(debit ?? '0', credit ?? '0');
+  };
+  const accounts = elementsAt(root, 'MasterFiles', 'GeneralLedgerAccounts', 'Account');
+  const rows = byCode(accounts, 'AccountID', fields, (element, account) => ({
+    account,
+    opening: balance(element, 'Opening') ?? '0.00',
+    closing: balance(element, 'Closing'),
+  }));
+  return {
+    opening: rows.flatMap(({ account, opening: amount }) =>
+      amount === '0.00' ? [] : compact({ account, amount, date }),
+    ),
+    closing: new Map(rows.flatMap(({ account, closing }) => (closing ? [[account, closing]] : []))),
+  };
+}
+
+export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<MasterData, 'periods'>): MasterData {
+  const fields = new Fields(pass, 'the master data');
+  const listed = (...path: string[]): XmlElement[] => elementsAt(root, 'MasterFiles', ...path);
+  return {
+    company: readCompany(pass, root),
+    periods,
+    accounts: byCode(listed('GeneralLedgerAccounts', 'Account'), 'AccountID', fields, (account, code) =>
+      compact({ code, name: textOf(account, 'AccountDescription') }),
+    ),
+    parties: [
+      ...byCode(listed('Customers', 'Customer'), 'CustomerID', fields, (one, code) => toParty('customer', one, code)),
+      ...byCode(listed('Suppliers', 'Supplier'), 'SupplierID', fields, (one, code) => toParty('supplier', one, code)),
+    ],
+    dimensions: [...dimensionTypes(root)].flatMap(([written, type]) => {
+      const entries = analyses(root).filter((entry) => textOf(entry, 'AnalysisType') === written);
+      return byCode(entries, 'AnalysisID', fields, (entry, code) =>
+        compact({ type, code, name: textOf(entry, 'AnalysisIDDescription') }),
+      );
+    }),
+    daybooks: byCode(elementsAt(root, 'GeneralLedgerEntries', 'Journal'), 'JournalID', fields, (daybook, code) =>
+      compact({ code, name: textOf(daybook, 'Description'), kind: daybookKind(daybook) }),
+    ),
+    taxCodes: byCode(listed('TaxTable', 'TaxTableEntry', 'TaxCodeDetails'), 'TaxCode', fields, (details, code) => {
+      const rate = fields.optional(details, 'TaxPercentage', DECIMAL);
+      return compact({ code, name: textOf(details, 'Description'), rates: rate ? [{ rate }] : undefined });
+    }),
+  };
+}

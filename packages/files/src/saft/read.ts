@@ -1,0 +1,99 @@
+import type { Company, Journal, JournalKind } from '@crossledger/core';
+import { compact, JOURNAL_FIELDS, liftMarker } from '@crossledger/core/adapter';
+import { child, children, textOf, type XmlElement } from '@crossledger/wire';
+import { ClosingBalances } from '../closing-balances.js';
+import type { Batch, MarkedFormat, MasterData, Pass } from '../format.js';
+import { JournalIds } from '../journal-ids.js';
+import { badFile } from '../refusals.js';
+import { withSharedReference } from '../shared-reference.js';
+import { UsedCodes } from '../used-codes.js';
+import { ControlTotals } from '../xml/control-totals.js';
+import { DATE, Fields, periodIn, type ValueType } from '../xml/fields.js';
+import { xmlRoot } from '../xml/root.js';
+import { Transactions } from '../xml/transactions.js';
+import { toLine } from './lines.js';
+import { daybookKind, dimensionTypes, readBalances, readCompany, readMasterData } from './master-data.js';
+
+interface Setting {
+  readonly company: Company;
+  readonly types: ReadonlyMap<string, string>;
+  readonly daybook?: string;
+  readonly kind?: JournalKind;
+}
+
+const YEAR: ValueType<number> = {
+  expected: 'a year',
+  parse: (text) => (/^[1-9]\d{3}$/.test(text) ? Number(text) : undefined),
+};
+
+async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
+  const transactions = new Transactions<Setting>(pass, {
+    path: ['AuditFile', 'GeneralLedgerEntries', 'Journal', 'Transaction'],
+    // Source documents have lines too, which are no postings.
+    skipped: ['SourceDocuments'],
+    isKnown: (root, daybook) =>
+      Boolean(child(root, 'Header') && child(root, 'MasterFiles') && child(daybook, 'JournalID')),
+    setting: (root, daybook) => ({
+      company: readCompany(pass, root),
+      types: dimensionTypes(root),
+      daybook: textOf(daybook, 'JournalID'),
+      kind: daybookKind(daybook),
+    }),
+  });
+  const totals = new ControlTotals();
+  const closing = new ClosingBalances();
+  const ids = new JournalIds(pass.name);
+  const used = new UsedCodes();
+
+  function toJournal([transaction, { company, types, daybook, kind }]: [XmlElement, Setting]): Journal {
+    const { currency } = company;
+    const number = textOf(transaction, 'TransactionID');
+    const fields = new Fields(pass, `transaction ${number ?? totals.journals + 1} of ${daybook ?? 'the ledger'}`);
+    const date = fields.required(transaction, 'TransactionDate', DATE);
+    const year = fields.optional(transaction, 'PeriodYear', YEAR) ?? Number(date.slice(0, 4));
+    const period = fields.optional(transaction, 'Period', periodIn(year));
+    const setting = { date, currency, types, totals };
+    const lines = children(transaction, 'Line').map((line, i) => toLine(line, fields.ofEntry(i), setting));
+    const { marker, text: description } = liftMarker(textOf(transaction, 'Description'));
+    const header = {
+      id: ids.next(year, daybook, number),
+      daybook,
+      number,
+      kind,
+      date,
+      period,
+      currency,
+      description,
+      marker,
+    };
+    const journal = compact({ ...header, ...withSharedReference(lines) });
+    totals.journals++;
+    used.add(journal);
+    closing.add(journal);
+    return journal;
+  }
+
+  for await (const piece of pass.text()) {
+    const found = await transactions.write(piece);
+    yield { journals: found.map(toJournal), company: found[0]?.[1].company };
+  }
+  const root = transactions.end();
+  const entries = child(root, 'GeneralLedgerEntries');
+  if (!entries && !child(root, 'MasterFiles', 'GeneralLedgerAccounts')) {
+    throw badFile(`${pass.name} is a SAF-T file without a general ledger.`, 'Export it as SAF-T Financial.');
+  }
+  const masterData = readMasterData(pass, root, used.masterData());
+  const balances = readBalances(pass, root);
+  totals.check(pass, entries, { count: 'NumberOfEntries', of: 'journals', debit: 'TotalDebit', credit: 'TotalCredit' });
+  used.reportUndeclared(masterData, pass.findings);
+  closing.check(balances.opening, balances.closing, pass.findings);
+  return { ...masterData, openingBalances: balances.opening };
+}
+
+export const saft: MarkedFormat = {
+  name: 'saf-t',
+  holds: JOURNAL_FIELDS.filter((field) => field !== 'status' && field !== 'dueDate'),
+  hasOpeningBalances: true,
+  recognises: (head) => xmlRoot(head)?.name === 'AuditFile',
+  read: readSaft,
+};

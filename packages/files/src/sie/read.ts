@@ -1,0 +1,88 @@
+import type { Journal } from '@crossledger/core';
+import { ClosingBalances } from '../closing-balances.js';
+import type { Batch, MarkedFormat, MasterData, Pass } from '../format.js';
+import type { Entry } from '../json/entries.js';
+import { splitLines } from '../json/split-lines.js';
+import { pastLimit, quoted } from '../refusals.js';
+import { UsedCodes } from '../used-codes.js';
+import { Checksum } from './checksum.js';
+import { Declarations } from './declarations.js';
+import { isSie } from './encoding.js';
+import { SieRecord } from './record.js';
+import { Vouchers } from './vouchers.js';
+
+const LONGEST_LINE = 2 ** 16;
+
+async function* readSie(pass: Pass): AsyncGenerator<Batch, MasterData> {
+  const { name, findings } = pass;
+  const declarations = new Declarations();
+  const vouchers = new Vouchers(pass, declarations);
+  const checksum = new Checksum(pass);
+  const closing = new ClosingBalances();
+  const used = new UsedCodes();
+  let count = 0;
+
+  function take(entry: Entry): Journal[] {
+    // DOS programs end a file with Ctrl-Z.
+    const text = entry.text.replaceAll('\x1a', '');
+    if (text.length > LONGEST_LINE) throw pastLimit(`${name} has a line of over 64 kB (line ${entry.line}).`);
+    if (text === '' || text === '{') return [];
+    if (/^(\{\s*)?\}$/.test(text)) {
+      const journal = vouchers.close(entry.line);
+      count++;
+      used.add(journal);
+      const { closedOn } = declarations;
+      const isCovered = !closedOn || !declarations.isInCurrentYear(closedOn) || journal.date <= closedOn;
+      if (isCovered && declarations.isInCurrentYear(journal.date)) closing.add(journal);
+      return [journal];
+    }
+    const record = new SieRecord(pass, { ...entry, text: text.replace(/^\{\s*/, '') });
+    if (!record.label.startsWith('#')) {
+      const message = `Line ${entry.line} is no SIE record, and is left out: ${quoted(text)}.`;
+      findings.add({ code: 'value-left-out', message });
+    }
+    checksum.take(record);
+    // #BTRANS was removed, and #RTRANS is repeated by the #TRANS after it: neither counts.
+    if (record.label === '#TRANS') vouchers.addLine(record);
+    else if (record.label === '#VER') vouchers.start(record);
+    else declarations.take(record);
+    return [];
+  }
+
+  const lines = splitLines(name);
+  for await (const piece of pass.text()) {
+    const journals = lines.write(piece).flatMap(take);
+    yield { journals, company: count > 0 ? declarations.company : undefined };
+  }
+  yield { journals: lines.end().flatMap(take) };
+  vouchers.end();
+  checksum.end();
+
+  const { daybooks } = used.masterData();
+  const masterData = { ...declarations.masterData(), daybooks };
+  used.reportUndeclared(masterData, findings);
+  if (count > 0) closing.check(masterData.openingBalances, declarations.closing, findings);
+  else if (declarations.closing.size > 0) {
+    const message = 'The file holds balances but no vouchers: it is of SIE type 1, 2 or 3, or it is cut off.';
+    findings.add({ code: 'partial-file', message });
+  }
+  return masterData;
+}
+
+export const sie4: MarkedFormat = {
+  name: 'sie4',
+  holds: [
+    'daybook',
+    'reference',
+    'description',
+    'line.description',
+    'line.reference',
+    'line.date',
+    'line.party',
+    'line.dimensions',
+    'line.quantity',
+  ],
+  hasOpeningBalances: true,
+  recognises: isSie,
+  read: readSie,
+};

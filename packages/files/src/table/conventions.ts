@@ -1,0 +1,150 @@
+import type { LedgerFileOptions } from '../options.js';
+import { badFile, option, quoted } from '../refusals.js';
+import type { Columns } from './columns.js';
+import { type DateOrder, writtenDate } from './dates.js';
+import type { Signs, TableLayout } from './layout.js';
+import { type DecimalMark, markOf, numberOf } from './numbers.js';
+import type { ColumnRole } from './roles.js';
+import { cellText, type Row } from './rows.js';
+
+export type Conventions = Pick<TableLayout, 'decimal' | 'dateOrder' | 'signs' | 'notes'>;
+
+const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
+const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
+
+export function sideOf(text: string): 'debit' | 'credit' | undefined {
+  if (/^(d|dr|db|deb|debit|debet|veloitus)\.?$/i.test(text)) return 'debit';
+  return /^([ck]|[ck]r|[ck]red|[ck]redit|hyvitys)\.?$/i.test(text) ? 'credit' : undefined;
+}
+
+export function hasTwoAccounts({ at }: Columns): boolean {
+  return (
+    [at.debit, at.credit, at.amount].every((one) => one !== undefined) && (at.account ?? at.dateOrAccount) === undefined
+  );
+}
+
+/** Looks at every row, so that the decimal mark, the order of dates and the signs are decided once per file. */
+export class Survey {
+  readonly #name: string;
+  readonly #columns: Columns;
+  readonly #options: LedgerFileOptions;
+  readonly #numberRoles: readonly ColumnRole[];
+  /** The first cell that shows each thing, as a message quotes it. */
+  readonly #marks = new Map<DecimalMark | 'either', string>();
+  readonly #ruledOut = new Map<DateOrder, string>();
+  readonly #openDates = new Map<string, { readonly place: string; readonly written: ReturnType<typeof writtenDate> }>();
+  readonly #fitsPeriod = { dmy: 0, mdy: 0, ymd: 0 };
+  /** Positive amounts less negative ones. */
+  readonly #lean = { debit: 0, credit: 0 };
+
+  constructor(name: string, columns: Columns, options: LedgerFileOptions) {
+    this.#name = name;
+    this.#columns = columns;
+    this.#options = options;
+    this.#numberRoles = hasTwoAccounts(columns) ? ['amount'] : ['debit', 'credit', 'amount', 'balance'];
+  }
+
+  add({ cells, line }: Row): void {
+    const { at } = this.#columns;
+    const text = (role: ColumnRole): string => cellText(cells[at[role] ?? -1]);
+    for (const role of this.#numberRoles) {
+      const cell = cells[at[role] ?? -1];
+      if (!cell) continue;
+      const mark = markOf(cell);
+      if (mark && !this.#marks.has(mark)) this.#marks.set(mark, `${quoted(text(role))} on line ${line}`);
+      const side = role === 'amount' ? sideOf(text('side')) : role;
+      if (side !== 'debit' && side !== 'credit') continue;
+      const value = numberOf(cell, mark === ',' ? ',' : '.');
+      if (value && value !== '0.00') this.#lean[side] += value.startsWith('-') ? -1 : 1;
+    }
+
+    // A heading row has its date in any cell.
+    const dated = at.date === undefined ? cells.flatMap((cell) => cellText(cell).split(/\s+/, 4)) : [text('date')];
+    for (const date of dated) {
+      const known = this.#openDates.get(date);
+      const written = known?.written ?? writtenDate(date, false);
+      if (!written?.mark) continue;
+      const place = known?.place ?? `${quoted(date)} on line ${line}`;
+      if (!known && this.#openDates.size < 10_000) this.#openDates.set(date, { place, written });
+      const period = Number(/\d\d?$/.exec(text('period'))?.[0]);
+      for (const order of ORDERS) {
+        const reading = written.readings[order];
+        if (reading === undefined && !this.#ruledOut.has(order)) this.#ruledOut.set(order, place);
+        if (Number(reading?.slice(5, 7)) === period) this.#fitsPeriod[order]++;
+      }
+    }
+  }
+
+  #decimal(): DecimalMark | undefined {
+    if (this.#options.decimal) return this.#options.decimal;
+    const [point, comma, either] = (['.', ',', 'either'] as const).map((mark) => this.#marks.get(mark));
+    if (point && comma) {
+      throw badFile(`${this.#name} mixes decimal marks: ${point}, but ${comma}.`, 'Write all amounts the same way.');
+    }
+    if (point || comma || !either) return point ? '.' : comma ? ',' : undefined;
+    throw badFile(
+      `${this.#name} is ambiguous: in ${either} the mark can be a decimal mark or stand between thousands, and no other amount tells.`,
+      `Name the decimal mark with ${option('decimal', ',')} or ${option('decimal', '.')}`,
+    );
+  }
+
+  #dateOrder(notes: string[]): DateOrder | undefined {
+    const dates = [...this.#openDates.values()];
+    if (this.#options.dateOrder || dates.length === 0) return this.#options.dateOrder;
+    const { language } = this.#columns;
+    let possible = ORDERS.filter((order) => !this.#ruledOut.has(order));
+    // Only in Sweden is 26-03-10 a day in 2026.
+    if (possible.length > 1 && language !== 'sv') possible = possible.filter((order) => order !== 'ymd');
+    const [first, second] = possible;
+    if (first === undefined) {
+      const [dmy, mdy] = [this.#ruledOut.get('dmy'), this.#ruledOut.get('mdy')];
+      throw badFile(
+        `${this.#name} mixes date orders: ${dmy} is not day first, and ${mdy} is not month first.`,
+        'Write all dates the same way.',
+      );
+    }
+    const open = dates.find(({ written }) =>
+      possible.some((order) => written?.readings[order] !== written?.readings[first]),
+    );
+    if (second === undefined || open === undefined) return first;
+
+    const mark = open.written?.mark;
+    if (mark === '.' && first === 'dmy') return first;
+    const [best, next] = possible.toSorted((a, b) => this.#fitsPeriod[b] - this.#fitsPeriod[a]);
+    if (best && next && this.#fitsPeriod[best] > 2 * this.#fitsPeriod[next]) return best;
+    if (first === 'dmy' && (language === 'nl' || (language === 'fi' && mark === '-'))) {
+      notes.push(
+        `Every date also fits month first. The headers are ${language === 'nl' ? 'Dutch' : 'Finnish'}, so dates are read day first; ${option('dateOrder', 'mdy')} changes that.`,
+      );
+      return first;
+    }
+    throw badFile(
+      `${this.#name} is ambiguous: every date, such as ${open.place}, fits ${possible.map((order) => ORDER_NAMES[order]).join(' and ')}.`,
+      `Settle it with ${option('dateOrder', possible.join(' or '))}.`,
+    );
+  }
+
+  #signs(notes: string[]): Signs {
+    const { at, isOwn } = this.#columns;
+    const { debit, credit } = this.#lean;
+    if (hasTwoAccounts(this.#columns)) return 'two-accounts';
+    if (at.debit !== undefined && at.credit !== undefined)
+      return credit < 0 && debit >= 0 ? 'negative-credit' : 'debit-and-credit';
+    if (at.side !== undefined) {
+      // Twinfield's reports have signed amounts and a side as well: the sign must not be applied twice.
+      if (credit < 0 && debit >= 0) return 'plus-is-debit';
+      return debit < 0 && credit > 0 ? 'plus-is-credit' : 'amount-and-side';
+    }
+    if (this.#options.plus === undefined && !isOwn) {
+      notes.push(
+        `The file has one column of amounts and does not say which sign is debit. Plus is read as debit; ${option('plus', 'credit')} turns that round.`,
+      );
+    }
+    return `plus-is-${this.#options.plus ?? 'debit'}`;
+  }
+
+  decide(): Conventions {
+    const notes: string[] = [];
+    return { decimal: this.#decimal(), dateOrder: this.#dateOrder(notes), signs: this.#signs(notes), notes };
+  }
+}

@@ -1,0 +1,78 @@
+import type { CalendarDate } from '@crossledger/core';
+import { addDays, isCalendarDate } from '@crossledger/core/adapter';
+
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
+
+/** A date at the start of a text. */
+export interface WrittenDate {
+  /** The day that it is under each order that gives one. */
+  readonly readings: Readonly<Partial<Record<DateOrder, CalendarDate>>>;
+  /** The mark between the numbers, when their order is open. */
+  readonly mark?: string;
+  readonly rest: string;
+}
+
+const MONTHS = [
+  /^(jan|tammi)/,
+  /^(feb|helmi)/,
+  /^(mar(?!ras)|mrt|maa)/,
+  /^(apr|huhti)/,
+  /^(ma[yj]|mei|touko)/,
+  /^(jun|kes)/,
+  /^(jul|hein)/,
+  /^(aug|elo)/,
+  /^(sep|syys)/,
+  /^(o[ck]t|loka)/,
+  /^(nov|marras)/,
+  /^(dec|joulu)/,
+];
+const TIME = String.raw`(?:[T ]\s*\d{1,2}[:.]\d\d(?:[:.]\d\d(?:\.\d+)?)?(?:\s?[ap]m)?(?:Z|[+-]\d\d:?\d\d)?(?=$))?`;
+const END = String.raw`${TIME}(?:$|[\s:,;]+)`;
+const NUMERIC = new RegExp(String.raw`^(\d{1,4})([-./])\s?(\d{1,2})\2\s?(\d{1,4})\.?${END}`, 'i');
+const DAY_FIRST = new RegExp(
+  String.raw`^(\d{1,2})(?:st|nd|rd|th|\.)?[-\s/]?(\p{L}{3,12})\.?[-\s/,]*(\d{4}|\d\d)${END}`,
+  'iu',
+);
+const MONTH_FIRST = new RegExp(String.raw`^(\p{L}{3,12})\.?\s(\d{1,2})(?:st|nd|rd|th)?,?\s(\d{4})${END}`, 'iu');
+
+function dayOf(year = '', month = '', day = ''): CalendarDate | undefined {
+  // Spreadsheets read 30 to 99 as last century; books of 2030 are nearer than those of 1930.
+  const fullYear = year.length === 2 ? `${year < '70' ? 20 : 19}${year}` : year;
+  const date = `${fullYear}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  return date >= '1900' && isCalendarDate(date) ? date : undefined;
+}
+
+function certain(date: CalendarDate | undefined, rest = ''): WrittenDate | undefined {
+  return date === undefined ? undefined : { readings: { dmy: date, mdy: date, ymd: date }, rest };
+}
+
+/** A spreadsheet's count of days. */
+export function serialDate(serial: number, is1904 = false): CalendarDate {
+  return addDays(is1904 ? '1904-01-01' : '1899-12-30', Math.floor(serial));
+}
+
+/** `bareNumbers` allows 20260331 and serial dates, which only a column of dates can tell from codes. */
+export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | undefined {
+  const text = cell.replace(/[\u00a0\u202f]/g, ' ');
+  const numeric = NUMERIC.exec(text);
+  if (numeric) {
+    const [whole, a = '', mark, b, c = ''] = numeric;
+    const rest = text.slice(whole.length);
+    if (a.length === 4) return certain(dayOf(a, b, c), rest);
+    const readings = {
+      dmy: dayOf(c, b, a),
+      mdy: dayOf(c, a, b),
+      ymd: mark === '-' && c.length === 2 ? dayOf(a, b, c) : undefined,
+    };
+    return (readings.dmy ?? readings.mdy ?? readings.ymd) ? { readings, mark, rest } : undefined;
+  }
+  if (bareNumbers && /^\d{8}$/.test(text)) return certain(dayOf(text.slice(0, 4), text.slice(4, 6), text.slice(6)));
+  if (bareNumbers && /^[2-7]\d{4}([.,]\d+)?$/.test(text)) return certain(serialDate(Number(text.slice(0, 5))));
+
+  const dayFirst = DAY_FIRST.exec(text);
+  const named = dayFirst ?? MONTH_FIRST.exec(text);
+  if (!named) return undefined;
+  const [day, name = ''] = dayFirst ? [named[1], named[2]] : [named[2], named[1]];
+  const month = MONTHS.findIndex((pattern) => pattern.test(name.toLowerCase())) + 1;
+  return certain(dayOf(named[3], String(month), day), text.slice(named[0].length));
+}

@@ -1,0 +1,121 @@
+import { type Amount, type CalendarDate, negateAmount, subtractAmounts } from '@crossledger/core';
+import type { Pass } from '../format.js';
+import { badFile, quoted } from '../refusals.js';
+import type { Columns } from './columns.js';
+import { type Conventions, sideOf } from './conventions.js';
+import { writtenDate } from './dates.js';
+import { isDash, numberOf } from './numbers.js';
+import type { ColumnRole } from './roles.js';
+import { type Cell, cellText, type Row } from './rows.js';
+
+/** A code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
+export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
+  const [, code, name] =
+    /^(\S*\d\S*?):?\s+(?:[-–—:]\s+)?(\D.*)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
+  // Spreadsheets give the code 8000 back as 8000.0.
+  return code === undefined ? { code: text.replace(/^(\d+)[.,]0$/, '$1') } : { code, name };
+}
+
+/** Reads the cells of one row under the file's conventions. */
+export class Values {
+  readonly row: Row;
+  readonly #pass: Pass;
+  readonly #columns: Columns;
+  readonly #conventions: Conventions;
+
+  constructor(pass: Pass, columns: Columns, conventions: Conventions, row: Row) {
+    this.row = row;
+    this.#pass = pass;
+    this.#columns = columns;
+    this.#conventions = conventions;
+  }
+
+  text(role: ColumnRole): string {
+    return cellText(this.row.cells[this.#columns.at[role] ?? -1]);
+  }
+
+  code(role: ColumnRole): string | undefined {
+    const text = this.text(role);
+    return text === '' || isDash(text) ? undefined : codeAndName(text).code;
+  }
+
+  fault(problem: string, hint = 'Correct that row, or check the columns with `crossledger inspect`.'): Error {
+    const cause = this.row.unterminated ? ' The file ends in this row, so it may be cut off.' : '';
+    return badFile(`${this.#pass.name}, line ${this.row.line}: ${problem}.${cause}`, hint);
+  }
+
+  leftOut(role: ColumnRole, expected: string): undefined {
+    const message = `On line ${this.row.line}, ${quoted(this.text(role))} is not ${expected}. It is left out, as are others like it.`;
+    this.#pass.findings.add({ code: 'value-left-out', message }, role);
+  }
+
+  /** Nothing for an empty cell or a dash, and an error for what is no number. */
+  numberIn(cell: Cell | undefined): Amount | undefined {
+    const text = cellText(cell);
+    if (cell === undefined || text === '' || isDash(text)) return undefined;
+    const value = numberOf(cell, this.#conventions.decimal ?? '.');
+    if (value === undefined) throw this.fault(`${quoted(text)} is not an amount`);
+    return value;
+  }
+
+  amount(role: ColumnRole): Amount | undefined {
+    return this.numberIn(this.row.cells[this.#columns.at[role] ?? -1]);
+  }
+
+  /** A number that a posting can do without. Where no amount has a decimal mark, it shows its own. */
+  label(role: ColumnRole): Amount | undefined {
+    const cell = this.row.cells[this.#columns.at[role] ?? -1];
+    const text = cellText(cell).replace('%', '');
+    if (cell === undefined || text === '' || isDash(text)) return undefined;
+    const mark = this.#conventions.decimal ?? (text.includes(',') ? ',' : '.');
+    return numberOf(typeof cell === 'string' ? text : cell, mark) ?? this.leftOut(role, 'a number');
+  }
+
+  dateIn(text: string, bareNumbers: boolean): { readonly date: CalendarDate; readonly rest: string } | undefined {
+    const written = writtenDate(text, bareNumbers);
+    const date = written?.readings[this.#conventions.dateOrder ?? 'dmy'];
+    return written && date ? { date, rest: written.rest } : undefined;
+  }
+
+  /** The year is absent where neither the period nor a column of years gives one. */
+  period(): { readonly year?: number; readonly period?: number } {
+    const year = Number(/^[1-9]\d{3}/.exec(this.text('year'))?.[0]) || undefined;
+    const text = this.code('period') ?? '';
+    if (text === '' || /^\d{1,2}$/.test(text)) return { year, period: text === '' ? undefined : Number(text) };
+    const yearFirst = /^([1-9]\d{3})(?:[-/.]|(?=\d\d$))(\d{1,3})(?:-01)?$/.exec(text);
+    if (yearFirst) return { year: Number(yearFirst[1]), period: Number(yearFirst[2]) };
+    const yearLast = /^(\d{1,2})[-/.]([1-9]\d{3})$/.exec(text);
+    return yearLast
+      ? { year: Number(yearLast[2]), period: Number(yearLast[1]) }
+      : (this.leftOut('period', 'a period') ?? { year });
+  }
+
+  /** The row's two sides as they are written, whatever the file's signs. */
+  sides(): { readonly debit: Amount; readonly credit: Amount } {
+    const { signs } = this.#conventions;
+    if (signs === 'debit-and-credit' || signs === 'negative-credit') {
+      const credit = this.amount('credit') ?? '0.00';
+      return {
+        debit: this.amount('debit') ?? '0.00',
+        credit: signs === 'negative-credit' ? negateAmount(credit) : credit,
+      };
+    }
+    const amount = this.amount('amount') ?? '0.00';
+    if (signs === 'two-accounts') return { debit: amount, credit: amount };
+    if (signs === 'amount-and-side') {
+      return sideOf(this.text('side')) === 'credit'
+        ? { debit: '0.00', credit: amount }
+        : { debit: amount, credit: '0.00' };
+    }
+    const signed = signs === 'plus-is-credit' ? negateAmount(amount) : amount;
+    return signed.startsWith('-') ? { debit: '0.00', credit: signed.slice(1) } : { debit: signed, credit: '0.00' };
+  }
+
+  /** The amount of a posting, debit positive. */
+  net(): Amount {
+    const { debit, credit } = this.sides();
+    const lacksSide = this.#conventions.signs === 'amount-and-side' && !sideOf(this.text('side'));
+    if (lacksSide && debit !== '0.00') throw this.fault(`${quoted(this.text('side'))} is neither debit nor credit`);
+    return credit === '0.00' ? debit : subtractAmounts(debit, credit);
+  }
+}
