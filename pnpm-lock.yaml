@@ -92,6 +92,9 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { Writable } from 'node:stream';
+import type { LedgerFileOptions } from '@crossledger/files';
 
 /** All that a command takes from the process. */
 export interface Io {
-  readonly stdout: Writable;
+  readonly stdout: Writable & { readonly isTTY?: boolean };
   readonly stderr: Writable & { readonly isTTY?: boolean };
   readonly cwd: string;
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -15,6 +16,8 @@ export interface Context extends Io {
   readonly config?: string;
   /** The value of `--data-dir`. */
   readonly dataDir?: string;
+  /** The flags that say how to read files. */
+  readonly fileOptions?: LedgerFileOptions;
 }
 
 /** A place in the folder for state and the local copy. */

@@ -74,7 +74,7 @@ describe('the config', () => {
     ['', /is empty/],
     ['{ "connection": {} }', /connections: is required/],
     ['{ "version": 2, "connections": {} }', /later Crossledger/],
-    ['{ "connections": { "a": { "type": "sap" } } }', /connections.a.type: must be "twinfield" or "netvisor"/],
+    ['{ "connections": { "a": { "type": "sap" } } }', /connections.a.type: must be "twinfield", "netvisor" or "file"/],
     ['{ "connections": { "a": { "type": "netvisor" } } }', /Connection "a" in c.json.*organisationId/],
     [
       '{ "connections": { "a": { "type": "netvisor", "sender": { "env": "NOPE" } } } }',

@@ -73,9 +73,9 @@ describe.skipIf(noSamples)('a real Twinfield export', () => {
         code: 0,
         stdout: expect.stringContaining(' 0 refused'),
       });
-      const { balances, unmatched } = (await cli.run('reconcile', other, target, '--json')).json();
-      expect(balances.filter(({ difference }) => difference !== '0.00')).toEqual([]);
-      expect(unmatched).toEqual({ left: [], right: [] });
+      const { agrees, matches } = (await cli.run('reconcile', other, target, '--json')).json();
+      expect(matches.filter(({ status }) => status !== 'matched')).toEqual([]);
+      expect(agrees).toBe(true);
     }
   });
 });

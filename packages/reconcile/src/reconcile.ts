@@ -1,90 +1,60 @@
-import {
-  type CalendarDate,
-  type CallOptions,
-  CrossledgerError,
-  type Journal,
-  type Ledger,
-  subtractAmounts,
-} from '@crossledger/core';
-import { compact } from '@crossledger/core/adapter';
-import { COMPARABLE } from './differences.js';
-import { type Extract, readExtract } from './extract.js';
-import { matchJournals } from './matching.js';
-import type { BalanceRow, JournalSummary, Report } from './report.js';
+import { type Company, CrossledgerError, type Ledger } from '@crossledger/core';
+import { compact, throwIfAborted } from '@crossledger/core/adapter';
+import { compareOpenItems } from './balances/open-items.js';
+import { compareBooks } from './compare.js';
+import { mapBooks } from './extract/books.js';
+import { type Extract, readExtract } from './extract/extract.js';
+import { Mapper } from './mapping/mapper.js';
+import { parseSettings, type ReconcileOptions } from './options.js';
+import type { Report } from './report.js';
+import { bothSides } from './sides.js';
 
-export interface ReconcileOptions extends CallOptions {
-  /** By journal date, both ends included. */
-  readonly from?: CalendarDate;
-  readonly to?: CalendarDate;
-}
-
-function balanceRows(left: Extract, right: Extract): BalanceRow[] {
-  return [...new Set([...left.balances.keys(), ...right.balances.keys()])].sort().map((account) => {
-    const [l, r] = [left.balances.get(account) ?? '0.00', right.balances.get(account) ?? '0.00'];
-    const name = left.accountNames.get(account) ?? right.accountNames.get(account);
-    return compact({ account, name, left: l, right: r, difference: subtractAmounts(r, l) });
+function commonCurrency(companies: readonly Company[], names: readonly (string | undefined)[]): string | undefined {
+  const known = companies.flatMap(({ currency }, i) =>
+    currency ? { currency, name: names[i] ?? `ledger ${i + 1}` } : [],
+  );
+  const other = known.find(({ currency }) => currency !== known[0]?.currency);
+  if (other === undefined) return known[0]?.currency;
+  const message = `The books are kept in different currencies: ${known[0]?.name} in ${known[0]?.currency} and ${other.name} in ${other.currency}.`;
+  throw new CrossledgerError('invalid-input', message, {
+    hint: 'Amounts can be compared only in one currency, and no rate is right for every line. Convert one side first.',
   });
 }
 
-function summaries(journals: readonly Journal[], ids: readonly string[]): Record<string, JournalSummary> {
-  const wanted = new Set(ids);
-  const entries = journals
-    .filter(({ id }) => wanted.has(id))
-    .map(({ id, date, reference, description, lines }) => {
-      const text = description ?? lines.find((line) => line.description)?.description;
-      return [
-        id,
-        compact({
-          date,
-          reference,
-          description: text,
-          lines: lines.map(({ account, amount }) => ({ account, amount })),
-        }),
-      ];
-    });
-  return Object.fromEntries(entries);
+/** Compares each of the other ledgers with the first, which is read once. */
+export async function reconcileEach(
+  first: Ledger,
+  others: readonly Ledger[],
+  options: ReconcileOptions = {},
+): Promise<Report[]> {
+  const { signal, onProgress } = options;
+  const settings = parseSettings(options);
+  const companies: Company[] = [];
+  for (const ledger of [first, ...others]) companies.push(await ledger.company({ signal }));
+  const names = companies.map(({ name }, i) => options.names?.[i] ?? name);
+  const currency = commonCurrency(companies, names);
+  const read = (ledger: Ledger, i: number): Promise<Extract> =>
+    readExtract(ledger, settings, { signal, name: names[i], onProgress: (lines) => onProgress?.(i, lines) });
+
+  const left = await read(first, 0);
+  const reports: Report[] = [];
+  for (const [i, other] of others.entries()) {
+    const extracts = { left, right: await read(other, i + 1) };
+    throwIfAborted(signal);
+    const mappers = bothSides((side) => new Mapper(settings.mapping, side === 'right'));
+    const books = bothSides((side) => mapBooks(extracts[side], mappers[side], settings));
+    const openItems = await compareOpenItems({ left: first, right: other }, books, mappers, { signal });
+    const report = compareBooks(books, mappers, settings);
+    const keepsOpenItems = [first, other].some(({ capabilities }) => capabilities.read.includes('openItems'));
+    const leftOut = keepsOpenItems && !openItems ? [...report.leftOut, 'openItems' as const] : report.leftOut;
+    reports.push(compact({ ...report, currency, openItems, leftOut }));
+  }
+  return reports;
 }
 
-/** Compares two ledgers: the balance of each account, and journal by journal. */
-export async function reconcile(
-  left: Ledger,
-  right: Ledger,
-  { from, to, signal }: ReconcileOptions = {},
-): Promise<Report> {
-  const currencies = [(await left.company({ signal })).currency, (await right.company({ signal })).currency];
-  if (currencies[0] && currencies[1] && currencies[0] !== currencies[1]) {
-    throw new CrossledgerError(
-      'invalid-input',
-      `The books are kept in different currencies: ${currencies.join(' and ')}.`,
-    );
-  }
-  const l = await readExtract(left, { from, to, signal });
-  const r = await readExtract(right, { from, to, signal });
-  const compared = COMPARABLE.filter((field) =>
-    [left, right].every(({ capabilities }) => capabilities.holds.includes(field)),
-  );
-
-  const { matches, ...rest } = matchJournals(l.journals, r.journals, compared);
-  const unmatched = { left: [...rest.left].map(({ id }) => id), right: [...rest.right].map(({ id }) => id) };
-  const open = [unmatched, ...matches.filter(({ status }) => status !== 'matched')];
-  return {
-    version: 1,
-    agrees: open.every((ids) => ids.left.length + ids.right.length === 0),
-    left: l.summary,
-    right: r.summary,
-    balances: balanceRows(l, r),
-    matches,
-    unmatched,
-    journals: {
-      left: summaries(
-        l.journals,
-        open.flatMap((ids) => ids.left),
-      ),
-      right: summaries(
-        r.journals,
-        open.flatMap((ids) => ids.right),
-      ),
-    },
-    leftOut: COMPARABLE.filter((field) => !compared.includes(field)),
-  };
+/** Compares two ledgers, from the trial balance down to the line, and explains every difference. */
+export async function reconcile(left: Ledger, right: Ledger, options: ReconcileOptions = {}): Promise<Report> {
+  const [report] = await reconcileEach(left, [right], options);
+  if (report === undefined) throw new Error('One other ledger gives one report.');
+  return report;
 }

@@ -33,12 +33,8 @@ export async function demo({ stdout, signal }: Context): Promise<ExitCode> {
       `3. Posted ${await post(netvisor, withMistakes(entries))} journals to Netvisor, with ${MISTAKES.length} mistakes planted:`,
     );
     say(...MISTAKES.map(({ what }) => `   - ${what}`));
-    const report = await reconcile(twinfield, netvisor, { signal });
-    say(
-      '4. Read both back and compared them.',
-      '',
-      ...reconciliationSummary(report, { left: 'Twinfield', right: 'Netvisor' }),
-    );
+    const report = await reconcile(twinfield, netvisor, { signal, names: ['Twinfield', 'Netvisor'] });
+    say('4. Read both back and compared them.', '', ...reconciliationSummary([{ report }]));
     say('', 'Compare your own books with: crossledger reconcile LEFT RIGHT');
     return 0;
   } finally {

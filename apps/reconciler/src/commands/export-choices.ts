@@ -13,5 +13,5 @@ export const ENTITIES = [
 ] as const;
 export type Entity = (typeof ENTITIES)[number];
 
-export const FORMATS = ['ndjson', 'json'] as const;
+export const FORMATS = ['ndjson', 'json', 'csv', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];

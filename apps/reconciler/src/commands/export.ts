@@ -1,13 +1,13 @@
-import { extname } from 'node:path';
-import { type CallOptions, CrossledgerError, type JournalFilter, type Ledger } from '@crossledger/core';
+import { type CallOptions, CrossledgerError, type Journal, type JournalFilter, type Ledger } from '@crossledger/core';
 import type { Context, ExitCode } from '../context.js';
-import { refuseOverwrite, writeOutput } from '../output.js';
+import { type Chunks, refuseOverwrite, writeOutput } from '../output.js';
+import { chooseFormat, jsonRowChunks, refuseBinaryOnTerminal, sheetChunks } from '../sheets/formats.js';
 import { openSource } from '../sources/source.js';
 import { clearProgress } from '../terminal/progress.js';
 import { type Entity, FORMATS, type Format } from './export-choices.js';
 
 type Range = Pick<JournalFilter, 'from' | 'to'>;
-type Rows = AsyncIterable<object> | Iterable<object>;
+type List = (ledger: Ledger, call: CallOptions, range: Range) => Promise<readonly object[]>;
 
 interface ExportOptions extends Range {
   readonly format?: Format;
@@ -15,8 +15,8 @@ interface ExportOptions extends Range {
 }
 
 /** Each line with its journal's fields, so that a row stands alone. */
-async function* lineRows(ledger: Ledger, filter: Range & CallOptions): AsyncGenerator<object> {
-  for await (const { id, lines, marker: _, ...header } of ledger.journals(filter)) {
+async function* lineRows(journals: AsyncIterable<Journal>): AsyncGenerator<object> {
+  for await (const { id, lines, marker: _, ...header } of journals) {
     for (const [i, { id: __, ...line }] of lines.entries()) {
       const { date: lineDate, ...rest } = line;
       yield { journal: id, line: i + 1, ...header, ...rest, lineDate };
@@ -24,9 +24,7 @@ async function* lineRows(ledger: Ledger, filter: Range & CallOptions): AsyncGene
   }
 }
 
-const READERS: Readonly<Record<Entity, (ledger: Ledger, call: CallOptions, range: Range) => Rows | Promise<Rows>>> = {
-  journals: (ledger, call, range) => ledger.journals({ ...range, ...call }),
-  lines: (ledger, call, range) => lineRows(ledger, { ...range, ...call }),
+const LISTS: Readonly<Record<Exclude<Entity, 'journals' | 'lines'>, List>> = {
   balances: (ledger, call, range) => ledger.balances({ ...range, ...call }),
   accounts: (ledger, call) => ledger.accounts(call),
   parties: (ledger, call) => ledger.parties(call),
@@ -34,31 +32,27 @@ const READERS: Readonly<Record<Entity, (ledger: Ledger, call: CallOptions, range
   periods: (ledger, call) => ledger.periods(call),
   daybooks: (ledger, call) => ledger.daybooks(call),
   'tax-codes': (ledger, call) => ledger.taxCodes(call),
-  'opening-balances': (ledger, call) => ledger.openingBalances?.(call) ?? [],
+  'opening-balances': async (ledger, call) => ledger.openingBalances?.(call) ?? [],
   'open-items': (ledger, call) => ledger.openItems(call),
 };
 
-async function* jsonChunks(rows: Rows, format: Format): AsyncGenerator<string> {
-  let pending = format === 'json' ? '[' : '';
-  let separator = '\n';
-  for await (const row of rows) {
-    pending += format === 'json' ? separator + JSON.stringify(row) : `${JSON.stringify(row)}\n`;
-    separator = ',\n';
-    if (pending.length > 65_536) {
-      yield pending;
-      pending = '';
-    }
+async function chunksOf(
+  ledger: Ledger,
+  entity: Entity,
+  format: Format,
+  range: Range,
+  call: CallOptions,
+): Promise<Chunks> {
+  const isJson = format === 'json' || format === 'ndjson';
+  if (entity === 'journals' || entity === 'lines') {
+    const journals = ledger.journals({ ...range, ...call });
+    if (isJson) return jsonRowChunks(entity === 'lines' ? lineRows(journals) : journals, format);
+    return sheetChunks((await import('../sheets/entities.js')).journalSheet(journals), format);
   }
-  yield format === 'json' ? `${pending}\n]\n` : pending;
-}
-
-function formatOf({ format, out = '' }: ExportOptions): Format {
-  const extension = extname(out).slice(1).toLowerCase().replace('jsonl', 'ndjson');
-  const chosen = format ?? (extension === '' ? 'ndjson' : FORMATS.find((known) => known === extension));
-  if (chosen !== undefined) return chosen;
-  throw new CrossledgerError('invalid-input', `There is no export format "${extension}".`, {
-    hint: `Give --format with one of ${FORMATS.join(', ')}.`,
-  });
+  const items = await LISTS[entity](ledger, call, range);
+  return isJson
+    ? jsonRowChunks(items, format)
+    : sheetChunks((await import('../sheets/entities.js')).entitySheet(entity, items), format);
 }
 
 export async function exportEntity(
@@ -73,11 +67,11 @@ export async function exportEntity(
       hint: 'Leave them out.',
     });
   }
-  const format = formatOf(options);
+  const format = chooseFormat(FORMATS, options);
+  refuseBinaryOnTerminal(context, format, out);
   await refuseOverwrite(context, out, [name]);
   const { ledger } = await openSource(context, name);
-  const rows = await READERS[entity](ledger, { signal: context.signal }, { from, to });
-  await writeOutput(context, out, jsonChunks(rows, format));
+  await writeOutput(context, out, await chunksOf(ledger, entity, format, { from, to }, { signal: context.signal }));
   clearProgress(context);
   return 0;
 }

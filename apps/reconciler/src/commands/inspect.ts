@@ -1,6 +1,7 @@
 import type { JournalFilter } from '@crossledger/core';
 import { JournalTally } from '@crossledger/core/adapter';
 import type { Context, ExitCode } from '../context.js';
+import { layoutSummary } from '../reports/layout-summary.js';
 import { openSource } from '../sources/source.js';
 import { clearProgress } from '../terminal/progress.js';
 import { firstOf, json, lines, money, table } from '../terminal/text.js';
@@ -25,9 +26,10 @@ export async function inspect(
   }
   const findings = [...((await ledger.findings?.({ signal })) ?? []), ...tally.findings];
   const { totals } = tally;
+  const layout = await ledger.layout?.();
   clearProgress(context);
   if (options.json) {
-    context.stdout.write(json({ format, ...totals, findings }));
+    context.stdout.write(json({ format, ...totals, findings, layout }));
     return 0;
   }
 
@@ -50,6 +52,7 @@ export async function inspect(
         facts.filter(([, value]) => value),
       ),
       '',
+      ...(layout ? layoutSummary(layout) : []),
       findings.length === 0 ? 'No findings.' : 'Findings',
       ...firstOf(findings, 20, (shown) => shown.map(({ message }) => `  ${message}`)),
     ]),

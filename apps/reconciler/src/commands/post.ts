@@ -1,5 +1,7 @@
 import { CrossledgerError, type Journal, type JournalFilter, type PostEntry } from '@crossledger/core';
+import { journalMapper } from '@crossledger/reconcile';
 import type { Context, ExitCode } from '../context.js';
+import { loadMapping } from '../mapping/mapping-file.js';
 import {
   countOutcomes,
   countWarnings,
@@ -12,6 +14,7 @@ import { clearProgress, showProgress } from '../terminal/progress.js';
 import { count, json, lines } from '../terminal/text.js';
 
 interface PostCommandOptions extends Pick<JournalFilter, 'from' | 'to'> {
+  readonly map?: string;
   readonly dryRun?: boolean;
   readonly keyPrefix?: string;
   readonly json?: boolean;
@@ -38,13 +41,20 @@ export async function post(
       hint: 'Name another connection as the target.',
     });
   }
+  const mapping = options.map === undefined ? {} : await loadMapping(context, options.map);
   const { ledger: target } = await openNamedConnection(context, targetName);
   const { ledger } = await openSource(context, sourceName);
 
   // The source is read to its end first, so that a file that is cut off posts nothing.
   const entries: PostEntry<Journal>[] = [];
-  for await (const draft of ledger.journals({ from, to, signal }))
-    entries.push({ key: keyOf(draft, keyPrefix), draft });
+  const mapped = journalMapper(mapping);
+  const ignored = { whole: 0, inPart: 0 };
+  for await (const journal of ledger.journals({ from, to, signal })) {
+    const draft = mapped(journal);
+    if (draft === undefined) ignored.whole++;
+    else entries.push({ key: keyOf(draft, keyPrefix), draft });
+    if (draft && draft.lines.length < journal.lines.length) ignored.inPart++;
+  }
   const opening = (await ledger.openingBalances?.({ signal })) ?? [];
 
   const onProgress = (done: number, total: number): void =>
@@ -54,6 +64,20 @@ export async function post(
   clearProgress(context);
 
   const warnings = countWarnings(results);
+  if (ignored.whole > 0) {
+    warnings.unshift({
+      code: 'journal-ignored',
+      message: 'The mapping ignores them, so they were not posted.',
+      journals: ignored.whole,
+    });
+  }
+  if (ignored.inPart > 0) {
+    warnings.unshift({
+      code: 'lines-ignored',
+      message: 'The mapping ignores some of their lines.',
+      journals: ignored.inPart,
+    });
+  }
   if (opening.length > 0) {
     const message = `${sourceName} keeps ${count(opening.length, 'opening balance')} apart from its journals, and they were not posted.`;
     warnings.unshift({ code: 'opening-balances-not-posted', message, journals: 0 });

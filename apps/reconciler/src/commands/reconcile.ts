@@ -1,12 +1,17 @@
-import { type ReconcileOptions, reconcile } from '@crossledger/reconcile';
+import { CrossledgerError } from '@crossledger/core';
+import { type ReconcileOptions, reconcileEach } from '@crossledger/reconcile';
 import type { Context, ExitCode } from '../context.js';
-import { refuseOverwrite, writeWholeFile } from '../output.js';
+import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
+import { REPORT_FORMATS, reportChunks } from '../reports/formats.js';
 import { reconciliationSummary } from '../reports/reconciliation-summary.js';
-import { openSource } from '../sources/source.js';
-import { clearProgress } from '../terminal/progress.js';
-import { json, lines } from '../terminal/text.js';
+import { chooseFormat } from '../sheets/formats.js';
+import { openSource, type Source } from '../sources/source.js';
+import { clearProgress, readingProgress } from '../terminal/progress.js';
+import { lines } from '../terminal/text.js';
 
-interface ReconcileCommandOptions extends Pick<ReconcileOptions, 'from' | 'to'> {
+interface ReconcileCommandOptions
+  extends Pick<ReconcileOptions, 'from' | 'to' | 'window' | 'tolerance' | 'dateTolerance' | 'broughtForward'> {
+  readonly map?: string;
   readonly json?: boolean;
   readonly out?: string;
 }
@@ -14,15 +19,45 @@ interface ReconcileCommandOptions extends Pick<ReconcileOptions, 'from' | 'to'> 
 export async function reconcileSources(
   context: Context,
   left: string,
-  right: string,
+  others: readonly string[],
   options: ReconcileCommandOptions,
 ): Promise<ExitCode> {
-  const { from, to, out } = options;
-  await refuseOverwrite(context, out, [left, right]);
-  const sides = [await openSource(context, left), await openSource(context, right)] as const;
-  const report = await reconcile(sides[0].ledger, sides[1].ledger, { from, to, signal: context.signal });
+  const { from, to, window, tolerance, dateTolerance, broughtForward, map, out } = options;
+  const names = [left, ...others];
+  const format = chooseFormat(REPORT_FORMATS, { out });
+  await refuseOverwrite(context, out, [...names, map ?? '']);
+  const mapping =
+    map === undefined ? undefined : await (await import('../mapping/mapping-file.js')).loadMapping(context, map);
+  const first = await openSource(context, left);
+  const rest: Source[] = [];
+  for (const name of others) rest.push(await openSource(context, name));
+
+  const settings = { from, to, window, tolerance, dateTolerance, broughtForward, mapping, names };
+  const call = { signal: context.signal, onProgress: readingProgress(context, names) };
+  const reports = await reconcileEach(
+    first.ledger,
+    rest.map(({ ledger }) => ledger),
+    { ...settings, ...call },
+  );
   clearProgress(context);
-  if (out !== undefined) await writeWholeFile(context, out, [json(report)]);
-  context.stdout.write(options.json ? json(report) : lines(reconciliationSummary(report, { left, right })));
-  return report.agrees ? 0 : 1;
+
+  const papers = reports.map((report) => ({ report, mappingName: map }));
+  if (out !== undefined) await writeWholeFile(context, out, await reportChunks(papers, format));
+  await writeOutput(
+    context,
+    undefined,
+    options.json ? await reportChunks(papers, 'json') : [lines(reconciliationSummary(papers))],
+  );
+
+  const short = reports.flatMap((report) => [report.left, report.right]).find(({ complete }) => complete === false);
+  if (short) {
+    throw new CrossledgerError(
+      'bad-response',
+      `The lines that ${short.name} gave do not add up to its own balances, so the differences may not be real.`,
+      {
+        hint: `Run it again when nobody is booking, and check the connection with \`crossledger doctor ${short.name}\`.`,
+      },
+    );
+  }
+  return reports.every(({ agrees }) => agrees) ? 0 : 1;
 }

@@ -11,8 +11,8 @@ export const DEFAULT_CONFIG = 'crossledger.config.json';
 
 const connectionSchema = z.looseObject({
   type: z.union(
-    [z.enum(['twinfield', 'netvisor']), z.strictObject({ env: z.string() })],
-    'must be "twinfield" or "netvisor"',
+    [z.enum(['twinfield', 'netvisor', 'file']), z.strictObject({ env: z.string() })],
+    'must be "twinfield", "netvisor" or "file"',
   ),
 });
 const configSchema = z.strictObject({

@@ -1,98 +1,119 @@
-import { sumAmounts } from '@crossledger/core';
-import type { Difference, JournalSummary, Report } from '@crossledger/reconcile';
-import { count, firstOf, money, table } from '../terminal/text.js';
+import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
+import { count, firstOf, money, shortened, table } from '../terminal/text.js';
+import { facts, nameOf, type Paper, remarks, SIDES, verdict } from './paper.js';
+import { describeDifference, headline, KIND_WORDS } from './words.js';
 
-export interface SideNames {
-  readonly left: string;
-  readonly right: string;
-}
-
-const SIDES = ['left', 'right'] as const;
-const FIELD_NAMES: Readonly<Record<string, string>> = {
-  period: 'periods',
-  'line.party': 'parties',
-  'line.dimensions': 'dimensions',
-};
-
-function describeJournal(id: string, journal: JournalSummary | undefined): string {
-  return [id, journal?.date, journal?.reference, journal?.description].filter(Boolean).join('  ');
-}
-
-function describeDifference({ kind, account, left, right }: Difference): string {
-  if (kind === 'amount') return `account ${account}: ${money(left ?? '')} against ${money(right ?? '')}`;
-  return left === undefined ? `other ${kind}` : `${kind}: ${left} against ${right}`;
-}
+const heading = (report: Report, side: 'left' | 'right'): string => shortened(nameOf(report, side), 32);
 
 function section(title: string, rows: readonly string[]): string[] {
   return rows.length === 0 ? [] : ['', title, ...rows];
 }
 
-/** The report for a terminal. */
-export function reconciliationSummary(report: Report, names: SideNames): string[] {
-  const gaps = report.balances.filter(({ difference }) => difference !== '0.00');
-  const different = report.matches.filter(({ status }) => status !== 'matched');
+function figures<T>(
+  items: readonly T[],
+  align: string,
+  header: readonly string[],
+  row: (item: T) => string[],
+): string[] {
+  return items.length === 0 ? [] : firstOf(items, 20, (shown) => table(align, [header, ...shown.map(row)]));
+}
+
+function describePoint(point: OpenPoint, report: Report): string[] {
+  const ids = SIDES.map((side) => {
+    const all = [...point[side], ...(point.outside?.[side] ?? []).map((id) => `${id} (outside the range)`)];
+    return all.slice(0, 4).join(', ') + (all.length > 4 ? ` and ${all.length - 4} more` : '');
+  });
+  const details = point.status === 'unmatched' ? [] : point.differences.map(describeDifference);
+  return [
+    `  ${headline(point, report)}${point.amount === '0.00' ? '' : `: ${money(point.amount)}`}`,
+    `      ${[ids.filter(Boolean).join(' against '), point.date, point.reference, point.description?.slice(0, 60)].filter(Boolean).join('  ')}`,
+    ...details.slice(0, 4).map((text) => `      ${text}`),
+    ...(details.length > 4 ? [`      … and ${details.length - 4} more`] : []),
+  ];
+}
+
+function pairSummary(paper: Paper): string[] {
+  const { report } = paper;
+  const names = SIDES.map((side) => heading(report, side));
+  const gaps = report.balances
+    .map((row) => ({ ...row, ...row.closing }))
+    .filter(({ difference }) => difference !== '0.00');
+  const matched = report.matches.reduce((sum, { status, left }) => sum + (status === 'matched' ? left.length : 0), 0);
   const totals = SIDES.map((side) => {
     const { journals, lines, debit, credit } = report[side];
-    return [names[side], journals.toLocaleString('en'), lines.toLocaleString('en'), money(debit), money(credit)];
+    return [
+      heading(report, side),
+      journals.toLocaleString('en'),
+      lines.toLocaleString('en'),
+      money(debit),
+      money(credit),
+    ];
   });
+  const points = openPoints(report).filter(({ status, differences }) => status !== 'matched' || differences.length > 0);
+  const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
   return [
-    report.agrees ? 'The books agree.' : 'The books do not agree.',
+    verdict(report),
     '',
     ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
     '',
-    `${count(report.matches.length - different.length, 'journal')} matched, and ${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`,
+    `${count(matched, 'journal')} matched, and ${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`,
+    ...section(
+      'Causes',
+      figures(report.causes, 'lrr', ['', 'Entries', 'Amount'], ({ kind, count: entries, amount }) => [
+        KIND_WORDS[kind],
+        entries.toLocaleString('en'),
+        money(amount),
+      ]),
+    ),
     ...section(
       'Accounts that differ',
-      gaps.length === 0
-        ? []
-        : firstOf(gaps, 20, (shown) =>
-            table('llrrr', [
-              ['Account', '', names.left, names.right, 'Difference'],
-              ...shown.map((row) => [
-                row.account,
-                row.name ?? '',
-                money(row.left),
-                money(row.right),
-                money(row.difference),
-              ]),
-            ]),
-          ),
+      figures(gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
+        row.account,
+        row.name?.slice(0, 36) ?? '',
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
     ),
     ...section(
-      'Journals that differ',
-      firstOf(different, 10, (shown) =>
-        shown.flatMap(({ left: [id = ''], right, differences }) => [
-          `  ${describeJournal(id, report.journals.left[id])}  (${names.right}: ${right.join(', ')})`,
-          ...differences.map((difference) => `      ${describeDifference(difference)}`),
-        ]),
-      ),
+      'Entries, the largest first',
+      firstOf(points, 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
+    ),
+    ...section(
+      'Open items that differ today',
+      figures(openItems, 'llrrr', ['Party', '', ...names, 'Difference'], (row) => [
+        row.party,
+        row.role,
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
     ),
     ...SIDES.flatMap((side) =>
       section(
-        `Only in ${names[side]}`,
-        firstOf(report.unmatched[side], 10, (shown) =>
-          table(
-            'lr',
-            shown.map((id) => {
-              const journal = report.journals[side][id];
-              const debits = journal?.lines.map(({ amount }) => amount).filter((amount) => !amount.startsWith('-'));
-              return [describeJournal(id, journal), money(sumAmounts(debits ?? []))];
-            }),
-          ),
-        ),
-      ),
-    ),
-    ...SIDES.flatMap((side) =>
-      section(
-        `Findings in ${names[side]}`,
+        `Findings in ${nameOf(report, side)}`,
         firstOf(report[side].findings, 5, (shown) => shown.map(({ message }) => `  ${message}`)),
       ),
     ),
-    ...(report.leftOut.length === 0
-      ? []
-      : [
-          '',
-          `Not compared, because one side cannot hold them: ${report.leftOut.map((field) => FIELD_NAMES[field] ?? field).join(', ')}.`,
-        ]),
+    ...section(
+      'Notes',
+      remarks(report, 10).map((text) => `  ${text}`),
+    ),
+    '',
+    ...table('ll', facts(paper)),
+  ];
+}
+
+/** The reports for a terminal. Several begin with one row for each. */
+export function reconciliationSummary(papers: readonly Paper[]): string[] {
+  if (papers.length === 1) return papers.flatMap(pairSummary);
+  const rows = papers.map(({ report }) => [
+    nameOf(report, 'right'),
+    report.agrees ? 'agrees' : 'differs',
+    String(openPoints(report).filter(({ status }) => status !== 'matched').length),
+    money(report.gap),
+  ]);
+  return [
+    `Compared with ${papers[0] && nameOf(papers[0].report, 'left')}`,
+    ...table('llrr', [['', '', 'Entries', 'Gap'], ...rows]),
+    ...papers
+      .filter(({ report }) => !report.agrees)
+      .flatMap((paper) => ['', `── ${nameOf(paper.report, 'right')} ──`, ...pairSummary(paper)]),
   ];
 }

@@ -64,7 +64,8 @@ export async function openConnection(
   const options = { ...settings, onEvent };
   return inConnection(config, name, async () => {
     if (type === 'netvisor') return { type, ledger: (await import('@crossledger/netvisor')).createNetvisor(options) };
-    if (type !== 'twinfield') throw badConfig('type: must be "twinfield" or "netvisor".', 'Mend that value.');
+    if (type === 'file') throw badConfig('a file can only be read.', 'Name a Twinfield or Netvisor connection.');
+    if (type !== 'twinfield') throw badConfig('type: must be "twinfield", "netvisor" or "file".', 'Mend that value.');
     const { createTwinfield, fileTokenStore } = await import('@crossledger/twinfield');
     return { type, ledger: createTwinfield({ ...options, tokenStore: fileTokenStore(tokenFile(context, name)) }) };
   });

@@ -1,5 +1,5 @@
 import type { Io } from '../context.js';
-import { printable } from './text.js';
+import { count, printable } from './text.js';
 
 const shownAt = new WeakMap<Io['stderr'], number>();
 
@@ -15,4 +15,11 @@ export function showProgress({ stderr }: Pick<Io, 'stderr'>, text: string): void
 
 export function clearProgress({ stderr }: Pick<Io, 'stderr'>): void {
   if (shownAt.delete(stderr) && stderr.isTTY) stderr.write('\x1b[2K');
+}
+
+export function readingProgress(
+  io: Pick<Io, 'stderr'>,
+  names: readonly string[],
+): (ledger: number, lines: number) => void {
+  return (ledger, lines) => showProgress(io, `${names[ledger]}: read ${count(lines, 'line')}`);
 }

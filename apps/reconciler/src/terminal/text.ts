@@ -12,7 +12,12 @@ export function money(amount: Amount): string {
 
 /** `1 journal`, `1,200 journals`. */
 export function count(n: number, noun: string): string {
-  return `${n.toLocaleString('en')} ${noun}${n === 1 ? '' : 's'}`;
+  return `${n.toLocaleString('en')} ${n === 1 ? noun : `${noun.replace(/(?<![aeiou])y$/, 'ie')}s`}`;
+}
+
+/** The end of a long name, which for a path is the part that tells. */
+export function shortened(name: string, length: number): string {
+  return name.length > length ? `…${name.slice(1 - length)}` : name;
 }
 
 /** Indented, aligned columns. `align` has an `l` or an `r` for each. */

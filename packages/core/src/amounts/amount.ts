@@ -15,16 +15,49 @@ export function parseDecimal(value: string): string {
   return formatDecimal(toDecimal(value), 0);
 }
 
+/** Whole cents of an amount with two decimals and at most 13 digits. Nothing for any other text. */
+function smallCents(text: string): number | undefined {
+  if (typeof text !== 'string') return undefined;
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  const point = text.length - 3;
+  if (point <= start || point - start > 11 || text.charCodeAt(point) !== 46) return undefined;
+  let cents = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) cents = cents * 10 + digit;
+    else if (at !== point) return undefined;
+  }
+  return start ? -cents : cents;
+}
+
+// Integers are exact up to 9e15, so one more small amount cannot take this past them.
+const CARRY_AT = 8e15;
+
 /** A running sum that stays exact and spells its value only when asked. */
 export class Total {
-  #value: Decimal = { units: 0n, scale: 2 };
+  /** Ordinary amounts are added as whole cents, which is several times faster than BigInt. */
+  #cents = 0;
+  #rest: Decimal | undefined;
 
   add(amount: Amount): void {
-    this.#value = addDecimals(this.#value, toDecimal(amount));
+    const cents = smallCents(amount);
+    if (cents === undefined) this.#carry(toDecimal(amount));
+    else if (Math.abs(this.#cents) < CARRY_AT) this.#cents += cents;
+    else this.#carry({ units: BigInt(cents), scale: 2 });
+  }
+
+  #carry(value: Decimal): void {
+    this.#rest = addDecimals(this.#value, value);
+    this.#cents = 0;
+  }
+
+  get #value(): Decimal {
+    const small = { units: BigInt(this.#cents), scale: 2 };
+    return this.#rest === undefined ? small : addDecimals(this.#rest, small);
   }
 
   get amount(): Amount {
-    return formatDecimal(this.#value, 2);
+    return this.#cents === 0 && this.#rest === undefined ? '0.00' : formatDecimal(this.#value, 2);
   }
 }
 

@@ -136,3 +136,8 @@ describe('allocateAmount', () => {
     expect(() => allocateAmount('1', weights)).toThrow(/weight/);
   });
 });
+
+it('keeps every cent of a sum that outgrows a JavaScript number', () => {
+  expect(sumAmounts(Array(2001).fill('99999999999.99'))).toBe('200099999999979.99');
+  expect(sumAmounts([...Array(2001).fill('-99999999999.99'), '0.001'])).toBe('-200099999999979.989');
+});

@@ -81,7 +81,7 @@ export class Survey {
     if (point && comma) {
       throw badFile(`${this.#name} mixes decimal marks: ${point}, but ${comma}.`, 'Write all amounts the same way.');
     }
-    if (point || comma || !either) return point ? '.' : comma ? ',' : undefined;
+    if (point || comma || !either || this.#columns.isOwn) return point ? '.' : comma ? ',' : undefined;
     throw badFile(
       `${this.#name} is ambiguous: in ${either} the mark can be a decimal mark or stand between thousands, and no other amount tells.`,
       `Name the decimal mark with ${option('decimal', ',')} or ${option('decimal', '.')}`,

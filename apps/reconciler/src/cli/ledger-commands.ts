@@ -1,0 +1,65 @@
+import { Argument, type Command, Option } from 'commander';
+import { ENTITIES, FORMATS } from '../commands/export-choices.js';
+import { amount, type Start, wholeNumber, withFileOptions, withRange } from './arguments.js';
+
+/** The commands that read or move books. */
+export function defineLedgerCommands(program: Command, start: Start): void {
+  const reading = (name: string): Command => withFileOptions(withRange(program.command(name)));
+
+  reading('reconcile')
+    .description('compare ledgers with the first, and explain every difference')
+    .argument('<left>')
+    .argument('<right...>')
+    .option('--map <file>', "the left ledger's codes in those of the right, as CSV, XLSX or JSON")
+    .option('--window <days>', 'how far apart entries can be paired on content alone (default: 5)', wholeNumber)
+    .option('--tolerance <amount>', 'the difference per account in a pair that counts as agreement', amount)
+    .option('--date-tolerance <days>', 'the same for dates', wholeNumber)
+    .option('--brought-forward', 'also compare the balances on the day before --from')
+    .option('--json', 'print the report as JSON')
+    .option('--out <file>', 'also write the report: .json, .csv, .xlsx or .html')
+    .action((left, others, options) =>
+      start(async (context) =>
+        (await import('../commands/reconcile.js')).reconcileSources(context, left, others, options),
+      ),
+    );
+
+  reading('map')
+    .description("draft a mapping from the left ledger's codes to those of the right")
+    .argument('<left>')
+    .argument('<right>')
+    .option('--json', 'write JSON, not CSV')
+    .option('--out <file>', 'write to this new file: .csv, .xlsx or .json')
+    .action((left, right, options) =>
+      start(async (context) => (await import('../commands/map.js')).map(context, left, right, options)),
+    );
+
+  reading('inspect')
+    .description('count a ledger, list its inconsistencies, and show how a table was understood')
+    .argument('<source>')
+    .option('--json', 'print JSON')
+    .action((source, options) =>
+      start(async (context) => (await import('../commands/inspect.js')).inspect(context, source, options)),
+    );
+
+  reading('export')
+    .description('write journals, lines or master data')
+    .argument('<source>')
+    .addArgument(new Argument('<entity>', 'what to write').choices(ENTITIES))
+    .addOption(new Option('--format <format>', 'by default the extension of --out, else ndjson').choices(FORMATS))
+    .option('--out <file>', 'write to this file, not to standard output')
+    .action((source, entity, options) =>
+      start(async (context) => (await import('../commands/export.js')).exportEntity(context, source, entity, options)),
+    );
+
+  reading('post')
+    .description("post a source's journals to a connection, each once, however often it is run")
+    .argument('<source>')
+    .argument('<target>')
+    .option('--map <file>', "the source's codes in those of the target")
+    .option('--dry-run', 'check everything and post nothing')
+    .option('--key-prefix <text>', 'set these journals apart from those of another source with the same ids')
+    .option('--json', 'print JSON')
+    .action((source, target, options) =>
+      start(async (context) => (await import('../commands/post.js')).post(context, source, target, options)),
+    );
+}

@@ -1,0 +1,46 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { CrossledgerError, type JournalFilter } from '@crossledger/core';
+import { draftMapping } from '@crossledger/reconcile';
+import type { Context, ExitCode } from '../context.js';
+import { draftAsMapping, draftSheet } from '../mapping/draft.js';
+import { writeOutput } from '../output.js';
+import { chooseFormat, sheetChunks } from '../sheets/formats.js';
+import { openSource } from '../sources/source.js';
+import { clearProgress, readingProgress } from '../terminal/progress.js';
+import { count, json, lines } from '../terminal/text.js';
+
+interface MapOptions extends Pick<JournalFilter, 'from' | 'to'> {
+  readonly json?: boolean;
+  readonly out?: string;
+}
+
+export async function map(
+  context: Context,
+  left: string,
+  right: string,
+  { from, to, out, ...options }: MapOptions,
+): Promise<ExitCode> {
+  const format = chooseFormat(['csv', 'json', 'xlsx'], { out, format: options.json ? 'json' : undefined });
+  if (out !== undefined && existsSync(resolve(context.cwd, out))) {
+    throw new CrossledgerError('invalid-input', `${out} exists, and a draft would undo the work in it.`, {
+      hint: 'Choose another name, or remove it.',
+    });
+  }
+  const [ours, theirs] = [await openSource(context, left), await openSource(context, right)];
+  const onProgress = readingProgress(context, [left, right]);
+  const rules = await draftMapping(ours.ledger, theirs.ledger, { from, to, onProgress, signal: context.signal });
+  clearProgress(context);
+  await writeOutput(
+    context,
+    out,
+    format === 'json' ? [json(draftAsMapping(rules))] : await sheetChunks(draftSheet(rules), format),
+  );
+  const open = rules.filter((rule) => rule.to === undefined).length;
+  context.stderr.write(
+    lines([
+      `Found a target for ${rules.length - open} of ${count(rules.length, 'code')}. Check the draft before you use it with --map.`,
+    ]),
+  );
+  return 0;
+}

@@ -1,0 +1,43 @@
+import type { Report } from '@crossledger/reconcile';
+
+const BATCH = 2000;
+
+/** A report can outgrow the longest string, so its long lists are written in parts, with an item on each line. */
+function* pieces(value: unknown, depth: number): Generator<string> {
+  const indent = '  '.repeat(depth);
+  if (typeof value !== 'object' || value === null) {
+    yield JSON.stringify(value);
+  } else if (Array.isArray(value)) {
+    yield '[';
+    for (let at = 0; at < value.length; at += BATCH) {
+      yield (at > 0 ? ',' : '') +
+        value
+          .slice(at, at + BATCH)
+          .map((item) => `\n${indent}  ${JSON.stringify(item)}`)
+          .join(',');
+    }
+    yield value.length > 0 ? `\n${indent}]` : ']';
+  } else {
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    let pending = '{';
+    for (const [i, [key, item]] of entries.entries()) {
+      pending += `${i > 0 ? ',' : ''}\n${indent}  ${JSON.stringify(key)}: `;
+      if (depth >= 2) pending += JSON.stringify(item);
+      if (depth >= 2 && pending.length < 65_536) continue;
+      yield pending;
+      pending = '';
+      if (depth < 2) yield* pieces(item, depth + 1);
+    }
+    yield pending + (entries.length > 0 ? `\n${indent}}` : '}');
+  }
+}
+
+/** One report as it is; several under `comparisons`. */
+export function* reportJson(reports: readonly Report[]): Generator<string> {
+  if (reports.length > 1) yield `{ "version": 1, "agrees": ${reports.every(({ agrees }) => agrees)}, "comparisons": [`;
+  for (const [i, report] of reports.entries()) {
+    if (i > 0) yield ', ';
+    yield* pieces(report, 0);
+  }
+  yield reports.length > 1 ? '] }\n' : '\n';
+}

@@ -1,0 +1,188 @@
+import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
+import { columnsOf, type Sheet, type SheetRow } from '../sheets/sheet.js';
+import { facts, type Paper, remarks, SIDES, verdict } from './paper.js';
+import { KIND_WORDS, RULE_WORDS } from './words.js';
+
+const GAP = ['Left:amount', 'Right:amount', 'Difference:amount'];
+const gapCells = (gap?: { left: string; right: string; difference: string }): SheetRow => [
+  gap?.left,
+  gap?.right,
+  gap?.difference,
+];
+
+/** A daily summary can have more ids than a cell holds. */
+const idsCell = (ids: readonly string[]): string =>
+  ids.slice(0, 200).join(', ') + (ids.length > 200 ? ` and ${ids.length - 200} more` : '');
+
+function* differenceRows(points: readonly OpenPoint[]): Generator<SheetRow> {
+  for (const [i, point] of points.entries()) {
+    const { status, rule, date, reference, description, differences, kinds } = point;
+    const entry = [date, reference, description, idsCell(point.left), idsCell(point.right), rule && RULE_WORDS[rule]];
+    for (const { kind, account, amount, left, right, tolerated } of differences) {
+      yield [String(i + 1), tolerated ? 'tolerated' : status, KIND_WORDS[kind], account, amount, left, right, ...entry];
+    }
+    if (differences.length === 0)
+      yield [String(i + 1), status, kinds[0] && KIND_WORDS[kinds[0]], '', '', '', '', ...entry];
+  }
+}
+
+/** One row per account and cause, so that the amounts of an account sum to its difference. */
+function differenceSheet(points: readonly OpenPoint[]): Sheet {
+  const columns = columnsOf(
+    ...[
+      'Entry:number:8',
+      'Status',
+      'Cause:text:22',
+      'Account',
+      'Difference:amount',
+      'Left value:amount',
+      'Right value:amount',
+    ],
+    ...[
+      'Date:date',
+      'Reference:text:16',
+      'Description:text:40',
+      'Left journals:text:22',
+      'Right journals:text:22',
+      'Paired by:text:34',
+    ],
+  );
+  return { name: 'Differences', columns, rows: differenceRows(points) };
+}
+
+function* lineRows(report: Report, points: readonly OpenPoint[]): Generator<SheetRow> {
+  for (const [i, point] of points.entries()) {
+    for (const side of SIDES) {
+      for (const journal of [...point[side], ...(point.outside?.[side] ?? [])].flatMap(
+        (id) => report.journals[side][id] ?? [],
+      )) {
+        for (const {
+          account,
+          amount,
+          party,
+          dimensions = [],
+          tax,
+          description = journal.description,
+        } of journal.lines) {
+          const labels = [party?.code, dimensions.map(({ type, code }) => `${type} ${code}`).join(', '), tax?.code];
+          yield [String(i + 1), side, journal.id, journal.date, account, amount, ...labels, description];
+        }
+      }
+    }
+  }
+}
+
+function sheetsOf(paper: Paper): Sheet[] {
+  const { report } = paper;
+  const points = openPoints(report);
+  const { version: _, ...mapping } = report.options.mapping ?? {};
+  const sheet = (name: string, columns: string[], rows: Iterable<SheetRow>): Sheet => ({
+    name,
+    columns: columnsOf(...columns),
+    rows,
+  });
+  const optional = [
+    sheet(
+      'Breakdowns',
+      ['By', 'Account', 'Value:text:24', ...GAP],
+      Object.entries(report.breakdowns).flatMap(([by, rows]) =>
+        rows.map((row) => [by, row.account, row.key, ...gapCells(row)]),
+      ),
+    ),
+    sheet(
+      'Open items',
+      ['Role', 'Party', ...GAP],
+      (report.openItems ?? []).map((row) => [row.role, row.party, ...gapCells(row)]),
+    ),
+    sheet(
+      'Findings',
+      ['Side', 'Code:text:22', 'Message:text:120'],
+      SIDES.flatMap((side) => report[side].findings.map(({ code, message }) => [side, code, message])),
+    ),
+    sheet(
+      'Mapping',
+      ['Type', 'From', 'To'],
+      Object.entries(mapping).flatMap(([kind, rules]) =>
+        Object.entries(rules).map(([from, to]) => [kind, from, to ?? 'ignore']),
+      ),
+    ),
+  ];
+  return [
+    sheet(
+      'Summary',
+      ['Reconciliation:text:24', 'Value:text:100'],
+      [
+        ['Result', verdict(report)],
+        ...facts(paper),
+        ...SIDES.map((side) => [
+          `Journals, ${side}`,
+          `${report[side].journals} with ${report[side].lines} lines, debit ${report[side].debit}, credit ${report[side].credit}`,
+        ]),
+        ['Gap', report.gap],
+        ...remarks(report, 200).map((text) => ['Note', text]),
+      ],
+    ),
+    sheet(
+      'Causes',
+      ['Cause:text:24', 'Entries:number', 'Amount:amount', 'Share of the gap:amount:20'],
+      report.causes.map(({ kind, count, amount, share }) => [KIND_WORDS[kind], String(count), amount, share]),
+    ),
+    sheet(
+      'Balances',
+      [
+        'Account',
+        'Name:text:36',
+        ...GAP,
+        ...(report.balances[0]?.opening
+          ? ['Opening', 'Closing'].flatMap((when) => GAP.map((name) => `${when} ${name.toLowerCase()}`))
+          : []),
+      ],
+      report.balances.map((row) => [
+        row.account,
+        row.name,
+        ...gapCells(row),
+        ...gapCells(row.opening),
+        ...gapCells(row.closing),
+      ]),
+    ),
+    differenceSheet(points),
+    sheet(
+      'Lines',
+      [
+        'Entry:number:8',
+        'Side',
+        'Journal:text:22',
+        'Date:date',
+        'Account',
+        'Amount:amount',
+        'Party',
+        'Dimensions:text:24',
+        'Tax code',
+        'Description:text:40',
+      ],
+      lineRows(report, points),
+    ),
+    ...optional.filter(({ rows }) => Array.isArray(rows) && rows.length > 0),
+  ];
+}
+
+export function workpaperSheets(papers: readonly Paper[]): Sheet[] {
+  return papers.flatMap((paper, i) =>
+    sheetsOf(paper).map((sheet) => (papers.length === 1 ? sheet : { ...sheet, name: `${sheet.name} ${i + 1}` })),
+  );
+}
+
+/** The differences of all reports in one table. Each row names the sources, range, mapping and options. */
+export function differencesTable(papers: readonly Paper[]): Sheet {
+  async function* rows(): AsyncGenerator<SheetRow> {
+    for (const paper of papers) {
+      const about = facts(paper).map(([, value]) => value);
+      const points = openPoints(paper.report);
+      for (const row of differenceRows(points)) yield [...row, ...about];
+      if (points.length === 0)
+        yield ['', paper.report.agrees ? 'agrees' : 'incomplete', ...Array<string>(11).fill(''), ...about];
+    }
+  }
+  const about = papers[0] ? facts(papers[0]).map(([name]) => name) : [];
+  return { name: 'Differences', columns: [...differenceSheet([]).columns, ...columnsOf(...about)], rows: rows() };
+}

@@ -1,0 +1,57 @@
+import { type Amount, compareAmounts, negateAmount, sumAmounts } from '@crossledger/core';
+import { Total } from '@crossledger/core/adapter';
+import { unsigned } from '../net.js';
+import type { BalanceRow, Cause, Difference, DifferenceKind, Report } from '../report.js';
+import { compareText } from '../sides.js';
+
+/** An entry moves the same money on both sides, so it counts once: by the larger of its debits and its credits. */
+export function sizeOf(differences: readonly Pick<Difference, 'amount'>[]): Amount {
+  const amounts = differences.flatMap(({ amount }) => amount ?? []);
+  const debit = sumAmounts(amounts.filter((amount) => !amount.startsWith('-')));
+  const credit = unsigned(sumAmounts(amounts.filter((amount) => amount.startsWith('-'))));
+  return debit === credit || compareAmounts(debit, credit) > 0 ? debit : credit;
+}
+
+export function openingDifferences(balances: readonly BalanceRow[]): Difference[] {
+  return balances.flatMap(({ account, opening }) => {
+    if (opening === undefined || opening.difference === '0.00') return [];
+    return { kind: 'opening-balance', account, amount: opening.difference, left: opening.left, right: opening.right };
+  });
+}
+
+/** Bridges the gap: each amount counts towards it, or against it where its account's gap has the other sign. */
+export function causesOf(
+  report: Pick<Report, 'balances' | 'matches' | 'unmatchedReasons'>,
+): Pick<Report, 'gap' | 'causes'> {
+  const gaps = new Map(report.balances.map((row) => [row.account, (row.closing ?? row).difference]));
+  const totals = new Map<DifferenceKind, { count: number; amount: Total; share: Total }>();
+  const add = (kind: DifferenceKind, differences: readonly Difference[]): void => {
+    const total = totals.get(kind) ?? { count: 0, amount: new Total(), share: new Total() };
+    totals.set(kind, total);
+    total.count++;
+    total.amount.add(sizeOf(differences));
+    for (const { account = '', amount } of differences) {
+      const gap = gaps.get(account) ?? '0.00';
+      if (amount !== undefined && gap !== '0.00') total.share.add(gap.startsWith('-') ? negateAmount(amount) : amount);
+    }
+  };
+
+  for (const { differences } of [...report.matches, { differences: openingDifferences(report.balances) }]) {
+    if (differences.length === 0) continue;
+    for (const kind of new Set(differences.map((one) => one.kind)))
+      add(
+        kind,
+        differences.filter((one) => one.kind === kind),
+      );
+  }
+  for (const { kind, differences } of report.unmatchedReasons) add(kind, differences);
+  const causes = [...totals].map(
+    ([kind, { count, amount, share }]): Cause => ({ kind, count, amount: amount.amount, share: share.amount }),
+  );
+  return {
+    gap: sumAmounts([...gaps.values()].map(unsigned)),
+    causes: causes.sort(
+      (a, b) => compareAmounts(b.amount, a.amount) || b.count - a.count || compareText(a.kind, b.kind),
+    ),
+  };
+}

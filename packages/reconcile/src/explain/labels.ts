@@ -1,0 +1,110 @@
+import type { Balance, Line } from '@crossledger/core';
+import { type Net, netKey, netOf } from '../net.js';
+import type { Difference, Sides } from '../report.js';
+import type { Scope } from '../scope.js';
+import { bothSides, opposite, SIDES } from '../sides.js';
+import { foreignKey } from './amounts.js';
+
+type Lines = Sides<readonly Line[]>;
+
+/** A line's amount under each of its labels, with the label in the place of the account. */
+export type Labeller = (line: Line, scope: Scope) => Balance[];
+
+export const partyLabels: Labeller = ({ account, amount, party }, { partyAccounts }) =>
+  party && partyAccounts.has(account) ? [{ account: party.code, amount }] : [];
+
+export const dimensionLabels: Labeller = ({ account, amount, dimensions = [] }, scope) =>
+  dimensions
+    .filter(({ type }) => scope.hasDimension(type, account))
+    .map((dimension) => ({ account: `${dimension.type}:${dimension.code}`, amount: dimension.amount ?? amount }));
+
+const listed = (codes: Iterable<string>): string => [...new Set(codes)].sort().join(', ');
+
+function byAccount(lines: readonly Line[]): Map<string, Line[]> {
+  const found = new Map<string, Line[]>();
+  for (const line of lines)
+    if (line.amount !== '0.00' && !found.get(line.account)?.push(line)) found.set(line.account, [line]);
+  return found;
+}
+
+function spreadDifference(
+  kind: 'party' | 'dimension',
+  account: string,
+  nets: Sides<Net>,
+  sameMoney: boolean,
+): Difference[] {
+  const codes = bothSides((side) => listed(nets[side].keys()));
+  if (codes.left !== codes.right) return [{ kind, account, ...codes }];
+  if (!sameMoney || netKey(nets.left) === netKey(nets.right)) return [];
+  return [{ kind, account, ...bothSides((side) => listed([...nets[side]].map((pair) => pair.join(' ')))) }];
+}
+
+function onAccount(account: string, lines: Lines, scope: Scope, isGroup: boolean): Difference[] {
+  const money = bothSides((side) => netOf(lines[side]).get(account));
+  const sameMoney = money.left === money.right;
+  const spread = (labeller: Labeller): Sides<Net> =>
+    bothSides((side) => netOf(lines[side].flatMap((line) => labeller(line, scope))));
+  const onBoth = (values: Sides<Net>): boolean => values.left.size > 0 && values.right.size > 0;
+  const [parties, dimensions] = [spread(partyLabels), spread(dimensionLabels)];
+  const found = [
+    ...(onBoth(parties) ? spreadDifference('party', account, parties, sameMoney) : []),
+    // A summary rightly has none of its parts' labels.
+    ...(onBoth(dimensions) || !isGroup ? spreadDifference('dimension', account, dimensions, sameMoney) : []),
+  ];
+
+  // Systems differ in which of an entry's lines they label with tax, so only two labels can disagree.
+  for (const field of ['code', 'rate'] as const) {
+    if (!(field === 'code' ? scope.taxCodes : scope.taxRates)) continue;
+    const labels = bothSides((side) =>
+      listed(lines[side].flatMap(({ tax }) => (tax?.[field] ? tax[field] + (field === 'rate' ? '%' : '') : []))),
+    );
+    if (!labels.left || !labels.right || labels.left === labels.right) continue;
+    found.push({ kind: 'tax', account, ...labels });
+    break;
+  }
+  if (scope.foreign && sameMoney && !isGroup && foreignKey(lines.left) !== foreignKey(lines.right)) {
+    const foreign = bothSides((side) =>
+      listed(lines[side].flatMap((line) => (line.foreign ? `${line.foreign.currency} ${line.foreign.amount}` : []))),
+    );
+    found.push({ kind: 'currency', account, ...foreign });
+  }
+  return found;
+}
+
+/** How the parties, dimensions, tax labels and foreign amounts of one entry differ. */
+export function labelDifferences(lines: Lines, scope: Scope, isGroup: boolean): Difference[] {
+  const accounts = bothSides((side) => byAccount(lines[side]));
+  const found = [...accounts.left.keys()].sort().flatMap((account) => {
+    const [left, right] = [accounts.left.get(account), accounts.right.get(account)];
+    return left && right ? onAccount(account, { left, right }, scope, isGroup) : [];
+  });
+  if (isGroup || found.some(({ kind }) => kind === 'party')) return found;
+
+  // Some systems repeat a party on every line, so one is lost only when the other entry has it nowhere.
+  const parties = bothSides((side) => new Set(lines[side].flatMap(({ party }) => party?.code ?? [])));
+  const isLost = SIDES.some((side) =>
+    lines[side].some(
+      ({ account, amount, party }) =>
+        party &&
+        party.role !== 'other' &&
+        amount !== '0.00' &&
+        scope.partyAccounts.has(account) &&
+        !parties[opposite(side)].has(party.code),
+    ),
+  );
+  return isLost ? [...found, { kind: 'party', ...bothSides((side) => listed(parties[side])) }] : found;
+}
+
+/** Equal for journals whose labels are surely the same. */
+export function labelKey(lines: readonly Line[], scope: Scope): string {
+  const parts: string[] = [];
+  for (const line of lines) {
+    const { account, amount, party, dimensions, tax, foreign } = line;
+    if (party && scope.partyAccounts.has(account)) parts.push(`${account}\t${amount}\t${party.code}`);
+    if (dimensions)
+      for (const one of dimensionLabels(line, scope)) parts.push(`${account}\t${one.amount}\t\t${one.account}`);
+    if (tax && scope.taxRates) parts.push(`${account}\t${scope.taxCodes ? tax.code : ''}\t${tax.rate}%`);
+    if (foreign && scope.foreign) parts.push(`${account}\t${foreign.amount} ${foreign.currency}`);
+  }
+  return parts.sort().join('\n');
+}

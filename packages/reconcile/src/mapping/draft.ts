@@ -1,0 +1,93 @@
+import type { Ledger } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { type Books, mapBooks } from '../extract/books.js';
+import { readExtract } from '../extract/extract.js';
+import { parseSettings, type ReconcileOptions } from '../options.js';
+import { Mapper } from './mapper.js';
+import { CODE_KINDS, type CodeKind } from './mapping.js';
+import { countVotes } from './votes.js';
+
+/** One left code, and the right code that it most likely is. */
+export interface DraftRule {
+  readonly kind: CodeKind;
+  readonly from: string;
+  readonly fromName?: string;
+  /** Absent where nothing points to one. */
+  readonly to?: string;
+  readonly toName?: string;
+  /** The evidence, for the person who checks the draft. */
+  readonly basis: string;
+}
+
+const plain = (name = ''): string =>
+  name
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N} ]/gu, '')
+    .replace(/ +/g, ' ')
+    .trim();
+
+function namesOf({ extract, used }: Books, kind: CodeKind): Map<string, string | undefined> {
+  const names = new Map<string, string | undefined>([...used[kind]].map((code) => [code, undefined]));
+  for (const item of extract.catalogue[kind])
+    names.set(kind === 'dimensions' && 'type' in item ? `${item.type}:${item.code}` : item.code, item.name);
+  return names;
+}
+
+function guess(
+  from: string,
+  name: string,
+  votes: ReadonlyMap<string, number>,
+  theirs: ReadonlyMap<string, string | undefined>,
+  byName: ReadonlyMap<string, readonly string[]>,
+): Pick<DraftRule, 'to' | 'basis'> {
+  const total = [...votes.values()].reduce((sum, count) => sum + count, 0);
+  const [favourite, count = 0] = [...votes].find(([, one]) => one * 2 > total) ?? [];
+  const byAmounts = { to: favourite, basis: `the same amounts in ${count} of ${total} entries` };
+  // One entry on another account is more likely a mistake to be found than a rule.
+  if (count >= 3) return byAmounts;
+  const [namesake, second] = byName.get(name) ?? [];
+  if (theirs.has(from) && (name === '' || [name, ''].includes(plain(theirs.get(from))))) {
+    if (name !== '' || favourite === undefined || votes.has(from) || count < 2)
+      return { to: from, basis: 'the same code' };
+  }
+  if (namesake !== undefined && second === undefined) return { to: namesake, basis: 'the same name' };
+  if (favourite !== undefined) return byAmounts;
+  return theirs.has(from) ? { to: from, basis: 'the same code, but another name' } : { basis: 'nothing found' };
+}
+
+/** Drafts a rule for each code that the left ledger uses: from amounts that move together, from codes and from names. */
+export async function draftMapping(
+  left: Ledger,
+  right: Ledger,
+  options: Pick<ReconcileOptions, 'from' | 'to' | 'signal' | 'onProgress'> = {},
+): Promise<DraftRule[]> {
+  const settings = parseSettings(options);
+  const read = async (ledger: Ledger, i: number): Promise<Books> => {
+    const reading = {
+      signal: options.signal,
+      name: undefined,
+      onProgress: (lines: number) => options.onProgress?.(i, lines),
+    };
+    return mapBooks(await readExtract(ledger, settings, reading), new Mapper(), settings);
+  };
+  const [ours, theirs] = [await read(left, 0), await read(right, 1)];
+  const votes = countVotes({ left: ours.journals, right: theirs.journals });
+
+  return CODE_KINDS.flatMap((kind) => {
+    const [ourNames, theirNames] = [namesOf(ours, kind), namesOf(theirs, kind)];
+    if (theirNames.size === 0) return [];
+    const byName = new Map<string, string[]>();
+    for (const [code, name] of theirNames)
+      if (plain(name) && !byName.get(plain(name))?.push(code)) byName.set(plain(name), [code]);
+    const codes = new Set([
+      ...ours.used[kind],
+      ...(kind === 'accounts' ? ours.opening.map(({ account }) => account) : []),
+    ]);
+    return [...codes].sort().map((from) => {
+      const fromName = ourNames.get(from);
+      const { to, basis } = guess(from, plain(fromName), votes[kind].get(from) ?? new Map(), theirNames, byName);
+      return compact({ kind, from, fromName, to, toName: to && theirNames.get(to), basis });
+    });
+  });
+}

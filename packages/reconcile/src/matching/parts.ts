@@ -1,0 +1,73 @@
+import { createHash } from 'node:crypto';
+import { type Entry, netOfEntry } from './entry.js';
+import { accountsKey } from './likeness.js';
+import { MODULUS, plus } from './subsets.js';
+
+/** The entries of one day that have the same accounts. */
+export interface Shelf {
+  readonly accounts: readonly string[];
+  readonly entries: Entry[];
+  sum: number;
+}
+
+/** Hashes money so that the hash of a sum is the sum of the hashes. A hit is checked exactly afterwards. */
+export class MoneyHash {
+  readonly #weights = new Map<string, bigint>();
+  readonly #hashes = new Map<string, number>();
+
+  of(entry: Entry): number {
+    const known = this.#hashes.get(entry.money);
+    if (known !== undefined) return known;
+    let sum = 0n;
+    for (const [account, amount] of netOfEntry(entry)) {
+      const weight = this.#weights.get(account) ?? createHash('sha256').update(account).digest().readBigUInt64BE();
+      this.#weights.set(account, weight);
+      const [whole = '', fraction = ''] = amount.split('.');
+      sum += weight * BigInt(whole + fraction.padEnd(6, '0').slice(0, 6));
+    }
+    const hash = (Number(sum % BigInt(MODULUS)) + MODULUS) % MODULUS;
+    this.#hashes.set(entry.money, hash);
+    return hash;
+  }
+}
+
+/** One side's free entries, laid out to find those that can be part of an entry on the other. */
+export class Parts {
+  readonly #days = new Map<number, Map<string, Shelf>>();
+
+  constructor(entries: readonly Entry[], hash: MoneyHash) {
+    for (const entry of entries) {
+      const shelves = this.#days.get(entry.day) ?? new Map<string, Shelf>();
+      this.#days.set(entry.day, shelves);
+      const key = accountsKey(entry);
+      const shelf = shelves.get(key) ?? { accounts: key.split('\t'), entries: [], sum: 0 };
+      shelves.set(key, shelf);
+      shelf.entries.push(entry);
+      shelf.sum = plus(shelf.sum, hash.of(entry));
+    }
+  }
+
+  /** The shelves between two days whose accounts the whole has too. Nothing when that takes too many looks. */
+  shelvesFor(whole: Entry, first: number, last: number, budget: number): Shelf[] | undefined {
+    const accounts = netOfEntry(whole);
+    const found: Shelf[] = [];
+    let looks = 0;
+    for (let day = first; day <= last; day++) {
+      const shelves = this.#days.get(day);
+      looks += shelves?.size ?? 0;
+      if (looks > budget) return undefined;
+      for (const shelf of shelves?.values() ?? [])
+        if (shelf.accounts.every((account) => accounts.has(account))) found.push(shelf);
+    }
+    return found;
+  }
+}
+
+/** Whether each of the part's amounts lies between zero and the whole's. It only narrows a search, so near is enough. */
+export function fitsInside(part: Entry, whole: Entry): boolean {
+  for (const [account, amount] of netOfEntry(part)) {
+    const share = Number(amount) / Number(netOfEntry(whole).get(account));
+    if (!(share > 0 && share <= 1)) return false;
+  }
+  return true;
+}

@@ -1,0 +1,53 @@
+import type { Finding } from '@crossledger/core';
+import type { Books } from './extract/books.js';
+import type { Mapper } from './mapping/mapper.js';
+import { CODE_KINDS, type CodeKind } from './mapping/mapping.js';
+import type { Entry } from './matching/entry.js';
+import type { Pool } from './matching/pool.js';
+import type { Report, Sides } from './report.js';
+import { bothSides, opposite } from './sides.js';
+
+/** A kind of code that one side lacks altogether is in `leftOut`, and not listed code by code. */
+export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
+  return bothSides((side) => {
+    const other = books[opposite(side)];
+    const only = (kind: CodeKind): string[] =>
+      kind !== 'accounts' && other.used[kind].size === 0
+        ? []
+        : [...books[side].used[kind]]
+            .filter((code) => !other.used[kind].has(code) && !other.declared[kind].has(code))
+            .sort();
+    return Object.fromEntries(
+      CODE_KINDS.map((kind) => [kind, only(kind)] as const).filter(([, codes]) => codes.length > 0),
+    );
+  });
+}
+
+export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped }: Pool): Finding[] {
+  const notes: Finding[] = [];
+  const stillAlone = (entries: Set<Entry>): number =>
+    [...entries].filter(({ taken, inRange }) => !taken && inRange).length;
+  for (const [what, entries] of [
+    ['groups', stopped.groups],
+    ['near misses', stopped.nearMisses],
+  ] as const) {
+    const count = stillAlone(entries);
+    const message = `The search for ${what} stopped early for ${count} of the unmatched journals, which have too many candidates.`;
+    if (count > 0) notes.push({ code: 'search-stopped', message });
+  }
+  const ignored = books.left.ignoredLines + books.right.ignoredLines;
+  if (ignored > 0)
+    notes.push({
+      code: 'lines-ignored',
+      message: `The mapping leaves out ${ignored} of the lines of both sides together.`,
+    });
+
+  for (const kind of CODE_KINDS) {
+    const unusedOnRight = new Set(mappers.right.unusedRules(kind));
+    const unused = mappers.left.unusedRules(kind).filter((rule) => unusedOnRight.has(rule));
+    const shown = unused.slice(0, 10).join(', ') + (unused.length > 10 ? ` and ${unused.length - 10} more` : '');
+    const message = `The mapping names ${kind} that neither side has: ${shown}. A spreadsheet may have dropped leading zeros.`;
+    if (unused.length > 0) notes.push({ code: 'unused-rules', message });
+  }
+  return notes;
+}

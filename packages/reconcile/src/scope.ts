@@ -1,0 +1,58 @@
+import type { JournalField } from '@crossledger/core';
+import type { Books } from './extract/books.js';
+import type { Settings, Sides } from './report.js';
+import { SIDES } from './sides.js';
+
+/** What is compared: only that which both sides can hold, and do. */
+export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
+  readonly period: boolean;
+  readonly taxRates: boolean;
+  readonly taxCodes: boolean;
+  readonly foreign: boolean;
+  readonly taxAccounts: ReadonlySet<string>;
+  /** Systems differ in the lines on which they keep a party, so it counts only on these. */
+  readonly partyAccounts: ReadonlySet<string>;
+  hasDimension(type: string, account: string): boolean;
+  readonly leftOut: readonly JournalField[];
+}
+
+export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Settings): Scope {
+  const { left, right } = books;
+  const holds = (field: JournalField): boolean => SIDES.every((side) => books[side].extract.holds.includes(field));
+  const leftOut: JournalField[] = [];
+  const compares = (field: JournalField, isUsed: (side: Books) => boolean): boolean => {
+    const compared = holds(field) && isUsed(left) && isUsed(right);
+    if (!compared && (isUsed(left) || isUsed(right))) leftOut.push(field);
+    return compared;
+  };
+
+  const period = compares('period', ({ has }) => has.period);
+  const parties = compares('line.party', ({ partyAccounts }) => partyAccounts.size > 0);
+  const dimensions = compares('line.dimensions', ({ dimensionAccounts }) => dimensionAccounts.size > 0);
+  const tax = compares('line.tax', ({ has }) => has.tax);
+  const foreign = compares('line.foreign', ({ has }) => has.foreign);
+  // Two systems with tax tables that share no code need a mapping before their codes say anything.
+  const hasOwnTable = SIDES.some((side) => books[side].extract.catalogue.taxCodes.some(({ name }) => name));
+  const sharesTaxCodes = [...left.declared.taxCodes].some((code) => right.declared.taxCodes.has(code));
+
+  return {
+    tolerance,
+    dateTolerance,
+    period,
+    foreign,
+    leftOut,
+    taxRates: tax,
+    taxCodes: tax && (sharesTaxCodes || !hasOwnTable),
+    taxAccounts: new Set([...left.taxAccounts, ...right.taxAccounts]),
+    partyAccounts: new Set(
+      parties ? [...left.partyAccounts].filter((account) => right.partyAccounts.has(account)) : [],
+    ),
+    hasDimension(type, account) {
+      const [ours, theirs] = [left.dimensionAccounts.get(type), right.dimensionAccounts.get(type)];
+      if (!dimensions || !ours || !theirs) return false;
+      // Some systems keep dimensions in the profit and loss only.
+      const isBalanceSheet = SIDES.some((side) => books[side].accounts.get(account)?.type === 'balance-sheet');
+      return !isBalanceSheet || (ours.has(account) && theirs.has(account));
+    },
+  };
+}
