@@ -53,12 +53,21 @@ importers:
       '@crossledger/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@crossledger/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@crossledger/mock':
         specifier: workspace:*
         version: link:../../packages/mock
       '@crossledger/netvisor':
         specifier: workspace:*
         version: link:../../packages/netvisor
+      '@crossledger/reconcile':
+        specifier: workspace:*
+        version: link:../../packages/reconcile
+      '@crossledger/reconciler':
+        specifier: workspace:*
+        version: link:../reconciler
       '@crossledger/twinfield':
         specifier: workspace:*
         version: link:../../packages/twinfield

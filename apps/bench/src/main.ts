@@ -6,6 +6,9 @@ import { type Benchmark, type Figure, misses } from './benchmark.js';
 const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   twinfield: async () => (await import('./twinfield/benchmark.js')).twinfield,
   netvisor: async () => (await import('./netvisor/benchmark.js')).netvisor,
+  xaf: async () => (await import('./xaf/benchmark.js')).xaf,
+  matching: async () => (await import('./matching/benchmark.js')).matching,
+  reconcile: async () => (await import('./reconcile/benchmark.js')).reconcile,
 };
 
 function describe(figure: Figure): string {

@@ -85,7 +85,11 @@ function countLineEnds(text: string): number {
 
 /** Good enough to tell the format by, also of a file whose bytes `decodeText` would refuse. Never for values. */
 export function previewText(head: Buffer, { name, skip }: Encoding): string {
-  return iconv.decode(head.subarray(skip), name);
+  if (name !== 'utf-8') return iconv.decode(head.subarray(skip), name);
+  return head.toString('latin1', skip).replace(/[\x80-\xff]+/g, (run) => {
+    const bytes = Buffer.from(run, 'latin1');
+    return iconv.decode(bytes, isUtf8(bytes) ? name : 'windows-1252');
+  });
 }
 
 /** The one place where bytes become text. A guess is a finding, and a byte without a meaning is an error. */

@@ -94,15 +94,14 @@ const HEADERS = {
 export type ColumnRole = keyof typeof HEADERS;
 export const ROLES: readonly ColumnRole[] = Object.keys(HEADERS).filter((role): role is ColumnRole => role in HEADERS);
 
-/** Without case, accents, punctuation or a currency. A damaged å, ä or ö counts like the letter. */
+/** Without case, accents, punctuation or a currency. */
 export function headerKey(header: string): string {
   return header
     .slice(0, 100)
     .toLowerCase()
     .replace(/[\s(]+(eur|euro|sek|nok|dkk|usd|gbp|kr)\)?\s*$/, '')
     .normalize('NFKD')
-    .replace(/[^a-z0-9%\ufffd]/g, '')
-    .replace(/[ao\ufffd]/g, '_');
+    .replace(/[^a-z0-9%]/g, '');
 }
 
 export interface KnownHeader {

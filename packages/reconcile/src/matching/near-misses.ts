@@ -1,6 +1,6 @@
 import { amountDifferences } from '../explain/amounts.js';
 import type { Scope } from '../scope.js';
-import { bothSides, SIDES } from '../sides.js';
+import { bothSides, opposite, SIDES } from '../sides.js';
 import { type Entry, netOfEntry, referencesConflict } from './entry.js';
 import { accountsKey, amountsKey, likenessOf } from './likeness.js';
 import { bucketsOf, type Entries, isTwoSided, type KeyOf, type Pool } from './pool.js';
@@ -52,15 +52,23 @@ function neighbours(pool: Pool, window: number): Map<Entry, Set<Entry>> {
   for (const [keyOf, sameDay] of CLUES) {
     for (const bucket of pool.shared(keyOf)) {
       for (const side of SIDES) bucket[side].sort((a, b) => a.day - b.day);
-      for (const entry of [...bucket.left, ...bucket.right]) {
-        const others = entry.side === 'left' ? bucket.right : bucket.left;
-        const spans = (sameDay ? [0] : [window, 0]).map(
-          (days) => [firstFrom(others, entry.day - days), firstFrom(others, entry.day + days + 1)] as const,
-        );
-        const span = spans.find(([from, to]) => to - from <= most);
-        if (span !== spans[0]) pool.stopped.nearMisses.add(entry);
-        for (const other of span ? others.slice(...span) : [])
-          entry.side === 'left' ? link(entry, other) : link(other, entry);
+      const around = (entry: Entry, days: number): [number, number] => {
+        const others = bucket[opposite(entry.side)];
+        return [firstFrom(others, entry.day - days), firstFrom(others, entry.day + days + 1)];
+      };
+      // In a crowd the reach shrinks to the day itself, and then to nothing.
+      const reaches = sameDay ? [0] : [window, 0];
+      const reachOf = (entry: Entry): number => {
+        const reach = reaches.find((days) => around(entry, days).reduce((from, to) => to - from) <= most) ?? -1;
+        if (reach !== reaches[0]) pool.stopped.nearMisses.add(entry);
+        return reach;
+      };
+      const rightReach = new Map(bucket.right.map((entry) => [entry, reachOf(entry)]));
+      for (const left of bucket.left) {
+        const reach = reachOf(left);
+        for (const right of reach < 0 ? [] : bucket.right.slice(...around(left, reach))) {
+          if (Math.abs(left.day - right.day) <= (rightReach.get(right) ?? -1)) link(left, right);
+        }
       }
     }
   }
