@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { fileOptionsOf, type Start } from './cli/arguments.js';
+import { defineCopyCommands } from './cli/copy-commands.js';
 import { defineLedgerCommands } from './cli/ledger-commands.js';
 import { defineSetUpCommands } from './cli/set-up-commands.js';
 import type { Io } from './context.js';
@@ -29,6 +30,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
     exitCode = await command({ ...io, ...program.opts(), fileOptions: fileOptionsOf(chosen) });
   };
   defineLedgerCommands(program, start);
+  defineCopyCommands(program, start);
   defineSetUpCommands(program, start);
   try {
     await program.parseAsync(args, { from: 'user' });

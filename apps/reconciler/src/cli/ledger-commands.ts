@@ -15,6 +15,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .option('--tolerance <amount>', 'the difference per account in a pair that counts as agreement', amount)
     .option('--date-tolerance <days>', 'the same for dates', wholeNumber)
     .option('--brought-forward', 'also compare the balances on the day before --from')
+    .option('--cached', 'read connections from their local copy')
     .option('--json', 'print the report as JSON')
     .option('--out <file>', 'also write the report: .json, .csv, .xlsx or .html')
     .action((left, others, options) =>
@@ -46,6 +47,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .argument('<source>')
     .addArgument(new Argument('<entity>', 'what to write').choices(ENTITIES))
     .addOption(new Option('--format <format>', 'by default the extension of --out, else ndjson').choices(FORMATS))
+    .option('--cached', 'read a connection from its local copy')
     .option('--out <file>', 'write to this file, not to standard output')
     .action((source, entity, options) =>
       start(async (context) => (await import('../commands/export.js')).exportEntity(context, source, entity, options)),
@@ -61,5 +63,18 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .option('--json', 'print JSON')
     .action((source, target, options) =>
       start(async (context) => (await import('../commands/post.js')).post(context, source, target, options)),
+    );
+
+  withFileOptions(program.command('sync-parties'))
+    .description("create and update a connection's customers and suppliers from another ledger or a file")
+    .argument('<source>')
+    .argument('<target>')
+    .option('--map <file>', "the source's party codes in those of the target")
+    .option('--dry-run', 'show the changes and save nothing')
+    .option('--json', 'print JSON')
+    .action((source, target, options) =>
+      start(async (context) =>
+        (await import('../commands/sync-parties.js')).syncParties(context, source, target, options),
+      ),
     );
 }

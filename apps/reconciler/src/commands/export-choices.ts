@@ -13,5 +13,7 @@ export const ENTITIES = [
 ] as const;
 export type Entity = (typeof ENTITIES)[number];
 
-export const FORMATS = ['ndjson', 'json', 'csv', 'xlsx'] as const;
+export const FORMATS = ['ndjson', 'json', 'csv', 'xlsx', 'parquet'] as const;
 export type Format = (typeof FORMATS)[number];
+
+export const SQL_FORMATS = ['table', 'json', 'ndjson', 'csv', 'xlsx', 'parquet'] as const;

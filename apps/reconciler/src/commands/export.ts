@@ -12,6 +12,7 @@ type List = (ledger: Ledger, call: CallOptions, range: Range) => Promise<readonl
 interface ExportOptions extends Range {
   readonly format?: Format;
   readonly out?: string;
+  readonly cached?: boolean;
 }
 
 /** Each line with its journal's fields, so that a row stands alone. */
@@ -39,7 +40,7 @@ const LISTS: Readonly<Record<Exclude<Entity, 'journals' | 'lines'>, List>> = {
 async function chunksOf(
   ledger: Ledger,
   entity: Entity,
-  format: Format,
+  format: Exclude<Format, 'parquet'>,
   range: Range,
   call: CallOptions,
 ): Promise<Chunks> {
@@ -70,8 +71,11 @@ export async function exportEntity(
   const format = chooseFormat(FORMATS, options);
   refuseBinaryOnTerminal(context, format, out);
   await refuseOverwrite(context, out, [name]);
-  const { ledger } = await openSource(context, name);
-  await writeOutput(context, out, await chunksOf(ledger, entity, format, { from, to }, { signal: context.signal }));
+  const { ledger } = await openSource(context, name, options.cached);
+  if (format === 'parquet')
+    await (await import('../sheets/parquet.js')).writeParquet(context, out, ledger, entity, { from, to });
+  else
+    await writeOutput(context, out, await chunksOf(ledger, entity, format, { from, to }, { signal: context.signal }));
   clearProgress(context);
   return 0;
 }

@@ -14,6 +14,7 @@ interface ReconcileCommandOptions
   readonly map?: string;
   readonly json?: boolean;
   readonly out?: string;
+  readonly cached?: boolean;
 }
 
 export async function reconcileSources(
@@ -28,9 +29,9 @@ export async function reconcileSources(
   await refuseOverwrite(context, out, [...names, map ?? '']);
   const mapping =
     map === undefined ? undefined : await (await import('../mapping/mapping-file.js')).loadMapping(context, map);
-  const first = await openSource(context, left);
+  const first = await openSource(context, left, options.cached);
   const rest: Source[] = [];
-  for (const name of others) rest.push(await openSource(context, name));
+  for (const name of others) rest.push(await openSource(context, name, options.cached));
 
   const settings = { from, to, window, tolerance, dateTolerance, broughtForward, mapping, names };
   const call = { signal: context.signal, onProgress: readingProgress(context, names) };
@@ -41,7 +42,11 @@ export async function reconcileSources(
   );
   clearProgress(context);
 
-  const papers = reports.map((report) => ({ report, mappingName: map }));
+  const papers = reports.map((report, i) => ({
+    report,
+    mappingName: map,
+    syncedAt: { left: first.syncedAt, right: rest[i]?.syncedAt },
+  }));
   if (out !== undefined) await writeWholeFile(context, out, await reportChunks(papers, format));
   await writeOutput(
     context,

@@ -6,6 +6,8 @@ import { FIELD_NAMES } from './words.js';
 export interface Paper {
   readonly report: Report;
   readonly mappingName?: string;
+  /** Of a side that was read from the local copy. */
+  readonly syncedAt?: Readonly<Partial<Record<Side, string>>>;
 }
 
 export const SIDES: readonly Side[] = ['left', 'right'];
@@ -22,13 +24,15 @@ export function verdict(report: Report): string {
 }
 
 /** What was compared, and how. */
-export function facts({ report, mappingName }: Paper): [string, string][] {
+export function facts({ report, mappingName, syncedAt }: Paper): [string, string][] {
+  const source = (side: Side): string =>
+    nameOf(report, side) + (syncedAt?.[side] ? `, as copied at ${syncedAt[side]}` : '');
   const { from, to, window, tolerance, dateTolerance, mapping, broughtForward } = report.options;
   const { version: _, ...kinds } = mapping ?? {};
   const rules = count(Object.values(kinds).flatMap((one) => Object.keys(one)).length, 'rule');
   return [
-    ['Left', nameOf(report, 'left')],
-    ['Right', nameOf(report, 'right')],
+    ['Left', source('left')],
+    ['Right', source('right')],
     [
       'Range',
       (from ?? to)

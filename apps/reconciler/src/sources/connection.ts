@@ -1,5 +1,5 @@
 import { CrossledgerError, type WritableLedger } from '@crossledger/core';
-import { badConfig, type Config, DEFAULT_CONFIG, resolveVariables } from '../config/config.js';
+import { badConfig, type Config, DEFAULT_CONFIG, loadConfig, resolveVariables } from '../config/config.js';
 import { type Context, dataPath } from '../context.js';
 import { showProgress } from '../terminal/progress.js';
 import { count } from '../terminal/text.js';
@@ -34,6 +34,27 @@ export function tokenFile(context: Context, name: string): string {
 /** A connection's type and options. Each factory checks its own options, so they pass through untyped. */
 export function connectionSettings(context: Context, config: Config, name: string): ReturnType<typeof Object> {
   return Object(resolveVariables(config.connections.get(name), `connections.${name}`, context.env));
+}
+
+/** The config, which must have these connections, or at least one. */
+export async function requireConfig(context: Context, names: readonly string[] = []): Promise<Config> {
+  const config = await loadConfig(context);
+  const missing = names.find((name) => !config?.connections.has(name));
+  if (config && config.connections.size > 0 && missing === undefined) return config;
+  const message = missing === undefined ? 'There are no connections.' : `There is no connection named "${missing}".`;
+  throw new CrossledgerError('not-found', message, { hint: knownConnections(config) });
+}
+
+/** Which books a connection stands for, whatever it is called. It holds no secret. */
+export function booksOf(context: Context, config: Config, name: string): string {
+  const { type, company, organisationId, path, loginUrl, baseUrl, environment, regime, lineParties } =
+    connectionSettings(context, config, name);
+  return JSON.stringify([
+    type,
+    company ?? organisationId ?? path,
+    loginUrl ?? baseUrl ?? environment,
+    regime ?? lineParties,
+  ]);
 }
 
 /** Runs a factory, and says which connection its error is about. */

@@ -19,6 +19,8 @@ export interface Source {
   /** A file's format or a connection's type. */
   readonly format: string;
   readonly ledger: Ledger & { layout?(): Promise<TableLayout | undefined> };
+  /** Of a local copy. */
+  readonly syncedAt?: string;
 }
 
 /** Opens one of a config's connections. The path of a file is relative to the config. */
@@ -30,13 +32,19 @@ export async function openConfigured(context: Context, config: Config, name: str
   return { name, format: ledger.format, ledger };
 }
 
-/** Opens a connection by its name, or else a file by its path. */
-export async function openSource(context: Context, name: string): Promise<Source> {
+/** Opens a connection by its name, or else a file by its path. With `cached`, a connection is read from its copy. */
+export async function openSource(context: Context, name: string, cached = false): Promise<Source> {
   const path = resolve(context.cwd, name);
   const pathLike = /[./\\]/.test(name);
   const exists = existsSync(path);
   // Reading a file must not depend on the health of a config that nobody asked for.
   const config = pathLike && exists && context.config === undefined ? undefined : await loadConfig(context);
+  const isConnection = config?.connections.has(name) === true;
+  const copy =
+    cached &&
+    (isConnection || !exists) &&
+    (await (await import('./copies.js')).openCached(context, name, isConnection));
+  if (copy) return copy;
   if (config?.connections.has(name)) return openConfigured(context, config, name);
   if (!exists && !pathLike) {
     throw new CrossledgerError('not-found', `There is no connection or file named "${name}".`, {

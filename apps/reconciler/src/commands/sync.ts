@@ -1,0 +1,51 @@
+import { CrossledgerError } from '@crossledger/core';
+import { throwIfAborted } from '@crossledger/core/adapter';
+import type { SyncResult } from '@crossledger/warehouse';
+import type { Context, ExitCode } from '../context.js';
+import { requireConfig } from '../sources/connection.js';
+import { syncConnection } from '../sources/copies.js';
+import { openConfigured } from '../sources/source.js';
+import { describeError } from '../terminal/errors.js';
+import { clearProgress, showProgress } from '../terminal/progress.js';
+import { count, json, lines } from '../terminal/text.js';
+
+function describe(name: string, { full, read, journals, lines: size, reloaded }: SyncResult): string {
+  const again =
+    reloaded.length > 0
+      ? ` ${count(reloaded.length, 'account')} disagreed with the system's balances, and were read again.`
+      : '';
+  return `${name}: ${full ? 'read in full' : `read ${count(read, 'recent journal')}`}; the copy has ${count(journals, 'journal')} with ${count(size, 'line')}.${again}`;
+}
+
+export async function sync(
+  context: Context,
+  given: readonly string[],
+  options: { readonly full?: boolean; readonly json?: boolean },
+): Promise<ExitCode> {
+  const config = await requireConfig(context, given);
+  const results: object[] = [];
+  const failed: string[] = [];
+  for (const name of given.length > 0 ? new Set(given) : config.connections.keys()) {
+    try {
+      const onProgress = (size: number): void => showProgress(context, `${name}: read ${count(size, 'line')}`);
+      const result = await syncConnection(context, config, await openConfigured(context, config, name), {
+        full: options.full,
+        onProgress,
+      });
+      clearProgress(context);
+      results.push({ name, ...result });
+      for (const { code, message } of result.findings)
+        if (code === 'list-left-out') context.stderr.write(lines([`Warning (${name}): ${message}`]));
+      if (!options.json) context.stdout.write(lines([describe(name, result)]));
+    } catch (error) {
+      throwIfAborted(context.signal);
+      failed.push(name);
+      results.push({ name, error: { code: Object(error).code, message: Object(error).message } });
+      context.stderr.write(`${lines([name]).trimEnd()}: ${describeError(error, context)}`);
+    }
+  }
+  if (options.json) context.stdout.write(json({ version: 1, connections: results }));
+  if (failed.length > 0)
+    throw new CrossledgerError('unavailable', `Not synced: ${failed.join(', ')}. An earlier copy stays as it was.`);
+  return 0;
+}

@@ -1,0 +1,54 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Party } from '@crossledger/core';
+
+/** The control account and the tax code are left alone: they are each ledger's own settings. */
+const FIELDS = [
+  'name',
+  'active',
+  'contact',
+  'email',
+  'phone',
+  'taxNumber',
+  'registrationNumber',
+  'address',
+  'bankAccounts',
+  'creditLimit',
+  'paymentTermDays',
+] as const;
+
+export interface PartyChange {
+  readonly action: 'create' | 'update';
+  /** Only what changes. */
+  readonly party: Party;
+  readonly fields: readonly { readonly field: string; readonly from?: unknown; readonly to: unknown }[];
+}
+
+/** Whether the target already says all that the source does. What only the target has is no change. */
+function isCovered(wanted: unknown, held: unknown): boolean {
+  if (Array.isArray(wanted)) {
+    if (wanted.every((one) => typeof one === 'string')) return isDeepStrictEqual(wanted, held ?? []);
+    return wanted.every((one) => Array.isArray(held) && held.some((other) => isCovered(one, other)));
+  }
+  if (typeof wanted !== 'object' || wanted === null) return wanted === held;
+  return Object.entries(wanted).every(([key, value]) => isCovered(value, Object(held)[key]));
+}
+
+/** What to save so that the target has the source's customers and suppliers. Nothing is ever cleared or removed. */
+export function partyChanges(source: readonly Party[], target: readonly Party[]): PartyChange[] {
+  const known = new Map(target.map((party) => [`${party.role} ${party.code}`, party]));
+  return source.flatMap((party): PartyChange[] => {
+    const { role, code } = party;
+    const old = known.get(`${role} ${code}`);
+    const fields = FIELDS.filter((field) => party[field] !== undefined && party[field] !== '')
+      .filter((field) => !isCovered(party[field], old?.[field] ?? (field === 'active' || undefined)))
+      .map((field) => ({ field, from: old?.[field], to: party[field] }));
+    if (old && fields.length === 0) return [];
+    return [
+      {
+        action: old ? 'update' : 'create',
+        fields,
+        party: { role, code, ...Object.fromEntries(fields.map(({ field, to }) => [field, to])) },
+      },
+    ];
+  });
+}

@@ -1,0 +1,69 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { CrossledgerError, type JournalFilter, type Ledger, type Readable } from '@crossledger/core';
+import { openWarehouse, type SyncOptions, type SyncResult, type Warehouse } from '@crossledger/warehouse';
+import type { Config } from '../config/config.js';
+import { type Context, dataPath } from '../context.js';
+import { count, lines } from '../terminal/text.js';
+import { booksOf } from './connection.js';
+import type { Source } from './source.js';
+
+export const warehouseOf = (context: Context): Warehouse => openWarehouse(dataPath(context, 'copy'));
+
+export function syncConnection(
+  context: Context,
+  config: Config,
+  { name, ledger }: Source,
+  options: SyncOptions = {},
+): Promise<SyncResult> {
+  return warehouseOf(context).sync(name, ledger, {
+    signal: context.signal,
+    ...options,
+    identity: booksOf(context, config, name),
+  });
+}
+
+export function age(time: string, now = Date.now()): string {
+  const minutes = Math.max(0, Math.floor((now - Date.parse(time)) / 60_000));
+  if (minutes < 120) return minutes === 0 ? 'under a minute' : count(minutes, 'minute');
+  return minutes < 2880 ? count(Math.floor(minutes / 60), 'hour') : count(Math.floor(minutes / 1440), 'day');
+}
+
+/** The copy of a connection. Nothing when there is none and none is required. */
+export async function openCached(context: Context, name: string, isRequired: boolean): Promise<Source | undefined> {
+  const copy = await warehouseOf(context).copy(name);
+  if (copy === undefined && isRequired)
+    throw new CrossledgerError('not-found', `There is no local copy of "${name}".`, {
+      hint: `Run \`crossledger sync ${name}\` first.`,
+    });
+  if (copy === undefined) return undefined;
+  context.stderr.write(
+    lines([`Reading the copy of ${name}, which is ${age(copy.syncedAt)} old (synced ${copy.syncedAt}).`]),
+  );
+  return { name, format: 'copy', ledger: copy.ledger, syncedAt: copy.syncedAt };
+}
+
+/** A view of a ledger with only some of its lists, and only some of its journals or none. */
+export function narrowed(ledger: Ledger, lists: readonly Readable[], filter: JournalFilter | undefined): Ledger {
+  const { read, filters } = ledger.capabilities;
+  return {
+    ...ledger,
+    capabilities: {
+      ...ledger.capabilities,
+      read: read.filter((one) => lists.includes(one)),
+      filters: { ...filters, balances: [] },
+    },
+    findings: undefined,
+    async *journals(call) {
+      if (filter) yield* ledger.journals({ ...filter, ...call });
+    },
+  };
+}
+
+/** A warehouse for a while, in a temporary folder. */
+export async function temporaryWarehouse(): Promise<Warehouse> {
+  const folder = await mkdtemp(join(tmpdir(), 'crossledger-'));
+  const warehouse = openWarehouse(folder);
+  return { ...warehouse, close: () => warehouse.close().finally(() => rm(folder, { recursive: true, force: true })) };
+}

@@ -1,0 +1,44 @@
+import { isCalendarDate } from '@crossledger/core/adapter';
+import type { DuckDBConnection } from '@duckdb/node-api';
+import { exactPath, identifier, literal } from '../duckdb.js';
+
+/** Data for a query to join: a JSON or NDJSON file, or rows of text under a header. */
+export type NamedTable =
+  { readonly json: string } | { readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] };
+
+/** Whole numbers stay text, because they are mostly codes. So does 1.234, which can be two different numbers. */
+function typed(name: string, cells: readonly string[]): string {
+  const column = `nullif(${identifier(name)}, '')`;
+  const filled = cells.filter((cell) => cell !== '');
+  if (filled.length > 0 && filled.every(isCalendarDate)) return `${column}::DATE`;
+  const areNumbers = filled.every((cell) => /^-?(0|[1-9]\d{0,24})([.,]\d{1,10})?$/.test(cell));
+  const fractions = filled.flatMap((cell) => /[.,]\d+$/.exec(cell)?.[0] ?? []);
+  const isClear = fractions.some(({ length }) => length !== 4) && new Set(fractions.map((one) => one[0])).size === 1;
+  const scale = fractions.reduce((most, { length }) => Math.max(most, length - 1), 2);
+  return areNumbers && isClear ? `replace(${column}, ',', '.')::DECIMAL(38, ${scale})` : column;
+}
+
+export async function loadNamedTable(connection: DuckDBConnection, name: string, table: NamedTable): Promise<void> {
+  const create = `CREATE TEMP TABLE ${identifier(name)} AS`;
+  if ('json' in table) {
+    await connection.run(`${create} FROM read_json(${literal(exactPath(table.json))}, hive_partitioning = false)`);
+    return;
+  }
+  const width = table.rows.reduce((widest, row) => Math.max(widest, row.length), table.header.length);
+  const columns = Array.from({ length: width }, (_, i) => `c${i}`);
+  await connection.run(`CREATE TABLE loading (${columns.map((column) => `${column} VARCHAR`).join(', ')})`);
+  const appender = await connection.createAppender('loading');
+  for (const row of table.rows) {
+    for (let i = 0; i < width; i++) appender.appendVarchar(row[i] ?? '');
+    appender.endRow();
+  }
+  appender.closeSync();
+  const selects = columns.map(
+    (column, i) =>
+      `${typed(
+        column,
+        table.rows.map((row) => row[i] ?? ''),
+      )} AS ${identifier(table.header[i] || `column${i + 1}`)}`,
+  );
+  await connection.run(`${create} SELECT ${selects.join(', ')} FROM loading; DROP TABLE loading`);
+}
