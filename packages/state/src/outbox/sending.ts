@@ -1,0 +1,108 @@
+import { randomUUID } from 'node:crypto';
+import { CrossledgerError, type PostOptions, type PostResult } from '@crossledger/core';
+import { SETTLE_MS } from '@crossledger/core/adapter';
+import type { Row, Rows } from './rows.js';
+import type { OutboxTarget } from './types.js';
+
+type TimedRow = Row & { readonly now: number };
+
+export const entryOf = ({ key, draft }: Row): { key: string; draft: ReturnType<typeof JSON.parse> } => ({
+  key: JSON.parse(key),
+  draft: JSON.parse(draft ?? 'null'),
+});
+
+export function notSent(key: string, error: unknown): PostResult {
+  const { code, vendorText } = error instanceof CrossledgerError ? error : { code: 'failed', vendorText: undefined };
+  const problem = {
+    code,
+    message: error instanceof Error ? error.message : String(error),
+    ...(vendorText && { vendorText }),
+  };
+  return { key, outcome: 'refused', problems: [problem], retryable: true, warnings: [] };
+}
+
+export function keyConflict(key: string): PostResult {
+  const problem = { code: 'key-conflict', message: 'The outbox has this key with other content.' };
+  return { key, outcome: 'refused', problems: [problem], retryable: false, warnings: [] };
+}
+
+/** Invoices have no look-up of their own, but a booking that was confirmed a moment ago needs none. */
+function fromBooking(row: Row): PostResult | undefined {
+  if (row.booked === null) return undefined;
+  const { content, id, marker } = JSON.parse(row.booked);
+  const { key } = entryOf(row);
+  return content === row.content ? { key, outcome: 'already-posted', id, marker, warnings: [] } : keyConflict(key);
+}
+
+/** One turn at a target's books, by the holder of their lease. All rows of one call are of one kind. */
+export class Sending {
+  readonly results = new Map<number, PostResult>();
+  readonly #rows: Rows;
+  readonly #target: OutboxTarget;
+  readonly #options: PostOptions;
+  readonly #sender = randomUUID();
+
+  constructor(rows: Rows, target: OutboxTarget, options: PostOptions) {
+    this.#rows = rows;
+    this.#target = target;
+    this.#options = options;
+  }
+
+  get settleMs(): number {
+    return this.#target.settleMs ?? SETTLE_MS;
+  }
+
+  async #record(outcomes: readonly (readonly [Row, PostResult])[]): Promise<void> {
+    for (const [{ id }, result] of outcomes) this.results.set(id, result);
+    await this.#rows.record(outcomes, this.#sender, this.settleMs);
+  }
+
+  /** Settles by look-up what can be, without sending. */
+  async #lookUp(rows: readonly Row[]): Promise<void> {
+    const { ledger } = this.#target;
+    if (rows.length === 0) return;
+    const answers =
+      rows[0]?.kind === 'journal'
+        ? await ledger.check(rows.map(entryOf), { signal: this.#options.signal })
+        : rows.map(fromBooking);
+    const found = rows.flatMap((row, i): [Row, PostResult][] => {
+      const answer = answers[i];
+      if (answer?.outcome === 'refused')
+        return answer.problems.some(({ code }) => code === 'key-conflict') ? [[row, answer]] : [];
+      return answer?.outcome === 'already-posted' ? [[row, answer]] : [];
+    });
+    const claimed = await this.#rows.claim(
+      found.map(([row]) => row),
+      this.#sender,
+    );
+    await this.#record(found.filter(([{ id }]) => claimed.has(id)));
+  }
+
+  async #send(candidates: readonly Row[]): Promise<void> {
+    const claimed = await this.#rows.claim(candidates, this.#sender);
+    const rows = candidates.filter(({ id }) => claimed.has(id));
+    if (rows.length === 0) return;
+    const { ledger } = this.#target;
+    const entries = rows.map(entryOf);
+    let results: readonly PostResult[];
+    try {
+      results = await (rows[0]?.kind === 'invoice'
+        ? ledger.postInvoices(entries, this.#options)
+        : ledger.post(entries, this.#options));
+    } catch (error) {
+      // A ledger throws only while nothing has been sent.
+      await this.#record(rows.map((row) => [row, notSent(entryOf(row).key, error)]));
+      throw error;
+    }
+    await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, results[i]] as const] : [])));
+  }
+
+  /** Sends what is safe to send. Gives the rows that must wait, because an earlier write of theirs may yet show up. */
+  async advance(rows: readonly TimedRow[]): Promise<TimedRow[]> {
+    const doubted = rows.filter((row) => row.doubt_until > row.now);
+    await this.#rows.postpone(doubted);
+    await this.#lookUp(doubted);
+    await this.#send(rows.filter((row) => row.doubt_until <= row.now));
+    return doubted.filter(({ id }) => !this.results.has(id));
+  }
+}

@@ -1,0 +1,31 @@
+import type { Database } from './database.js';
+
+/** How far each scheduled job has got, in milliseconds since 1970. */
+export interface Ticks {
+  all(): Promise<Map<string, number>>;
+  /** Never moves one back. */
+  advance(name: string, time: number): Promise<void>;
+}
+
+export function createTicks(database: Database): Ticks {
+  return {
+    all: async () =>
+      new Map(
+        (await database.run((db) => db.selectFrom('ticks').selectAll().execute())).map((row) => [
+          row.name,
+          row.done_at,
+        ]),
+      ),
+    async advance(name, time) {
+      await database.run((db) =>
+        db
+          .insertInto('ticks')
+          .values({ name, done_at: time })
+          .onConflict((conflict) =>
+            conflict.column('name').doUpdateSet({ done_at: time }).where('ticks.done_at', '<', time),
+          )
+          .execute(),
+      );
+    },
+  };
+}
