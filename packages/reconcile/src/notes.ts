@@ -2,10 +2,10 @@ import type { Finding } from '@crossledger/core';
 import type { Books } from './extract/books.js';
 import type { Mapper } from './mapping/mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping/mapping.js';
-import type { Entry } from './matching/entry.js';
+import { type Entry, referencesConflict } from './matching/entry.js';
 import type { Pool } from './matching/pool.js';
 import type { Report, Sides } from './report.js';
-import { bothSides, opposite } from './sides.js';
+import { bothSides, opposite, SIDES } from './sides.js';
 
 /** A kind of code that one side lacks altogether is in `leftOut`, and not listed code by code. */
 export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
@@ -23,7 +23,7 @@ export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
   });
 }
 
-export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped }: Pool): Finding[] {
+export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped, pairings }: Pool): Finding[] {
   const notes: Finding[] = [];
   const stillAlone = (entries: Set<Entry>): number =>
     [...entries].filter(({ taken, inRange }) => !taken && inRange).length;
@@ -34,6 +34,27 @@ export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped }
     const count = stillAlone(entries);
     const message = `The search for ${what} stopped early for ${count} of the unmatched journals, which have too many candidates.`;
     if (count > 0) notes.push({ code: 'search-stopped', message });
+  }
+  for (const side of SIDES) {
+    const [own, other] = [books[side], books[opposite(side)]];
+    const accounts =
+      other.partyAccounts.size === 0
+        ? []
+        : [...own.partyAccounts].filter((one) => !other.partyAccounts.has(one) && other.used.accounts.has(one));
+    const types =
+      other.dimensionAccounts.size === 0
+        ? []
+        : [...own.dimensionAccounts.keys()].filter((type) => !other.dimensionAccounts.has(type));
+    const labels = [...accounts.sort().map((account) => `parties on ${account}`), ...types.sort()];
+    const message = `Not compared, because only ${own.extract.summary.name ?? `the ${side}`} has them: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? ' and more' : ''}.`;
+    if (labels.length > 0) notes.push({ code: 'labels-left-out', message });
+  }
+  const renumbered = pairings.filter(
+    ({ left: [a], right: [b], rule, sure }) => rule === 'identical' && sure && a && b && referencesConflict(a, b),
+  ).length;
+  if (renumbered > 0) {
+    const message = `The two sides do not seem to share their references, so those were not compared. They differ in ${renumbered} of the matches.`;
+    notes.push({ code: 'references-left-out', message });
   }
   const ignored = books.left.ignoredLines + books.right.ignoredLines;
   if (ignored > 0)

@@ -24,6 +24,7 @@ describe('a difference is named by its cause', () => {
     ['swapped-digits', { 1300: '112.00', 8000: '-91.00' }],
     ['rounding', { 1300: '121.01', 1530: '-21.01' }],
     ['tax', { 8000: '-111.01', 1530: '-9.99' }],
+    ['tax', { 1300: '112.00', 1530: '-12.00' }],
     ['tax', { 8000: '-121.00', 1530: '0.00' }],
   ])('%s: %j', async (kind, amounts) => {
     expect(await kindsOf(invoice('a'), invoice('x', amounts))).toEqual([kind]);
@@ -181,4 +182,20 @@ it('compares several ledgers with the first', async () => {
     ['B', true],
     ['C', false],
   ]);
+});
+
+it('finds a party that a split has lost, and tax codes that have changed places', async () => {
+  const owed = (id, amount, code?) =>
+    pay(id, 1, '0.00', { lines: [{ account: '1300', amount, party: code && { role: 'customer', code } }] });
+  const split = await compare(
+    [owed('a', '150.00', 'A'), owed('b', '1.00', 'B')],
+    [owed('x', '100.00'), owed('y', '50.00'), owed('z', '1.00', 'B')],
+  );
+  expect(split.matches[0]).toMatchObject({ rule: 'group', differences: [{ kind: 'party', left: 'A', right: '' }] });
+
+  const sold = (id, ...codes) =>
+    pay(id, 1, '0.00', {
+      lines: codes.map((code, i) => ({ account: '8000', amount: `-${i + 1}00.00`, tax: { code } })),
+    });
+  expect(await kindsOf(sold('a', 'EU', 'EXP'), sold('x', 'EXP', 'EU'))).toEqual(['tax']);
 });

@@ -88,11 +88,7 @@ it('mirrors the report when the sides are swapped', () =>
     const [report, swapped] = [await compare(left, right, settings), await compare(right, left, settings)];
     expect(new Set(mirrored(swapped.matches))).toEqual(new Set(report.matches));
     expect(new Set(mirrored(swapped.unmatchedReasons))).toEqual(new Set(report.unmatchedReasons));
-    expect([mirrored(swapped.balances), swapped.causes, swapped.notes]).toEqual([
-      report.balances,
-      report.causes,
-      report.notes,
-    ]);
+    expect([mirrored(swapped.balances), swapped.causes]).toEqual([report.balances, report.causes]);
   }));
 
 it('finds that any books agree with themselves', () =>

@@ -151,3 +151,60 @@ describe('one against several', () => {
     expect(outline(report)).toContain('a missing');
   });
 });
+
+describe('look-alikes', () => {
+  it('do not steal from summaries that are booked a day later', async () => {
+    const sales = [10, 20, 30, 15, 25, 45].map((amount, i) => pay(`s${i}`, i < 3 ? 10 : 11, `${amount}.00`));
+    expect(await outlineOf(sales, [pay('x', 11, '60.00'), pay('y', 12, '85.00')])).toEqual([
+      's0+s1+s2=x different group',
+      's3+s4+s5=y different group',
+    ]);
+  });
+
+  it('lose to a text that each side has once', async () => {
+    const orders = (side, day) => [1, 2].map((n) => pay(side + n, day + n, '99.00', { description: `Order ${n}` }));
+    expect(await outlineOf(orders('l', 9), orders('r', 10))).toEqual([
+      'l1=r1 different date-window',
+      'l2=r2 different date-window',
+    ]);
+  });
+
+  it.each([
+    ['other numbers of one series', [pay('a', 1, '9.00', ref('INV-1'))], [pay('x', 1, '9.00', ref('INV-2'))]],
+    [
+      'a sum of other invoices',
+      [pay('a', 1, '9.00', ref('INV-1'))],
+      [pay('x', 1, '5.00', ref('INV-2')), pay('y', 1, '4.00', ref('INV-3'))],
+    ],
+    [
+      'another text on another day',
+      [pay('a', 1, '9.00', { description: 'Rent' })],
+      [pay('x', 3, '9.00', { description: 'Fuel' })],
+    ],
+    [
+      'one reference on other money, weeks later',
+      [pay('a', 1, '9.00', ref('1001'))],
+      [pay('x', 30, '8731.20', ref('1001'))],
+    ],
+  ])('are only suggested: %s', async (_, left, right) => {
+    expect((await compare(left, right)).matches).toMatchObject([{ status: 'suggested' }]);
+  });
+
+  it('include entries that net to nothing, on other accounts', async () => {
+    const wash = (id, account) =>
+      pay(id, 1, '0.00', {
+        lines: [
+          { account, amount: '5.00' },
+          { account, amount: '-5.00' },
+        ],
+      });
+    expect((await compare([wash('a', '1300')], [wash('x', '4000')])).agrees).toBe(false);
+  });
+
+  it('do not hide a summary that is a cent out', async () => {
+    const sales = [1, 2, 3, 4, 5].map((n) => pay(`s${n}`, 1, `${n}0.00`));
+    expect((await compare(sales, [pay('x', 1, '150.01')])).matches).toMatchObject([
+      { rule: 'group', differences: [{ kind: 'rounding' }, {}] },
+    ]);
+  });
+});

@@ -67,7 +67,10 @@ export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
 
     const qualifier = QUALIFIERS.find(([, names]) => names.test(plain(type)))?.[0];
     const [, low = '', high = ''] = /^(\d+)\s*[-–…]\s*(\d+)$/.exec(written) ?? [];
-    const code = kind === 'accounts' && low.length === high.length && low < high ? `${low}..${high}` : written;
+    const code =
+      kind === 'accounts' && Number(low) < Number(high) && high.length - low.length <= 1 && low.length >= 3
+        ? `${low}..${high}`
+        : written;
     const from = qualifier ? `${qualifier}:${code}` : code;
     const to = IGNORE.test(target) ? null : target;
     const known = rules.get(kind) ?? new Map<string, { to: string | null; line: number }>();

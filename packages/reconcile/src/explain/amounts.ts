@@ -32,18 +32,15 @@ function isRounded({ left, right, difference }: Gap): boolean {
   return isAtMost(difference, '0.05') || roundAmount(left, 0) === right || roundAmount(right, 0) === left;
 }
 
-function isTaxAccount(account: string, lines: Lines, { taxAccounts }: Pick<Scope, 'taxAccounts'>): boolean {
-  if (taxAccounts.has(account)) return true;
-  return SIDES.some((side) => {
-    const net = netOf(lines[side]);
-    const tax = net.get(account);
-    if (tax === undefined || net.size < 3 || net.size > 8) return false;
-    if (lines[side].some((line) => line.account !== account && line.tax?.amount === tax)) return true;
-    const bases = [...net].filter(([other, base]) => other !== account && base.startsWith('-') === tax.startsWith('-'));
-    return bases.some(([, base]) =>
-      USUAL_RATES.some((rate) => isAtMost(subtractAmounts(percentOfAmount(base, rate), tax), '0.01')),
-    );
-  });
+function isTaxLine(account: string, lines: readonly Line[]): boolean {
+  const net = netOf(lines);
+  const tax = net.get(account);
+  if (tax === undefined || net.size < 3 || net.size > 8) return false;
+  if (lines.some((line) => line.account !== account && line.tax?.amount === tax)) return true;
+  const bases = [...net].filter(([other, base]) => other !== account && base.startsWith('-') === tax.startsWith('-'));
+  return bases.some(([, base]) =>
+    USUAL_RATES.some((rate) => isAtMost(subtractAmounts(percentOfAmount(base, rate), tax), '0.01')),
+  );
 }
 
 /** The accounts between which a whole line, or an account's whole amount, has moved. */
@@ -78,10 +75,17 @@ function causeOf(changes: readonly Change[], lines: Lines, scope: Pick<Scope, 't
   if (changes.every(({ difference }) => isAtMost(difference, '0.05'))) return 'rounding';
   // The same foreign amounts at another rate.
   if (foreignKey(lines.left) !== '' && foreignKey(lines.left) === foreignKey(lines.right)) return 'currency';
-  if (changes.some(isTransposed)) return 'swapped-digits';
+  const isOtherRate =
+    changes.length === 2 && changes.some(({ account }) => SIDES.every((side) => isTaxLine(account, lines[side])));
+  if (changes.some(isTransposed) && !isOtherRate) return 'swapped-digits';
   if (changes.every(({ difference }) => isAtMost(difference, '0.50')) && changes.some(isRounded)) return 'rounding';
   // When the base, the tax and the total all change, it is the amount that is wrong.
-  return changes.length <= 2 && changes.some(({ account }) => isTaxAccount(account, lines, scope)) ? 'tax' : 'amount';
+  return changes.length <= 2 &&
+    changes.some(
+      ({ account }) => scope.taxAccounts.has(account) || SIDES.some((side) => isTaxLine(account, lines[side])),
+    )
+    ? 'tax'
+    : 'amount';
 }
 
 /** One difference per account whose net differs, named by its likeliest cause. They sum to the gap by construction. */

@@ -3,7 +3,7 @@ import { daysBetween } from '@crossledger/core/adapter';
 import { linesOf, netOf } from '../net.js';
 import type { Difference, DifferenceKind, Side, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
-import { bothSides, compareText, gapOf, keysOfBoth } from '../sides.js';
+import { bothSides, compareText, gapOf, keysOfBoth, opposite, SIDES } from '../sides.js';
 import { amountDifferences } from './amounts.js';
 import { labelDifferences } from './labels.js';
 
@@ -36,11 +36,11 @@ export function dateDifferences(
 /** How the two sides of one entry differ. */
 export function differencesBetween(journals: Sides<readonly Journal[]>, scope: Scope): Difference[] {
   const lines = bothSides((side) => linesOf(journals[side]));
-  const isGroup = journals.left.length + journals.right.length > 2;
+  const summary = SIDES.find((side) => journals[side].length === 1 && journals[opposite(side)].length > 1);
   return [
     ...amountDifferences(lines, scope),
     ...dateDifferences(journals, scope),
-    ...labelDifferences(lines, scope, isGroup),
+    ...labelDifferences(lines, scope, summary),
   ];
 }
 

@@ -1,6 +1,6 @@
-import type { Balance, Line } from '@crossledger/core';
+import { type Balance, type Line, sumAmounts } from '@crossledger/core';
 import { type Net, netKey, netOf } from '../net.js';
-import type { Difference, Sides } from '../report.js';
+import type { Difference, Side, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 import { foreignKey } from './amounts.js';
@@ -28,7 +28,7 @@ function byAccount(lines: readonly Line[]): Map<string, Line[]> {
 }
 
 function spreadDifference(
-  kind: 'party' | 'dimension',
+  kind: Difference['kind'],
   account: string,
   nets: Sides<Net>,
   sameMoney: boolean,
@@ -39,7 +39,7 @@ function spreadDifference(
   return [{ kind, account, ...bothSides((side) => listed([...nets[side]].map((pair) => pair.join(' ')))) }];
 }
 
-function onAccount(account: string, lines: Lines, scope: Scope, isGroup: boolean): Difference[] {
+function onAccount(account: string, lines: Lines, scope: Scope, summary: Side | undefined): Difference[] {
   const money = bothSides((side) => netOf(lines[side]).get(account));
   const sameMoney = money.left === money.right;
   const spread = (labeller: Labeller): Sides<Net> =>
@@ -48,21 +48,27 @@ function onAccount(account: string, lines: Lines, scope: Scope, isGroup: boolean
   const [parties, dimensions] = [spread(partyLabels), spread(dimensionLabels)];
   const found = [
     ...(onBoth(parties) ? spreadDifference('party', account, parties, sameMoney) : []),
-    // A summary rightly has none of its parts' labels.
-    ...(onBoth(dimensions) || !isGroup ? spreadDifference('dimension', account, dimensions, sameMoney) : []),
+    ...(summary && dimensions[summary].size === 0 ? [] : spreadDifference('dimension', account, dimensions, sameMoney)),
   ];
 
   // Systems differ in which of an entry's lines they label with tax, so only two labels can disagree.
   for (const field of ['code', 'rate'] as const) {
     if (!(field === 'code' ? scope.taxCodes : scope.taxRates)) continue;
-    const labels = bothSides((side) =>
-      listed(lines[side].flatMap(({ tax }) => (tax?.[field] ? tax[field] + (field === 'rate' ? '%' : '') : []))),
+    const labels = spread(({ tax, amount }) =>
+      tax?.[field] ? [{ account: tax[field] + (field === 'rate' ? '%' : ''), amount }] : [],
     );
-    if (!labels.left || !labels.right || labels.left === labels.right) continue;
-    found.push({ kind: 'tax', account, ...labels });
+    const sameTotal = sumAmounts(labels.left.values()) === sumAmounts(labels.right.values());
+    const [difference] = onBoth(labels) ? spreadDifference('tax', account, labels, sameTotal) : [];
+    if (difference === undefined) continue;
+    found.push(difference);
     break;
   }
-  if (scope.foreign && sameMoney && !isGroup && foreignKey(lines.left) !== foreignKey(lines.right)) {
+  if (
+    scope.foreign &&
+    sameMoney &&
+    !(summary && foreignKey(lines[summary]) === '') &&
+    foreignKey(lines.left) !== foreignKey(lines.right)
+  ) {
     const foreign = bothSides((side) =>
       listed(lines[side].flatMap((line) => (line.foreign ? `${line.foreign.currency} ${line.foreign.amount}` : []))),
     );
@@ -71,18 +77,21 @@ function onAccount(account: string, lines: Lines, scope: Scope, isGroup: boolean
   return found;
 }
 
-/** How the parties, dimensions, tax labels and foreign amounts of one entry differ. */
-export function labelDifferences(lines: Lines, scope: Scope, isGroup: boolean): Difference[] {
+/**
+ * How the parties, dimensions, tax labels and foreign amounts of one entry differ. `summary` is the side that has one
+ * journal for several, which rightly lacks its parts' labels.
+ */
+export function labelDifferences(lines: Lines, scope: Scope, summary: Side | undefined): Difference[] {
   const accounts = bothSides((side) => byAccount(lines[side]));
   const found = [...accounts.left.keys()].sort().flatMap((account) => {
     const [left, right] = [accounts.left.get(account), accounts.right.get(account)];
-    return left && right ? onAccount(account, { left, right }, scope, isGroup) : [];
+    return left && right ? onAccount(account, { left, right }, scope, summary) : [];
   });
-  if (isGroup || found.some(({ kind }) => kind === 'party')) return found;
+  if (found.some(({ kind }) => kind === 'party')) return found;
 
   // Some systems repeat a party on every line, so one is lost only when the other entry has it nowhere.
   const parties = bothSides((side) => new Set(lines[side].flatMap(({ party }) => party?.code ?? [])));
-  const isLost = SIDES.some((side) =>
+  const isLost = SIDES.filter((side) => opposite(side) !== summary).some((side) =>
     lines[side].some(
       ({ account, amount, party }) =>
         party &&
@@ -103,7 +112,7 @@ export function labelKey(lines: readonly Line[], scope: Scope): string {
     if (party && scope.partyAccounts.has(account)) parts.push(`${account}\t${amount}\t${party.code}`);
     if (dimensions)
       for (const one of dimensionLabels(line, scope)) parts.push(`${account}\t${one.amount}\t\t${one.account}`);
-    if (tax && scope.taxRates) parts.push(`${account}\t${scope.taxCodes ? tax.code : ''}\t${tax.rate}%`);
+    if (tax && scope.taxRates) parts.push(`${account}\t${amount}\t${scope.taxCodes ? tax.code : ''}\t${tax.rate}%`);
     if (foreign && scope.foreign) parts.push(`${account}\t${foreign.amount} ${foreign.currency}`);
   }
   return parts.sort().join('\n');

@@ -49,8 +49,9 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
       ...bothSides((side) => journals[side][0]?.reference ?? pairing[side][0]?.reference ?? ''),
     });
   }
-  // Which of several copies is whose does not matter when nothing tells them apart.
-  const isSettled = sure || (differences.length === 0 && rule !== 'group');
+  // Where nothing counts as a difference, and there is no other choice, a person has nothing to decide.
+  const isHarmless = differences.length === 0 || (!alternatives && differences.every(({ tolerated }) => tolerated));
+  const isSettled = sure || (isHarmless && rule !== 'group');
   const status = !isSettled ? 'suggested' : differences.every(({ tolerated }) => tolerated) ? 'matched' : 'different';
   return compact({ ...idsOf(pairing), status, rule, differences, alternatives: isSettled ? undefined : alternatives });
 }

@@ -22,7 +22,7 @@ function* counterparts<T>(items: Sides<readonly T[]>, keyOf: (item: T) => string
   }
 }
 
-/** Finds the codes that move together: in journals with one date and one total, on lines with one amount. */
+/** Finds the codes that move together: in journals with one total, on lines with one amount. */
 export function countVotes(journals: Sides<readonly Journal[]>): Votes {
   const votes: Votes = {
     accounts: new Map(),
@@ -36,11 +36,16 @@ export function countVotes(journals: Sides<readonly Journal[]>): Votes {
     const counts = votes[kind].get(from) ?? new Map<string, number>();
     votes[kind].set(from, counts.set(to, (counts.get(to) ?? 0) + 1));
   };
-  const turnover = ({ date, lines }: Journal): string =>
-    `${date} ${netOf(lines.filter(({ amount }) => !amount.startsWith('-')).map(({ amount }) => ({ account: '', amount }))).get('')}`;
+  const turnover = ({ lines }: Journal): string =>
+    `${netOf(lines.filter(({ amount }) => !amount.startsWith('-')).map(({ amount }) => ({ account: '', amount }))).get('')}`;
   const dimensionsOf = ({ dimensions = [] }: Line): string[] => dimensions.map(({ type, code }) => `${type}:${code}`);
 
-  for (const pair of counterparts(journals, turnover)) {
+  // A total that each side has once needs no date, which finds the entries that the sides date differently.
+  const pairs = [
+    ...counterparts(journals, turnover),
+    ...counterparts(journals, (journal) => `${journal.date} ${turnover(journal)}`),
+  ];
+  for (const pair of new Map(pairs.map((one) => [one.left, one])).values()) {
     vote('daybooks', pair.left.daybook, pair.right.daybook);
     for (const { left, right } of counterparts(
       bothSides((side) => pair[side].lines),

@@ -14,6 +14,8 @@ export interface DayRule {
   readonly isNamed?: boolean;
   /** Only for content that each side has once. */
   readonly onlyUnique?: boolean;
+  /** Whether something else about two entries speaks against them. */
+  readonly isDoubtful?: (left: Entry, right: Entry) => boolean;
 }
 
 const NEAREST_DAYS = 10;
@@ -42,7 +44,12 @@ function daysOf(bucket: Entries): Day[] {
 
 const freeOf = (entries: readonly Entry[]): Entry[] => entries.filter(({ taken }) => !taken);
 
-function pairDays(pool: Pool, days: Sides<Day>, open: readonly Day[], { rule, sureWithin, isNamed }: DayRule): void {
+function pairDays(
+  pool: Pool,
+  days: Sides<Day>,
+  open: readonly Day[],
+  { rule, sureWithin, isNamed, isDoubtful }: DayRule,
+): void {
   const free = bothSides((side) => freeOf(days[side].all[side]));
   if (!isTwoSided(free)) return;
   const distance = Math.abs(days.left.day - days.right.day);
@@ -61,10 +68,11 @@ function pairDays(pool: Pool, days: Sides<Day>, open: readonly Day[], { rule, su
   });
   const hasRivals = alternatives.left.length + alternatives.right.length > 0;
   for (let i = 0; i < count; i++) {
+    const [left, right] = [free.left[i], free.right[i]];
     pool.take({
       ...bothSides((side) => free[side].slice(i, i + 1)),
       rule: distance === 0 && rule === 'date-window' ? 'near-miss' : rule,
-      sure,
+      sure: sure && !(distance > 0 && left && right && isDoubtful?.(left, right)),
       alternatives: hasRivals && !sure ? alternatives : undefined,
     });
   }

@@ -46,14 +46,23 @@ export function toEntries(side: Side, journals: readonly Journal[], scope: Scope
       day = Date.parse(date) / 86_400_000;
       days.set(date, day);
     }
+    const money = netKey(netOf(lines));
+    // Where nothing is left of the money, only the lines themselves tell two entries apart.
+    const gross =
+      money === ''
+        ? lines
+            .flatMap(({ account, amount }) => (amount === '0.00' ? [] : `${account}\t${amount}`))
+            .sort()
+            .join('\n')
+        : '';
     return {
       side,
       id,
       journal,
       day,
       inRange: isWithin(range, date),
-      money: netKey(netOf(lines)),
-      labels: (scope.period && period ? formatPeriod(period) : '') + labelKey(lines, scope),
+      money,
+      labels: (scope.period && period ? formatPeriod(period) : '') + labelKey(lines, scope) + gross,
       reference: referenceOf(journal),
       text: (description || lines.find((line) => line.description)?.description)?.trim().toLowerCase() ?? '',
       taken: false,
@@ -74,4 +83,15 @@ export function referencesConflict({ reference: a }: Entry, { reference: b }: En
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const isPrefixed = long.endsWith(short) && /^\D+0*$/.test(long.slice(0, -short.length));
   return !isPrefixed && !(short.length >= 15 && long.startsWith(short));
+}
+
+/** `inv#` for INV-1 and INV-2 alike. */
+export const referenceShape = ({ reference }: Entry): string => reference.replace(/\d+/g, '#');
+
+export const partiesOf = ({ journal }: Entry): string[] => journal.lines.flatMap(({ party }) => party?.code ?? []);
+
+/** Both name parties, and none in common. */
+export function partiesConflict(a: Entry, b: Entry): boolean {
+  const [ours, theirs] = [partiesOf(a), new Set(partiesOf(b))];
+  return ours.length > 0 && theirs.size > 0 && !ours.some((code) => theirs.has(code));
 }

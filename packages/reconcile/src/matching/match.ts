@@ -1,8 +1,8 @@
 import type { Scope } from '../scope.js';
 import { type DayRule, pairAcrossDays, withOpenMoney } from './across-days.js';
-import type { Entry } from './entry.js';
+import { type Entry, partiesConflict } from './entry.js';
 import { pairGroups } from './groups.js';
-import { pairNearMisses } from './near-misses.js';
+import { type Habits, pairNearMisses } from './near-misses.js';
 import { type Entries, type KeyOf, Pool } from './pool.js';
 import {
   byReference,
@@ -27,8 +27,10 @@ function shareTexts({ pairings }: Pool): boolean {
   return balance >= 0;
 }
 
-/** The same money within the window: with the same text and labels first, and two references apart for as long as can be. */
-function windowRules(window: number, isFree: (entry: Entry) => boolean, keepReferencesApart: boolean): DayRule[] {
+/** The same money within the window: the same text and labels first, and two different references last. */
+function windowRules({ window, ...habits }: Habits, isFree: (entry: Entry) => boolean): DayRule[] {
+  const isDoubtful = (a: Entry, b: Entry): boolean =>
+    partiesConflict(a, b) || (habits.shareTexts && a.text !== '' && b.text !== '' && a.text !== b.text);
   const likenesses: KeyOf[] = [
     ({ money, text }) => (text ? `${money}\n${text}` : undefined),
     ({ money, labels }) => (labels ? `${money}\n${labels}` : undefined),
@@ -38,14 +40,14 @@ function windowRules(window: number, isFree: (entry: Entry) => boolean, keepRefe
     [({ reference }) => (reference === '' ? '' : undefined), window],
     [againstNoReference, window],
   ];
-  if (!keepReferencesApart) references.push([() => '', -1]);
+  if (!habits.shareReferences) references.push([() => '', -1]);
   return references.flatMap(([half, sureWithin]) =>
     likenesses.map((likeness): DayRule => {
       const keyOf: KeyOf = (entry) => {
         const [content, part] = [likeness(entry), half(entry)];
         return content === undefined || part === undefined || !isFree(entry) ? undefined : content + part;
       };
-      return { rule: 'date-window', keyOf, furthest: window, sureWithin };
+      return { rule: 'date-window', keyOf, furthest: window, sureWithin, isDoubtful };
     }),
   );
 }
@@ -54,7 +56,17 @@ function windowRules(window: number, isFree: (entry: Entry) => boolean, keepRefe
 export function matchEntries(entries: Entries, scope: Scope, window: number): Pool {
   const pool = new Pool(entries);
   pairMarkers(pool);
-  pairIdentical(pool);
+  pairIdentical(pool, ({ reference, text }) => reference || `\n${text}`);
+  // A text that each side has once names its entry as a reference would, so that goes before a twin with another text.
+  const byText: KeyOf = ({ money, text, reference }) => (text && !reference ? `${money}\n${text}` : undefined);
+  pairAcrossDays(pool, withOpenMoney(pool), {
+    rule: 'date-window',
+    keyOf: byText,
+    furthest: window,
+    sureWithin: window,
+    onlyUnique: true,
+  });
+  pairIdentical(pool, ({ reference }) => (reference ? undefined : ''));
 
   const habits = { window, shareReferences: shareReferences(pool), shareTexts: shareTexts(pool) };
   const byNumber = keptNumbers(pool);
@@ -74,7 +86,7 @@ export function matchEntries(entries: Entries, scope: Scope, window: number): Po
   const isFree = ({ reference, taken }: Entry): boolean => taken || !spokenFor.has(reference);
   pairDespiteReferences(pool, isFree, habits.shareReferences);
   if (byNumber) pairAcrossDays(pool, open, named(byNumber));
-  for (const rule of windowRules(window, isFree, habits.shareReferences)) pairAcrossDays(pool, open, rule);
+  for (const rule of windowRules(habits, isFree)) pairAcrossDays(pool, open, rule);
   pairGroups(pool, window, spokenFor);
 
   // These come after the groups, because the first part of a split entry has the whole's reference and another amount.

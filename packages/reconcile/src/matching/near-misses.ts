@@ -1,7 +1,7 @@
 import { amountDifferences } from '../explain/amounts.js';
 import type { Scope } from '../scope.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
-import { type Entry, netOfEntry, referencesConflict } from './entry.js';
+import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from './entry.js';
 import { accountsKey, amountsKey, likenessOf } from './likeness.js';
 import { bucketsOf, type Entries, isTwoSided, type KeyOf, type Pool } from './pool.js';
 import { type Candidate, takeBest } from './ranked.js';
@@ -75,9 +75,6 @@ function neighbours(pool: Pool, window: number): Map<Entry, Set<Entry>> {
   return found;
 }
 
-const partiesOf = ({ journal }: Entry): string =>
-  [...new Set(journal.lines.flatMap(({ party }) => party?.code ?? []))].sort().join('\t');
-
 /** Whether an entry is the only one on its side with its key. */
 function uniqueness(all: Entries, free: Entries, keyOf: (entry: Entry) => string): (entry: Entry) => boolean {
   const wanted = new Set([...free.left, ...free.right].map(keyOf));
@@ -103,11 +100,10 @@ export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferenc
       const sameText = left.text !== '' && left.text === right.text;
       const isNamed = sameText && hasOwnText(left) && hasOwnText(right);
       if (accounts === 0 && !isReversed && !(sameAmounts && sameText)) continue;
-      const parties = bothSides((side) => partiesOf(pair[side]));
       const context =
         (days === 0 ? 2 : 0) +
         (isNamed ? 6 : sameText ? 1 : left.text && right.text && shareTexts ? -3 : 0) +
-        (parties.left && parties.right ? (parties.left === parties.right ? 1 : -3) : 0) +
+        (partiesConflict(left, right) ? -3 : partiesOf(left).length > 0 && partiesOf(right).length > 0 ? 1 : 0) +
         (conflict ? -3 : 0) +
         (accounts === 1 ? 2 : 0);
       if (context < ENOUGH_TO_SUGGEST - 4) continue;
@@ -126,5 +122,11 @@ export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferenc
       });
     }
   }
-  takeBest(pool, candidates, 'near-miss');
+  // The same day and accounts alone make a suggestion only where there is hardly a choice.
+  const choices = new Map<Entry, number>();
+  for (const entry of candidates.flatMap(({ left, right }) => [left, right]))
+    choices.set(entry, (choices.get(entry) ?? 0) + 1);
+  const isWorthIt = (one: Candidate): boolean =>
+    one.score > ENOUGH_TO_SUGGEST || SIDES.every((side) => (choices.get(one[side]) ?? 0) <= 2);
+  takeBest(pool, candidates.filter(isWorthIt), 'near-miss');
 }

@@ -1,6 +1,6 @@
 import { linesOf, netKey, netOf } from '../net.js';
 import { bothSides, SIDES } from '../sides.js';
-import type { Entry } from './entry.js';
+import { type Entry, partiesConflict, referenceShape } from './entry.js';
 import { likenessOf } from './likeness.js';
 import { bucketsOf, type KeyOf, type Pool } from './pool.js';
 import { type Candidate, takeBest } from './ranked.js';
@@ -18,7 +18,10 @@ export function shareReferences(pool: Pool): boolean {
   ).length;
   const waiting = pool.shared(byReference).length;
   const fewest = Math.min(...SIDES.map((side) => free[side].filter(({ reference }) => reference).length));
-  return paired + waiting > 0 && paired + waiting >= fewest - waiting;
+  if (paired + waiting > 0 && paired + waiting >= fewest - waiting) return true;
+  // Two systems that each drew their own numbers would hardly put the same letters before them.
+  const shapes = new Set(free.left.map(referenceShape));
+  return free.right.some((entry) => /\p{L}/u.test(entry.reference) && shapes.has(referenceShape(entry)));
 }
 
 /** The journal's own number, where the pairs so far show that both sides kept it. Otherwise numbers mean nothing. */
@@ -70,8 +73,10 @@ export function pairByReference(pool: Pool, keyOf: KeyOf): void {
           (days === 0 ? 3 : 0) +
           (sameText ? 2 : 0);
         const isOnlyUse = all.left.length === 1 && all.right.length === 1;
+        const isBorneOut = sameText || ((days <= 5 || sharesLine || sameAmounts) && !partiesConflict(left, right));
         const isStrong =
-          (isAlike && (days === 0 || isOnlyUse || sameText)) || (isOnlyUse && days === 0 && sameAmounts && sameText);
+          (isAlike && (days === 0 || ((isOnlyUse || sameText) && isBorneOut))) ||
+          (isOnlyUse && days === 0 && sameAmounts && sameText);
         candidates.push({ left, right, score, isStrong });
       }
     }

@@ -1,6 +1,6 @@
 /** Sums are compared by a hash that adds up as they do. A prime near 2^50 keeps the sum of two exact. */
 export const MODULUS = 1_125_899_906_842_597;
-export const MOST_PARTS = 6;
+const MOST_PARTS = 6;
 
 export const plus = (a: number, b: number): number => (a + b) % MODULUS;
 export const minus = (a: number, b: number): number => (a - b + MODULUS) % MODULUS;
@@ -8,7 +8,7 @@ export const minus = (a: number, b: number): number => (a - b + MODULUS) % MODUL
 export interface Subsets {
   /** Positions in the list, ascending. */
   readonly found: readonly (readonly number[])[];
-  /** Every subset of up to `MOST_PARTS` was tried. */
+  /** Every subset was tried. */
   readonly isComplete: boolean;
 }
 
@@ -41,5 +41,5 @@ export function subsetsSummingTo(target: number, values: readonly number[], budg
       if (isEven && (high[0] ?? -1) > (low.at(-1) ?? -1)) found.push([...low, ...high]);
     }
   }
-  return { found, isComplete: 2 * size >= Math.min(MOST_PARTS, values.length) };
+  return { found, isComplete: 2 * size >= values.length };
 }

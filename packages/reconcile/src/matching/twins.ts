@@ -45,11 +45,14 @@ export function pairMarkers(pool: Pool): void {
 
 const content = ({ day, money, labels }: Entry): string => `${day}\n${money}\n${labels}`;
 
-/** The same day, amounts, labels and reference, or no reference on either. */
-export function pairIdentical(pool: Pool): void {
+/** The same day, amounts and labels, and the same of whatever else `keyOf` gives. */
+export function pairIdentical(pool: Pool, keyOf: KeyOf): void {
   const onPair = pairAs(pool, 'identical');
-  for (const bucket of pool.shared((entry) => `${content(entry)}\n${entry.reference}`))
-    pairCopies(bucket, onPair, TIE_BREAKS);
+  const withContent: KeyOf = (entry) => {
+    const key = keyOf(entry);
+    return key === undefined ? undefined : `${content(entry)}\n${key}`;
+  };
+  for (const bucket of pool.shared(withContent)) pairCopies(bucket, onPair, TIE_BREAKS);
 }
 
 /**
