@@ -2,8 +2,10 @@ import { Command, CommanderError } from 'commander';
 import { fileOptionsOf, type Start } from './cli/arguments.js';
 import { defineCopyCommands } from './cli/copy-commands.js';
 import { defineLedgerCommands } from './cli/ledger-commands.js';
+import { defineServiceCommands } from './cli/service-commands.js';
 import { defineSetUpCommands } from './cli/set-up-commands.js';
-import type { Io } from './context.js';
+import { dataPath, type Io } from './context.js';
+import { Memory } from './memory.js';
 import { describeError } from './terminal/errors.js';
 import { VERSION } from './version.js';
 
@@ -15,7 +17,7 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
     )
     .version(VERSION)
     .option('--config <file>', 'the file with connections (default: crossledger.config.json)')
-    .option('--data-dir <folder>', 'the folder for tokens and other state (default: .crossledger)')
+    .option('--data-dir <folder>', 'the folder for the state and the local copy (default: .crossledger)')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ writeOut: (text) => io.stdout.write(text), writeErr: (text) => io.stderr.write(text) })
     .showHelpAfterError('Add --help to see how the command is used.')
@@ -27,10 +29,13 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
     chosen = command;
   });
   const start: Start = async (command) => {
-    exitCode = await command({ ...io, ...program.opts(), fileOptions: fileOptionsOf(chosen) });
+    const settings = { ...io, ...program.opts() };
+    const memory = new Memory(io, dataPath(settings, 'state.db'));
+    exitCode = await command({ ...settings, memory, fileOptions: fileOptionsOf(chosen) }).finally(() => memory.close());
   };
   defineLedgerCommands(program, start);
   defineCopyCommands(program, start);
+  defineServiceCommands(program, start);
   defineSetUpCommands(program, start);
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import type { LedgerFileOptions } from '@crossledger/files';
+import type { Memory } from './memory.js';
 
 /** All that a command takes from the process. */
 export interface Io {
@@ -16,12 +17,18 @@ export interface Context extends Io {
   readonly config?: string;
   /** The value of `--data-dir`. */
   readonly dataDir?: string;
+  readonly memory: Memory;
+  /** In a server or a worker, whose standard error is a structured log. */
+  readonly isUnattended?: boolean;
   /** The flags that say how to read files. */
   readonly fileOptions?: LedgerFileOptions;
 }
 
 /** A place in the folder for state and the local copy. */
-export function dataPath({ cwd, dataDir = '.crossledger' }: Context, ...parts: readonly string[]): string {
+export function dataPath(
+  { cwd, dataDir = '.crossledger' }: Pick<Context, 'cwd' | 'dataDir'>,
+  ...parts: readonly string[]
+): string {
   return resolve(cwd, dataDir, ...parts);
 }
 

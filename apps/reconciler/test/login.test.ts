@@ -1,4 +1,5 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { openState } from '@crossledger/state';
 import { expect, it, vi } from 'vitest';
 import { commandLine } from './command-line.js';
 
@@ -33,9 +34,11 @@ it('logs in by a redirect with its own state, and keeps the token for later runs
   const { code, stdout, stderr } = await ended;
   expect([code, stdout]).toEqual([0, expect.stringContaining('Example Coffee Roasters')]);
 
-  const file = cli.path('state/tokens/twinfield.json');
+  const file = cli.path('state/state.db');
   expect(statSync(file).mode & 0o777).toBe(0o600);
-  expect(stdout + stderr).not.toContain(JSON.parse(readFileSync(file, 'utf8')).refreshToken);
+  const state = await openState({ file });
+  const { refreshToken } = await state.tokens('connection twinfield').load().finally(state.close);
+  expect(stdout + stderr).not.toContain(refreshToken);
   expect((await cli.run('inspect', 'twinfield', '--data-dir', 'state')).code).toBe(0);
 });
 

@@ -40,7 +40,7 @@ describe('reports', () => {
 
   it('guard formulas in CSV, and leave negative amounts alone', async () => {
     expect(readFileSync(await report('r.csv'), 'utf8')).toContain(
-      `4100,-10.00,,,2025-03-10,,'${hostile},A,,,a.ndjson,b.json,2025-01-01 to the end`,
+      `4100,-10.00,,,2025-03-10,,'${hostile},A,,,,a.ndjson,b.json,2025-01-01 to the end`,
     );
   });
 

@@ -20,7 +20,23 @@ function setAside(rule: Rule, journals: Sides<Iterable<Journal>>): Match[] {
 
 export function isPlain({ left, right, status, differences, rule }: Match): boolean {
   return (
-    rule === 'ignored' || (status === 'matched' && differences.length === 0 && left.length === 1 && right.length === 1)
+    rule === 'ignored' ||
+    (rule !== 'corrected' &&
+      status === 'matched' &&
+      differences.length === 0 &&
+      left.length === 1 &&
+      right.length === 1)
+  );
+}
+
+export function agreesOn(
+  report: Pick<Report, 'left' | 'right' | 'balances' | 'matches' | 'unmatchedReasons'>,
+): boolean {
+  return (
+    report.unmatchedReasons.length === 0 &&
+    report.matches.every(({ status }) => status === 'matched') &&
+    openingDifferences(report.balances).length === 0 &&
+    SIDES.every((side) => report[side].complete !== false)
   );
 }
 
@@ -63,15 +79,12 @@ export function compareBooks(books: Sides<Books>, mappers: Sides<Mapper>, settin
 
   const inRange = bothSides((side) => entries[side].flatMap((entry) => (entry.inRange ? entry.journal : [])));
   const { balances, breakdowns } = compareBalances(books, inRange, openings.balances, scope);
+  const summaries = bothSides((side) => books[side].extract.summary);
   const hasOpenings = SIDES.some((side) => books[side].opening.length > 0);
   return {
     version: 1,
-    agrees:
-      reasons.length === 0 &&
-      matches.every(({ status }) => status === 'matched') &&
-      openingDifferences(balances).length === 0 &&
-      SIDES.every((side) => books[side].extract.summary.complete !== false),
-    ...bothSides((side) => books[side].extract.summary),
+    agrees: agreesOn({ ...summaries, balances, matches, unmatchedReasons: reasons }),
+    ...summaries,
     options: settings,
     ...causesOf({ balances, matches, unmatchedReasons: reasons }),
     balances,

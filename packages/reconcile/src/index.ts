@@ -16,3 +16,6 @@ export type {
   SideSummary,
   UnmatchedReason,
 } from './report.js';
+export { applyDecisions } from './review/apply.js';
+export { type Corrections, draftCorrections } from './review/corrections.js';
+export { type Decision, decide } from './review/decisions.js';

@@ -1,12 +1,15 @@
-import { type Amount, type CalendarDate, compareAmounts } from '@crossledger/core';
+import type { Amount, CalendarDate } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { isPlain } from './compare.js';
 import { openingDifferences, sizeOf } from './explain/causes.js';
-import type { Difference, DifferenceKind, Match, Report, Rule, Sides } from './report.js';
+import type { Difference, DifferenceKind, Match, Report, Rule, Sides, UnmatchedReason } from './report.js';
+import type { Decision } from './review/decisions.js';
 import { compareText, SIDES } from './sides.js';
 
 /** One thing for a person to look at: a match that is not plain, an unmatched journal, or the opening balances. */
 export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outside' | 'alternatives'> {
+  /** Unique within a report. */
+  readonly key: string;
   readonly status: Match['status'] | 'unmatched';
   readonly rule?: Rule;
   readonly kinds: readonly DifferenceKind[];
@@ -18,32 +21,63 @@ export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outsid
   readonly reference?: string;
   readonly description?: string;
   readonly copyOf?: string;
+  readonly decision?: Decision;
+}
+
+export function pointKey({ left, right }: Sides<readonly string[]>): string {
+  if (left.length > 0) return `left ${left.toSorted()[0]}`;
+  return right.length > 0 ? `right ${right.toSorted()[0]}` : 'opening';
+}
+
+// Each decision gives a new report with mostly the same matches, and a review can have 100,000 of them.
+const described = new WeakMap<Match | UnmatchedReason, OpenPoint>();
+
+function describe(
+  report: Report,
+  point: Omit<OpenPoint, 'key' | 'kinds' | 'amount'>,
+  kind?: DifferenceKind,
+): OpenPoint {
+  const [journal] = SIDES.flatMap((side) => point[side].slice(0, 1).flatMap((id) => report.journals[side][id] ?? []));
+  return compact({
+    key: pointKey(point),
+    ...point,
+    kinds: kind ? [kind] : [...new Set(point.differences.map((difference) => difference.kind))],
+    amount: sizeOf(point.differences),
+    date: journal?.date,
+    reference: journal?.reference,
+    description:
+      point.description ?? journal?.description ?? journal?.lines.find((line) => line.description)?.description,
+  });
+}
+
+function pointOf(report: Report, source: Match | UnmatchedReason): OpenPoint {
+  let point = described.get(source);
+  if (point !== undefined) return point;
+  if ('side' in source) {
+    const { side, id, kind, ...rest } = source;
+    point = describe(report, { left: [], right: [], [side]: [id], status: 'unmatched', ...rest }, kind);
+  } else point = describe(report, source);
+  described.set(source, point);
+  return point;
 }
 
 /** A report's matches and unmatched journals as one list, the largest first. Plain one-to-one matches are left out. */
 export function openPoints(report: Report): OpenPoint[] {
-  const describe = (point: Omit<OpenPoint, 'kinds' | 'amount'>, kind?: DifferenceKind): OpenPoint => {
-    const [journal] = SIDES.flatMap((side) => report.journals[side][point[side][0] ?? ''] ?? []);
-    return compact({
-      ...point,
-      kinds: kind ? [kind] : [...new Set(point.differences.map((difference) => difference.kind))],
-      amount: sizeOf(point.differences),
-      date: journal?.date,
-      reference: journal?.reference,
-      description:
-        point.description ?? journal?.description ?? journal?.lines.find((line) => line.description)?.description,
-    });
-  };
-  const opening = openingDifferences(report.balances);
-  return [
-    ...(opening.length > 0
-      ? [describe({ left: [], right: [], status: 'different', differences: opening, description: 'Opening balances' })]
-      : []),
-    ...report.matches.filter((match) => !isPlain(match)).map((match) => describe(match)),
-    ...report.unmatchedReasons.map(({ side, id, kind, ...rest }) =>
-      describe({ left: [], right: [], [side]: [id], status: 'unmatched', ...rest }, kind),
-    ),
-  ].sort((a, b) =>
-    a.amount === b.amount ? compareText(a.date ?? '', b.date ?? '') : compareAmounts(b.amount, a.amount),
+  const decisions = new Map(Object.entries(report.review?.decisions ?? {}));
+  const differences = openingDifferences(report.balances);
+  const matches = report.matches.filter(
+    (match) => !isPlain(match) || (decisions.size > 0 && decisions.has(pointKey(match))),
   );
+  return [
+    ...(differences.length > 0
+      ? [describe(report, { left: [], right: [], status: 'different', differences, description: 'Opening balances' })]
+      : []),
+    ...[...matches, ...report.unmatchedReasons].map((source) => pointOf(report, source)),
+  ]
+    .map((point) => ({ point, size: Number(point.amount) }))
+    .sort(
+      (a, b) =>
+        b.size - a.size || compareText(a.point.date ?? '', b.point.date ?? '') || compareText(a.point.key, b.point.key),
+    )
+    .map(({ point }) => (decisions.has(point.key) ? { ...point, decision: decisions.get(point.key) } : point));
 }

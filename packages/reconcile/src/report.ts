@@ -1,5 +1,6 @@
 import type { Amount, CalendarDate, Finding, Journal, JournalField, JournalTotals } from '@crossledger/core';
 import type { CodeKind, Mapping } from './mapping/mapping.js';
+import type { Decision } from './review/decisions.js';
 
 export type Side = 'left' | 'right';
 
@@ -79,6 +80,7 @@ export type Rule =
   | 'group'
   | 'near-miss'
   | 'opening-balance'
+  | 'corrected'
   | 'ignored'
   | 'by-hand';
 
@@ -148,4 +150,11 @@ export interface Report extends Sides<SideSummary> {
   readonly leftOut: readonly (JournalField | 'openingBalances' | 'openItems')[];
   /** Where a search stopped, what the mapping ignored, and the like. */
   readonly notes: readonly Finding[];
+  /** Only after `applyDecisions`. */
+  readonly review?: {
+    /** The last decision on each open point, by its key. */
+    readonly decisions: Readonly<Record<string, Decision>>;
+    /** `settled` means that the journals now agree or are gone. */
+    readonly lapsed: readonly (Decision & { readonly reason: 'changed' | 'settled' })[];
+  };
 }

@@ -16,6 +16,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .option('--date-tolerance <days>', 'the same for dates', wholeNumber)
     .option('--brought-forward', 'also compare the balances on the day before --from')
     .option('--cached', 'read connections from their local copy')
+    .option('--save', 'keep the run for review in the web app, and say what is new since the last one')
     .option('--json', 'print the report as JSON')
     .option('--out <file>', 'also write the report: .json, .csv, .xlsx or .html')
     .action((left, others, options) =>

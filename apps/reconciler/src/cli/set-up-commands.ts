@@ -6,7 +6,9 @@ export function defineSetUpCommands(program: Command, start: Start): void {
   program
     .command('demo')
     .description('post a year of books to both mock ERPs, plant differences, and find them')
-    .action(() => start(async (context) => (await import('../commands/demo.js')).demo(context)));
+    .option('--serve', 'review the result in the web app')
+    .option('--port <number>', 'with --serve, the port to listen on; 0 takes a free one', port, 0)
+    .action((options) => start(async (context) => (await import('../commands/demo.js')).demo(context, options)));
 
   withFileOptions(program.command('mock'))
     .description('serve mock Twinfield and Netvisor on loopback until interrupted')

@@ -10,7 +10,11 @@ import { MISTAKES, withMistakes } from '../mock/planted-mistakes.js';
 import { reconciliationSummary } from '../reports/reconciliation-summary.js';
 import { lines } from '../terminal/text.js';
 
-export async function demo({ stdout, signal }: Context): Promise<ExitCode> {
+export async function demo(
+  context: Context,
+  options: { readonly serve?: boolean; readonly port: number },
+): Promise<ExitCode> {
+  const { stdout, signal } = context;
   const say = (...rows: string[]): boolean => stdout.write(lines(rows));
   const post = async (ledger: WritableLedger, entries: readonly PostEntry[]): Promise<number> => {
     const results = await ledger.post(entries, { signal });
@@ -33,9 +37,14 @@ export async function demo({ stdout, signal }: Context): Promise<ExitCode> {
       `3. Posted ${await post(netvisor, withMistakes(entries))} journals to Netvisor, with ${MISTAKES.length} mistakes planted:`,
     );
     say(...MISTAKES.map(({ what }) => `   - ${what}`));
+    if (options.serve) return await (await import('./demo-serve.js')).serveDemo(context, erps, options.port);
     const report = await reconcile(twinfield, netvisor, { signal, names: ['Twinfield', 'Netvisor'] });
     say('4. Read both back and compared them.', '', ...reconciliationSummary([{ report }]));
-    say('', 'Compare your own books with: crossledger reconcile LEFT RIGHT');
+    say(
+      '',
+      'Review these books in the browser: crossledger demo --serve',
+      'Compare your own: crossledger reconcile LEFT RIGHT',
+    );
     return 0;
   } finally {
     await erps.close();

@@ -2,15 +2,10 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { CrossledgerError } from '@crossledger/core';
 import { throwIfAborted } from '@crossledger/core/adapter';
-import {
-  authorizeTwinfield,
-  createTwinfieldLogin,
-  fileTokenStore,
-  type TwinfieldAuthorization,
-} from '@crossledger/twinfield';
+import { authorizeTwinfield, createTwinfieldLogin, type TwinfieldAuthorization } from '@crossledger/twinfield';
 import { loadConfig } from '../config/config.js';
 import type { Context, ExitCode } from '../context.js';
-import { connectionSettings, inConnection, knownConnections, tokenFile } from '../sources/connection.js';
+import { connectionSettings, inConnection, knownConnections, tokenStoreOf } from '../sources/connection.js';
 import { lines, table } from '../terminal/text.js';
 
 const PATH = '/callback';
@@ -74,8 +69,7 @@ export async function login(context: Context, name: string, { port }: { readonly
       },
     );
   }
-  const file = tokenFile(context, name);
-  const options = { clientId, clientSecret, refreshToken, loginUrl, tokenStore: fileTokenStore(file) };
+  const options = { clientId, clientSecret, refreshToken, loginUrl, tokenStore: tokenStoreOf(context, config, name) };
   const { server, redirectUri } = await listen(port);
   try {
     const authorization = await inConnection(config, name, async () => authorizeTwinfield({ ...options, redirectUri }));
@@ -95,7 +89,7 @@ export async function login(context: Context, name: string, { port }: { readonly
     server.close().closeAllConnections();
   }
 
-  context.stdout.write(lines([`Logged in. The refresh token is in ${file}.`]));
+  context.stdout.write(lines(['Logged in. The refresh token is kept in the state.']));
   const companies = await createTwinfieldLogin(options).companies({ signal });
   const known = companies.some(({ code }) => code === company);
   context.stdout.write(

@@ -42,7 +42,7 @@ export async function post(
     });
   }
   const mapping = options.map === undefined ? {} : await loadMapping(context, options.map);
-  const { ledger: target } = await openNamedConnection(context, targetName);
+  const target = await openNamedConnection(context, targetName);
   const { ledger } = await openSource(context, sourceName);
 
   // The source is read to its end first, so that a file that is cut off posts nothing.
@@ -59,7 +59,9 @@ export async function post(
 
   const onProgress = (done: number, total: number): void =>
     showProgress(context, `${targetName}: sent ${done} of ${total}`);
-  const answers = await (dryRun ? target.check(entries, { signal }) : target.post(entries, { signal, onProgress }));
+  const answers = await (dryRun
+    ? target.ledger.check(entries, { signal })
+    : (await context.memory.state()).outbox.post(target, entries, { signal, onProgress }));
   const results = answers.map((result, i): Outcome => ({ source: entries[i]?.draft.id ?? result.key, ...result }));
   clearProgress(context);
 

@@ -3,7 +3,9 @@ import { type ReconcileOptions, reconcileEach } from '@crossledger/reconcile';
 import type { Context, ExitCode } from '../context.js';
 import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
 import { REPORT_FORMATS, reportChunks } from '../reports/formats.js';
+import type { Paper } from '../reports/paper.js';
 import { reconciliationSummary } from '../reports/reconciliation-summary.js';
+import { decided, historyOf, localUser, pairOf, saveRun } from '../runs/history.js';
 import { chooseFormat } from '../sheets/formats.js';
 import { openSource, type Source } from '../sources/source.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
@@ -15,6 +17,7 @@ interface ReconcileCommandOptions
   readonly json?: boolean;
   readonly out?: string;
   readonly cached?: boolean;
+  readonly save?: boolean;
 }
 
 export async function reconcileSources(
@@ -42,11 +45,18 @@ export async function reconcileSources(
   );
   clearProgress(context);
 
-  const papers = reports.map((report, i) => ({
-    report,
-    mappingName: map,
-    syncedAt: { left: first.syncedAt, right: rest[i]?.syncedAt },
-  }));
+  const state = await (options.save ? context.memory.state() : context.memory.existingState());
+  const history = state && historyOf(state);
+  const papers: Paper[] = [];
+  for (const [i, report] of reports.entries()) {
+    const paper = { report, mappingName: map, syncedAt: { left: first.syncedAt, right: rest[i]?.syncedAt } };
+    const saved = history && options.save ? await saveRun(history, paper, localUser()) : undefined;
+    papers.push({
+      ...paper,
+      fresh: saved?.fresh,
+      report: decided(report, (await history?.decisions(pairOf(report))) ?? []),
+    });
+  }
   if (out !== undefined) await writeWholeFile(context, out, await reportChunks(papers, format));
   await writeOutput(
     context,
@@ -64,5 +74,5 @@ export async function reconcileSources(
       },
     );
   }
-  return reports.every(({ agrees }) => agrees) ? 0 : 1;
+  return papers.every(({ report }) => report.agrees) ? 0 : 1;
 }

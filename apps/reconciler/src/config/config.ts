@@ -19,6 +19,8 @@ const configSchema = z.strictObject({
   $schema: z.string().optional(),
   version: z.literal(CONFIG_VERSION, `must be ${CONFIG_VERSION}; a later version needs a later Crossledger`).optional(),
   connections: z.record(z.string(), connectionSchema),
+  schedules: z.unknown().optional(),
+  webhook: z.unknown().optional(),
 });
 const variableSchema = z.strictObject({ env: z.string() });
 
@@ -26,6 +28,8 @@ export interface Config {
   /** As the user named it. */
   readonly file: string;
   readonly connections: ReadonlyMap<string, Readonly<Record<string, unknown>>>;
+  readonly schedules?: unknown;
+  readonly webhook?: unknown;
 }
 
 export function badConfig(message: string, hint: string): CrossledgerError {
@@ -46,8 +50,8 @@ export async function loadConfig({ cwd, config }: Context): Promise<Config | und
 
   const json = parseSavedJson(bytes, `The config ${file}`);
   try {
-    const { connections } = parseInput(configSchema, json, `The config ${file} is wrong`);
-    return { file, connections: new Map(Object.entries(connections)) };
+    const { connections, schedules, webhook } = parseInput(configSchema, json, `The config ${file} is wrong`);
+    return { file, connections: new Map(Object.entries(connections)), schedules, webhook };
   } catch (error) {
     if (!(error instanceof CrossledgerError)) throw error;
     throw badConfig(error.message, 'It should read { "connections": { "NAME": { "type": "twinfield", … } } }.');

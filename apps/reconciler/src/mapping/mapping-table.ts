@@ -49,7 +49,11 @@ function findColumns(name: string, rows: readonly Row[]): { after: number; type:
 }
 
 /** Without the guard of a CSV cell, or the decimals that a spreadsheet gives a number. */
-const codeIn = (cell = ''): string => cell.replace(/^'/, '').replace(/^(\d+)[.,]0$/, '$1');
+const codeIn = (cell = ''): string =>
+  cell
+    .replace(/^'/, '')
+    .replace(/^(\d+)[.,]0$/, '$1')
+    .replace(/^(\d{1,3})\s(\d{3})$/, '$1$2');
 
 export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
   const at = findColumns(name, rows);

@@ -1,11 +1,13 @@
 import type { Report, Side } from '@crossledger/reconcile';
 import { count } from '../terminal/text.js';
-import { FIELD_NAMES } from './words.js';
+import { describeLapse, FIELD_NAMES } from './words.js';
 
 /** A report, with what only the app knows about it. */
 export interface Paper {
   readonly report: Report;
   readonly mappingName?: string;
+  /** The keys of the open points that the pair's run before did not have. Absent where there was none. */
+  readonly fresh?: readonly string[];
   /** Of a side that was read from the local copy. */
   readonly syncedAt?: Readonly<Partial<Record<Side, string>>>;
 }
@@ -63,5 +65,9 @@ export function remarks(report: Report, most: number): string[] {
         ]
       : []),
     ...report.notes.map(({ message }) => message),
+    ...(report.review?.lapsed ?? [])
+      .filter(({ reason }) => reason === 'changed')
+      .slice(0, most)
+      .map(describeLapse),
   ];
 }

@@ -28,7 +28,7 @@ export function warningLines(warnings: readonly WarningCount[]): string[] {
   );
 }
 
-function describeProblem({ field, message, vendorText }: Problem): string {
+export function describeProblem({ field, message, vendorText }: Problem): string {
   const said = vendorText && !message.includes(vendorText) ? ` (${vendorText})` : '';
   return `${field ? `${field}: ` : ''}${message}${said}`;
 }
@@ -69,6 +69,8 @@ export function postingSummary(results: readonly Outcome[], target: string, dryR
     ...(conflict
       ? ['If these are other journals than the ones posted before under the same ids, give --key-prefix.']
       : []),
-    ...(unknown > 0 ? ['Wait a few minutes and run the same command again: it looks before it posts.'] : []),
+    ...(unknown > 0
+      ? ['They stay in the outbox. Run the same command again, or a worker: both look before they post.']
+      : []),
   ];
 }

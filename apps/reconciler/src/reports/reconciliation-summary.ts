@@ -1,7 +1,7 @@
 import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { count, firstOf, money, shortened, table } from '../terminal/text.js';
 import { facts, nameOf, type Paper, remarks, SIDES, verdict } from './paper.js';
-import { describeDifference, headline, KIND_WORDS } from './words.js';
+import { describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
 
 const heading = (report: Report, side: 'left' | 'right'): string => shortened(nameOf(report, side), 32);
 
@@ -27,6 +27,7 @@ function describePoint(point: OpenPoint, report: Report): string[] {
   return [
     `  ${headline(point, report)}${point.amount === '0.00' ? '' : `: ${money(point.amount)}`}`,
     `      ${[ids.filter(Boolean).join(' against '), point.date, point.reference, point.description?.slice(0, 60)].filter(Boolean).join('  ')}`,
+    ...(point.decision ? [`      ${describeDecision(point.decision)}`] : []),
     ...details.slice(0, 4).map((text) => `      ${text}`),
     ...(details.length > 4 ? [`      … and ${details.length - 4} more`] : []),
   ];
@@ -50,6 +51,7 @@ function pairSummary(paper: Paper): string[] {
     ];
   });
   const points = openPoints(report).filter(({ status, differences }) => status !== 'matched' || differences.length > 0);
+  const explained = points.filter(({ decision }) => decision?.action === 'explain').length;
   const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
   return [
     verdict(report),
@@ -57,6 +59,8 @@ function pairSummary(paper: Paper): string[] {
     ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
     '',
     `${count(matched, 'journal')} matched, and ${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`,
+    ...(explained > 0 ? [`${explained} of ${count(points.length, 'difference')} explained in review.`] : []),
+    ...(paper.fresh ? [`New since the last run: ${count(paper.fresh.length, 'difference')}.`] : []),
     ...section(
       'Causes',
       figures(report.causes, 'lrr', ['', 'Entries', 'Amount'], ({ kind, count: entries, amount }) => [

@@ -1,4 +1,4 @@
-import type { Difference, DifferenceKind, OpenPoint, Report, Rule } from '@crossledger/reconcile';
+import type { Decision, Difference, DifferenceKind, OpenPoint, Report, Rule } from '@crossledger/reconcile';
 import { money } from '../terminal/text.js';
 
 export const KIND_WORDS: Readonly<Record<DifferenceKind, string>> = {
@@ -28,6 +28,7 @@ export const RULE_WORDS: Readonly<Record<Rule, string>> = {
   group: 'Several entries add up to one',
   'near-miss': 'Alike in all but a detail',
   'opening-balance': "It holds the other side's opening balances",
+  corrected: 'With the correction that was posted for it',
   ignored: 'The mapping ignores it',
   'by-hand': 'Linked by hand',
 };
@@ -60,4 +61,20 @@ export function describeDifference({ kind, account, amount, left, right }: Diffe
   return left === undefined
     ? `${where}: ${money(amount)}`
     : `${where}: ${money(left)} against ${money(right ?? '')}, a difference of ${money(amount)}`;
+}
+
+export const ACTION_WORDS: Readonly<Record<Decision['action'], string>> = {
+  accept: 'Accepted',
+  unlink: 'Unlinked',
+  link: 'Linked',
+  explain: 'Explained',
+};
+
+export function describeDecision({ action, author, at, note }: Decision): string {
+  return `${ACTION_WORDS[action]}${author ? ` by ${author}` : ''}${at ? ` on ${at.slice(0, 10)}` : ''}${note ? `: ${note}` : ''}`;
+}
+
+export function describeLapse(decision: Decision): string {
+  const ids = [...decision.left, ...decision.right].slice(0, 4).join(', ') || 'the opening balances';
+  return `A decision on ${ids} has lapsed, because the books have changed. It was: ${describeDecision(decision)}`;
 }

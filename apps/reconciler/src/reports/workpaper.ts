@@ -1,7 +1,7 @@
 import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { columnsOf, type Sheet, type SheetRow } from '../sheets/sheet.js';
 import { facts, type Paper, remarks, SIDES, verdict } from './paper.js';
-import { KIND_WORDS, RULE_WORDS } from './words.js';
+import { describeDecision, KIND_WORDS, RULE_WORDS } from './words.js';
 
 const GAP = ['Left:amount', 'Right:amount', 'Difference:amount'];
 const gapCells = (gap?: { left: string; right: string; difference: string }): SheetRow => [
@@ -17,7 +17,15 @@ const idsCell = (ids: readonly string[]): string =>
 function* differenceRows(points: readonly OpenPoint[]): Generator<SheetRow> {
   for (const [i, point] of points.entries()) {
     const { status, rule, date, reference, description, differences, kinds } = point;
-    const entry = [date, reference, description, idsCell(point.left), idsCell(point.right), rule && RULE_WORDS[rule]];
+    const entry = [
+      date,
+      reference,
+      description,
+      idsCell(point.left),
+      idsCell(point.right),
+      rule && RULE_WORDS[rule],
+      point.decision && describeDecision(point.decision),
+    ];
     for (const { kind, account, amount, left, right, tolerated } of differences) {
       yield [String(i + 1), tolerated ? 'tolerated' : status, KIND_WORDS[kind], account, amount, left, right, ...entry];
     }
@@ -45,6 +53,7 @@ function differenceSheet(points: readonly OpenPoint[]): Sheet {
       'Left journals:text:22',
       'Right journals:text:22',
       'Paired by:text:34',
+      'Decision:text:50',
     ],
   );
   return { name: 'Differences', columns, rows: differenceRows(points) };
@@ -180,7 +189,7 @@ export function differencesTable(papers: readonly Paper[]): Sheet {
       const points = openPoints(paper.report);
       for (const row of differenceRows(points)) yield [...row, ...about];
       if (points.length === 0)
-        yield ['', paper.report.agrees ? 'agrees' : 'incomplete', ...Array<string>(11).fill(''), ...about];
+        yield ['', paper.report.agrees ? 'agrees' : 'incomplete', ...Array<string>(12).fill(''), ...about];
     }
   }
   const about = papers[0] ? facts(papers[0]).map(([name]) => name) : [];

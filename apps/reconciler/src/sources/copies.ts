@@ -6,10 +6,16 @@ import { openWarehouse, type SyncOptions, type SyncResult, type Warehouse } from
 import type { Config } from '../config/config.js';
 import { type Context, dataPath } from '../context.js';
 import { count, lines } from '../terminal/text.js';
-import { booksOf } from './connection.js';
+import { booksOf, connectionSettings } from './connection.js';
 import type { Source } from './source.js';
 
 export const warehouseOf = (context: Context): Warehouse => openWarehouse(dataPath(context, 'copy'));
+
+/** Also the options that change what is read. */
+export function copyIdentity(context: Context, config: Config, name: string): string {
+  const { regime, lineParties } = connectionSettings(context, config, name);
+  return [booksOf(context, config, name), regime, lineParties].filter(Boolean).join(' ');
+}
 
 export function syncConnection(
   context: Context,
@@ -20,7 +26,7 @@ export function syncConnection(
   return warehouseOf(context).sync(name, ledger, {
     signal: context.signal,
     ...options,
-    identity: booksOf(context, config, name),
+    identity: copyIdentity(context, config, name),
   });
 }
 
@@ -61,9 +67,15 @@ export function narrowed(ledger: Ledger, lists: readonly Readable[], filter: Jou
   };
 }
 
+export interface TemporaryWarehouse extends Warehouse {
+  /** For a name of lower-case letters, digits and hyphens, which is also its folder's. */
+  remove(name: string): Promise<void>;
+}
+
 /** A warehouse for a while, in a temporary folder. */
-export async function temporaryWarehouse(): Promise<Warehouse> {
+export async function temporaryWarehouse(): Promise<TemporaryWarehouse> {
   const folder = await mkdtemp(join(tmpdir(), 'crossledger-'));
   const warehouse = openWarehouse(folder);
-  return { ...warehouse, close: () => warehouse.close().finally(() => rm(folder, { recursive: true, force: true })) };
+  const remove = (name: string): Promise<void> => rm(join(folder, name), { recursive: true, force: true });
+  return { ...warehouse, remove, close: () => warehouse.close().finally(() => remove('.')) };
 }

@@ -12,6 +12,7 @@ export async function openFile(
   const { signal } = context;
   const { openLedgerFile } = await import('@crossledger/files');
   const ledger = await openLedgerFile(path, { ...context.fileOptions, ...options, signal });
+  if (context.isUnattended) return ledger;
   for (const note of (await ledger.layout({ signal }))?.notes ?? [])
     context.stderr.write(lines([`Warning (${name}): ${note}`]));
   return ledger;

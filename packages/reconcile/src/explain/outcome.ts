@@ -2,9 +2,11 @@ import type { Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import type { Entry } from '../matching/entry.js';
 import type { Pairing, Pool } from '../matching/pool.js';
+import { linesOf } from '../net.js';
 import type { Match, Sides, UnmatchedReason } from '../report.js';
 import type { Scope } from '../scope.js';
 import { bothSides, SIDES } from '../sides.js';
+import { amountDifferences } from './amounts.js';
 import { dateDifferences, differencesBetween, gapsAs, loneDifferences } from './differences.js';
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -24,7 +26,8 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
   const { left, right, rule, sure } = pairing;
   const isInside = ({ inRange }: Entry): boolean => inRange;
   if (!left.some(isInside) && !right.some(isInside)) return undefined;
-  if (sure && areTwins(pairing)) return { ...idsOf(pairing), status: 'matched', rule, differences: NONE };
+  if (sure && rule !== 'corrected' && areTwins(pairing))
+    return { ...idsOf(pairing), status: 'matched', rule, differences: NONE };
 
   const alternatives = pairing.alternatives && idsOf(pairing.alternatives);
   const journals = journalsOf(pairing);
@@ -42,7 +45,13 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
       alternatives,
     });
   }
-  const differences = differencesBetween(journals, scope);
+  const differences =
+    rule === 'corrected'
+      ? amountDifferences(
+          bothSides((side) => linesOf(journals[side])),
+          scope,
+        )
+      : differencesBetween(journals, scope);
   if (pairing.referencesDiffer) {
     differences.push({
       kind: 'reference',

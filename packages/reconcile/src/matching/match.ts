@@ -1,5 +1,6 @@
 import type { Scope } from '../scope.js';
 import { type DayRule, pairAcrossDays, withOpenMoney } from './across-days.js';
+import { attachCorrections, holdCorrections } from './corrections.js';
 import { type Entry, partiesConflict } from './entry.js';
 import { pairGroups } from './groups.js';
 import { type Habits, pairNearMisses } from './near-misses.js';
@@ -57,6 +58,7 @@ export function matchEntries(entries: Entries, scope: Scope, window: number): Po
   const pool = new Pool(entries);
   pairMarkers(pool);
   pairIdentical(pool, ({ reference, text }) => reference || `\n${text}`);
+  const corrections = holdCorrections(pool);
   // A text that each side has once names its entry as a reference would, so that goes before a twin with another text.
   const byText: KeyOf = ({ money, text, reference }) => (text && !reference ? `${money}\n${text}` : undefined);
   pairAcrossDays(pool, withOpenMoney(pool), {
@@ -99,5 +101,6 @@ export function matchEntries(entries: Entries, scope: Scope, window: number): Po
       reference ? undefined : `${money}\n${habits.shareTexts ? text : ''}`;
     pairAcrossDays(pool, open, { rule: 'date-window', keyOf, furthest: UNIQUE_DAYS, sureWithin: -1, onlyUnique: true });
   }
+  attachCorrections(pool, corrections);
   return pool;
 }

@@ -58,6 +58,18 @@ export class Pool {
     return isTwoSided(this.free()) ? [...bucketsOf(this.free(), keyOf).values()].filter(isTwoSided) : [];
   }
 
+  /** Keeps entries from every rule until they are released. */
+  hold(entries: readonly Entry[]): void {
+    for (const entry of entries) entry.taken = true;
+    this.#isFresh = false;
+  }
+
+  release(entries: readonly Entry[]): void {
+    for (const entry of entries) entry.taken = false;
+    this.#free = this.all;
+    this.#isFresh = false;
+  }
+
   take(pairing: Pairing): void {
     for (const entry of pairing.left) entry.taken = true;
     for (const entry of pairing.right) entry.taken = true;

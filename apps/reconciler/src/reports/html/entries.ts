@@ -3,7 +3,7 @@ import type { OpenPoint, Report } from '@crossledger/reconcile';
 import { html } from 'hono/html';
 import { money } from '../../terminal/text.js';
 import { nameOf, SIDES } from '../paper.js';
-import { describeDifference, headline, RULE_WORDS } from '../words.js';
+import { describeDecision, describeDifference, headline, RULE_WORDS } from '../words.js';
 import type { Markup } from './bridge.js';
 
 const MOST_JOURNALS = 50;
@@ -32,5 +32,6 @@ ${journals.length === 0 ? html`<p class="quiet">No journal</p>` : more > 0 ? htm
   });
   return html`<article id="${anchor}"><h3>${headline(point, report)} <span class="n">${money(point.amount)}</span></h3>
 ${point.rule ? html`<p class="quiet">Paired by: ${RULE_WORDS[point.rule]}</p>` : ''}
+${point.decision ? html`<p><b>${describeDecision(point.decision)}</b></p>` : ''}
 <ul>${differences.map((difference) => html`<li>${describeDifference(difference)}</li>`)}</ul><div class="sides">${sides}</div></article>`;
 }

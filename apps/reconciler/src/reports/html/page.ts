@@ -32,7 +32,9 @@ function list(title: string, items: readonly string[]): Markup {
 
 function comparison(paper: Paper, index: number): Markup {
   const { report } = paper;
-  const points = openPoints(report).filter(({ status, differences }) => status !== 'matched' || differences.length > 0);
+  const points = openPoints(report).filter(
+    ({ status, differences, decision }) => status !== 'matched' || differences.length > 0 || decision,
+  );
   const shown = points.slice(0, MOST_ENTRIES).map((point, i) => ({ point, anchor: `entry-${index + 1}-${i + 1}` }));
   const byAccount = new Map<string | undefined, Cause[]>();
   for (const entry of shown) {

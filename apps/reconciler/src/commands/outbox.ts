@@ -1,0 +1,71 @@
+import { CrossledgerError } from '@crossledger/core';
+import type { Context, ExitCode } from '../context.js';
+import { describeProblem } from '../reports/posting-summary.js';
+import { count, firstOf, json, lines, table } from '../terminal/text.js';
+
+interface ListOptions {
+  readonly connection?: string;
+  readonly json?: boolean;
+}
+
+export async function listOutbox(
+  { memory, stdout }: Context,
+  { connection, ...options }: ListOptions,
+): Promise<ExitCode> {
+  const entries = (await (await memory.existingState())?.outbox.list({ connection, limit: 1_000_000 })) ?? [];
+  const rows = firstOf(entries, 50, (shown) =>
+    shown.flatMap(({ id, connection: name, key, status, attempts, nextAttemptAt, problems }) => [
+      `  ${id}  ${name}  ${key}: ${status} after ${count(attempts, 'try')}${nextAttemptAt ? `, next at ${nextAttemptAt}` : ''}`,
+      ...problems.map((problem) => `      ${describeProblem(problem)}`),
+    ]),
+  );
+  const advice =
+    'A worker sends what is waiting. A refusal stays until `crossledger outbox retry ID` or `crossledger outbox drop ID`.';
+  const summary =
+    entries.length === 0
+      ? ['Nothing is waiting in the outbox.']
+      : [`Not booked: ${count(entries.length, 'entry')}.`, ...rows, advice];
+  stdout.write(options.json ? json({ version: 1, entries }) : lines(summary));
+  return entries.length === 0 ? 0 : 1;
+}
+
+export async function changeOutbox(
+  { memory, stdout }: Context,
+  action: 'retry' | 'drop',
+  ids: readonly string[],
+): Promise<ExitCode> {
+  const bad = ids.find((id) => !/^\d{1,15}$/.test(id));
+  if (bad !== undefined)
+    throw new CrossledgerError('invalid-input', `"${bad}" is not an entry's number.`, {
+      hint: '`crossledger outbox` lists them.',
+    });
+  const { outbox } = await memory.state();
+  for (const id of ids) {
+    const { key } = await outbox[action](Number(id));
+    stdout.write(
+      lines([
+        action === 'drop'
+          ? `Dropped ${key}.`
+          : `${key} is due. A worker sends it, and so does \`crossledger worker --once\`.`,
+      ]),
+    );
+  }
+  return 0;
+}
+
+export async function showRequests(
+  { memory, stdout }: Context,
+  { connection, limit, ...options }: ListOptions & { readonly limit: number },
+): Promise<ExitCode> {
+  const requests = (await (await memory.existingState())?.requests.latest(limit, connection))?.reverse() ?? [];
+  const rows = requests.map(({ at, connection: name, event }) => {
+    const { operation, status, error, ms } = Object(event);
+    return [at, name, operation, String(status ?? error), `${ms} ms`];
+  });
+  stdout.write(
+    options.json
+      ? json({ version: 1, requests })
+      : lines(rows.length === 0 ? ['No requests have been logged.'] : table('llllr', rows)),
+  );
+  return 0;
+}

@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import type { LoggedRequest, State } from '@crossledger/state';
+import type { Io } from './context.js';
+import { lines } from './terminal/text.js';
+
+const FLUSH_MS = 2000;
+
+/** The state for one command. It is opened when first needed, so that reading a file leaves nothing behind. */
+export class Memory {
+  readonly #io: Io;
+  readonly #file: string;
+  #opened: Promise<State> | undefined;
+  #requests: LoggedRequest[] = [];
+  #timer: NodeJS.Timeout | undefined;
+  #flushed: Promise<void> = Promise.resolve();
+
+  constructor(io: Io, file: string) {
+    this.#io = io;
+    this.#file = file;
+  }
+
+  get databaseUrl(): string | undefined {
+    return this.#io.env.CROSSLEDGER_DATABASE_URL?.trim() || undefined;
+  }
+
+  state(): Promise<State> {
+    const { CROSSLEDGER_KEY: key, CROSSLEDGER_LEASE_SECONDS: seconds } = this.#io.env;
+    const location = this.databaseUrl ? { url: this.databaseUrl } : { file: this.#file };
+    const leaseMs = Number(seconds) >= 1 ? 1000 * Number(seconds) : undefined;
+    this.#opened ??= import('@crossledger/state')
+      .then(({ openState }) => openState({ ...location, key: key || undefined, leaseMs }))
+      .catch((error) => {
+        this.#opened = undefined;
+        throw error;
+      });
+    return this.#opened;
+  }
+
+  /** For what only reads. */
+  async existingState(): Promise<State | undefined> {
+    return this.#opened || this.databaseUrl || existsSync(this.#file) ? this.state() : undefined;
+  }
+
+  logRequest(connection: string, event: object): void {
+    this.#requests.push({ at: new Date().toISOString(), connection, event });
+    this.#timer ??= setTimeout(() => this.#flush(), FLUSH_MS).unref();
+  }
+
+  /** A log that cannot be kept must not fail the work that it is about. */
+  #flush(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const requests = this.#requests.splice(0);
+    this.#flushed = this.#flushed
+      .then(async () => (requests.length > 0 ? (await this.state()).requests.add(requests) : undefined))
+      .catch(
+        (error: Error) =>
+          void this.#io.stderr.write(lines([`Warning: the log of requests was not kept. ${error.message}`])),
+      );
+    return this.#flushed;
+  }
+
+  async close(): Promise<void> {
+    await this.#flush();
+    await (await this.#opened?.catch(() => undefined))?.close();
+  }
+}

@@ -1,0 +1,90 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { userInfo } from 'node:os';
+import { basename } from 'node:path';
+import { applyDecisions, type Decision, type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
+import type { DecisionBatch, History, State } from '@crossledger/state';
+import type { RunSummary } from '@crossledger/web';
+import { nameOf, type Paper } from '../reports/paper.js';
+
+/** A run as it is stored: the report before any decision. */
+export interface RunBody extends Paper {
+  readonly version: 1;
+  /** How it was asked for through the API, so that it can be run again. */
+  readonly request?: unknown;
+}
+
+export type RunHistory = History<RunSummary, RunBody, Decision>;
+export const historyOf = (state: State): RunHistory => state.history();
+
+/** A file counts by its name without its folder, so that an upload and a path are the same pair. */
+export const pairOf = (report: Report): string =>
+  JSON.stringify([nameOf(report, 'left'), nameOf(report, 'right')].map((name) => basename(name)));
+
+export function localUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return 'unknown';
+  }
+}
+
+/** The batches that nobody has undone. */
+export function standing(batches: readonly DecisionBatch<Decision>[]): DecisionBatch<Decision>[] {
+  const undone = new Set(batches.map(({ undoes }) => undoes));
+  return batches.filter(({ id, undoes }) => undoes === undefined && !undone.has(id));
+}
+
+export function decided(report: Report, batches: readonly DecisionBatch<Decision>[]): Report {
+  return applyDecisions(
+    report,
+    standing(batches).flatMap(({ decisions, author, at }) =>
+      decisions.map((decision) => ({ ...decision, author, at })),
+    ),
+  );
+}
+
+export const isDifference = ({ status }: OpenPoint): boolean => status !== 'matched';
+
+function signature({ left, right, differences }: OpenPoint): string {
+  return createHash('sha1')
+    .update(JSON.stringify([left, right, differences]))
+    .digest('base64');
+}
+
+/** Keeps a run, and finds what is new in it since the pair's run before. */
+export async function saveRun(
+  history: RunHistory,
+  paper: Paper & Pick<RunBody, 'request'>,
+  author: string,
+  id: string = randomUUID(),
+): Promise<RunBody & { id: string }> {
+  const { report } = paper;
+  const pair = pairOf(report);
+  const [previous] = await history.runs({ pair, limit: 1 });
+  const before = previous && (await history.body(previous.id));
+  const known = before && new Set(openPoints(before.report).map(signature));
+  const points = openPoints(report).filter(isDifference);
+  const body: RunBody = {
+    version: 1,
+    ...paper,
+    fresh: known && points.filter((point) => !known.has(signature(point))).map(({ key }) => key),
+  };
+  const {
+    agrees,
+    gap,
+    currency,
+    options: { from, to },
+  } = report;
+  const summary = {
+    left: nameOf(report, 'left'),
+    right: nameOf(report, 'right'),
+    from,
+    to,
+    agrees,
+    gap,
+    currency,
+    differences: points.length,
+  };
+  await history.addRun({ id, pair, author, summary }, body);
+  return { ...body, id };
+}

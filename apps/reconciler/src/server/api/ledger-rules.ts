@@ -1,0 +1,37 @@
+import { amountSchema, CrossledgerError, type Ledger, type Problem, sumAmounts } from '@crossledger/core';
+import { isRecord } from './route.js';
+
+/** While the ERP is away, an entry is still taken: the outbox keeps it, and the ERP has the last word. */
+export async function unlessAway<T>(read: Promise<T>): Promise<T | undefined> {
+  return read.catch((error) =>
+    error instanceof CrossledgerError && (error.retryable || error.code === 'permission')
+      ? undefined
+      : Promise.reject(error),
+  );
+}
+
+export const linesIn = (body: unknown): Readonly<Record<string, unknown>>[] =>
+  isRecord(body) && Array.isArray(body.lines) ? body.lines.map((line) => (isRecord(line) ? line : {})) : [];
+
+export function imbalance(body: unknown): Problem[] {
+  const amounts = linesIn(body).map(({ amount }) => amountSchema.safeParse(amount).data);
+  const rest = amounts.includes(undefined) ? '0.00' : sumAmounts(amounts.flatMap((amount) => amount ?? []));
+  return rest === '0.00'
+    ? []
+    : [{ code: 'unbalanced', field: 'lines', message: `The lines sum to ${rest}, not to zero.` }];
+}
+
+export async function unknownAccounts(
+  ledger: Ledger,
+  codes: Readonly<Record<string, unknown>>,
+  signal: AbortSignal,
+): Promise<Problem[]> {
+  const named = Object.entries(codes).filter(([, code]) => typeof code === 'string' && code !== '');
+  const accounts = named.length > 0 ? await unlessAway(ledger.accounts({ signal })) : undefined;
+  return named
+    .filter(([, code]) => accounts?.every((account) => account.code !== code))
+    .map(([field, code]) => ({ code: 'unknown-account', field, message: `There is no account ${code}.` }));
+}
+
+export const lineAccounts = (body: unknown): Record<string, unknown> =>
+  Object.fromEntries(linesIn(body).map(({ account }, i) => [`lines[${i}].account`, account]));

@@ -1,0 +1,45 @@
+import { journalSchema } from '@crossledger/core';
+import { parseJournalFilter } from '@crossledger/core/adapter';
+import { z } from 'zod';
+import { decodeCursor, encodeCursor } from '../../cursors.js';
+import { pinSchema, positionSchema, type Reading } from '../../readings.js';
+import type { Services } from '../../services.js';
+import { type Route, route } from '../route.js';
+import { codesField, noCopy, pagingFields, rangeFields, sourceField } from './lists.js';
+
+const cursorSchema = z.tuple([pinSchema, positionSchema, z.looseObject({})]);
+
+export function journalRoutes({ readings }: Services): Route[] {
+  return [
+    route({
+      method: 'get',
+      path: '/connections/{name}/journals',
+      summary: 'The journals with their lines. All pages are of the moment of the first',
+      query: z.strictObject({
+        ...pagingFields,
+        source: sourceField,
+        ...rangeFields,
+        daybooks: codesField,
+        status: z.enum(['provisional', 'final']).optional(),
+      }),
+      response: journalSchema,
+      isList: true,
+      gives: 'journals',
+      async handle({ param, request: { signal }, query: { limit, cursor, source, status, ...given } }) {
+        const name = param('name');
+        const [pin, after, carried] = cursor === undefined ? [] : decodeCursor(cursor, cursorSchema);
+        const asked = carried ?? parseJournalFilter({ ...given, statuses: status && [status] });
+        let reading: Reading | undefined;
+        if (pin !== undefined) reading = await readings.resume(name, pin);
+        else reading = await (source === 'copy' ? readings.local(name) : readings.live(name, [], asked, signal));
+        if (reading === undefined) throw noCopy(name);
+
+        // A snapshot holds only what was asked for.
+        const filter = typeof reading.pin === 'string' ? {} : asked;
+        const { journals, next } = await reading.copy.journalPage({ ...filter, signal }, limit, after);
+        if (next === undefined && pin === undefined) await readings.release(reading.pin);
+        return { data: journals, more: { nextCursor: next && encodeCursor([reading.pin, next, filter]) } };
+      },
+    }),
+  ];
+}

@@ -1,0 +1,157 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  CrossledgerError,
+  invoiceSchema,
+  journalDraftSchema,
+  type Party,
+  type PostResult,
+  type Problem,
+} from '@crossledger/core';
+import { addDays, isCalendarDate } from '@crossledger/core/adapter';
+import { z } from 'zod';
+import type { Services } from '../../services.js';
+import { connectionDefaults } from '../connection-defaults.js';
+import { imbalance, lineAccounts, unknownAccounts, unlessAway } from '../ledger-rules.js';
+import { invalid } from '../middleware/validation.js';
+import { type Call, type Reply, type Route, route } from '../route.js';
+
+const KEY = 'Idempotency-Key';
+const PATIENCE_MS = 25_000;
+
+const warningsSchema = z.array(z.object({ code: z.string(), field: z.string().optional(), message: z.string() }));
+const resultSchema = z.strictObject({
+  key: z.string(),
+  outcome: z.enum(['posted', 'already-posted', 'queued', 'unknown']).describe('With 201, 200, 202 and 202'),
+  id: z.string().optional(),
+  marker: z.string().optional(),
+  message: z.string().optional(),
+  warnings: warningsSchema,
+});
+
+const keyOf = ({ request }: Call): string => request.headers.get(KEY) ?? '';
+
+export function postingRoutes({ registry, state: { outbox }, track }: Services): Route[] {
+  /** A caller that hangs up or runs out of patience does not stop the posting. */
+  async function answer(call: Call, posting: Promise<PostResult[]>): Promise<Reply> {
+    const key = keyOf(call);
+    const queued = async (message: string, cause: unknown): Promise<Reply> => {
+      if (
+        (await outbox.list({ connection: call.param('name'), key, statuses: ['pending', 'sending', 'unknown'] }))
+          .length === 0
+      )
+        throw cause;
+      return { status: 202, data: { key, outcome: 'queued', message, warnings: [] } };
+    };
+    const waited = new AbortController();
+    const [result] = await Promise.race([track(posting), sleep(PATIENCE_MS, [], { signal: waited.signal })])
+      .catch((error: unknown) => [error instanceof Error ? error : new Error(String(error))])
+      .finally(() => waited.abort());
+    if (result instanceof Error) return queued(result.message, result);
+    if (result === undefined)
+      return queued(
+        'It is still being sent.',
+        new CrossledgerError('timeout', 'No outcome is known yet. Send it again with the same key.'),
+      );
+    if (result.outcome !== 'refused')
+      return { status: { posted: 201, 'already-posted': 200, unknown: 202 }[result.outcome], data: result };
+    if (!result.retryable) throw invalid(result.problems);
+    const message = result.problems[0]?.message ?? '';
+    return queued(message, new CrossledgerError('unavailable', message));
+  }
+
+  /** Nothing while that cannot be told, and `null` for a party that does not exist. */
+  async function partyOf({ param, body, request: { signal } }: Call): Promise<Party | null | undefined> {
+    const { kind, party } = Object(body);
+    if (typeof party !== 'string' || (kind !== 'sales' && kind !== 'purchase')) return undefined;
+    const parties = await (await registry.writable(param('name'))).ledger.parties({ signal });
+    return (
+      parties.find(({ role, code }) => code === party && role === (kind === 'sales' ? 'customer' : 'supplier')) ?? null
+    );
+  }
+  const { signal } = registry.context;
+  const parties = new WeakMap<Request, ReturnType<typeof partyOf>>();
+  function invoiceParty(call: Call): ReturnType<typeof partyOf> {
+    const party = parties.get(call.request) ?? partyOf(call);
+    parties.set(call.request, party);
+    return party;
+  }
+
+  return [
+    route({
+      method: 'post',
+      path: '/connections/{name}/journals',
+      summary: 'Books a journal once per key',
+      headers: [KEY],
+      body: journalDraftSchema,
+      response: resultSchema,
+      status: 201,
+      takes: 'journals',
+      async defaults({ param, body }) {
+        const { daybook, status } = connectionDefaults(registry, param('name'));
+        return { status, daybook: Object(body).kind === undefined ? daybook : undefined };
+      },
+      async rules(call, draft) {
+        const { ledger } = await registry.writable(call.param('name'));
+        const stop = call.request.signal;
+        if (draft === undefined)
+          return [...imbalance(call.body), ...(await unknownAccounts(ledger, lineAccounts(call.body), stop))];
+        const [checked] = (await unlessAway(ledger.check([{ key: keyOf(call), draft }], { signal: stop }))) ?? [];
+        return checked?.outcome === 'refused' && !checked.retryable ? checked.problems : imbalance(draft);
+      },
+      handle: async (call) =>
+        answer(
+          call,
+          outbox.post(await registry.writable(call.param('name')), [{ key: keyOf(call), draft: call.body }], {
+            signal,
+          }),
+        ),
+    }),
+    route({
+      method: 'post',
+      path: '/connections/{name}/invoices',
+      summary: 'Books a sales or purchase invoice once per key',
+      headers: [KEY],
+      body: invoiceSchema,
+      response: resultSchema,
+      status: 201,
+      takes: 'invoices',
+      // The party is waited for even when the ERP is away: with other defaults, a repeat would be other content.
+      async defaults(call) {
+        const { kind, date } = Object(call.body);
+        const { status, sales, purchase } = connectionDefaults(registry, call.param('name'));
+        const [own, party] = [kind === 'sales' ? sales : purchase, await invoiceParty(call)];
+        const days = party?.paymentTermDays ?? own?.paymentTermDays;
+        return {
+          status,
+          daybook: own?.daybook,
+          dueDate:
+            days !== undefined && typeof date === 'string' && isCalendarDate(date) ? addDays(date, days) : undefined,
+          controlAccount: party?.controlAccount ?? own?.controlAccount,
+          'lines.*.account': own?.account,
+          'lines.*.tax.code': party?.taxCode ?? own?.taxCode,
+        };
+      },
+      async rules(call) {
+        const { party, date, dueDate, controlAccount } = Object(call.body);
+        const { ledger } = await registry.writable(call.param('name'));
+        const problems: Problem[] = await unknownAccounts(
+          ledger,
+          { controlAccount, ...lineAccounts(call.body) },
+          call.request.signal,
+        );
+        if ((await invoiceParty(call)) === null)
+          problems.push({ code: 'unknown-party', field: 'party', message: `There is no party ${party} in that role.` });
+        if (typeof dueDate === 'string' && dueDate < date)
+          problems.push({ code: 'invalid', field: 'dueDate', message: 'is before the date' });
+        return problems;
+      },
+      handle: async (call) =>
+        answer(
+          call,
+          outbox.postInvoices(await registry.writable(call.param('name')), [{ key: keyOf(call), draft: call.body }], {
+            signal,
+          }),
+        ),
+    }),
+  ];
+}

@@ -1,0 +1,12 @@
+import type { z } from 'zod';
+import { HttpProblem } from './problems.js';
+
+export const encodeCursor = (value: unknown): string => Buffer.from(JSON.stringify(value)).toString('base64url');
+
+export function decodeCursor<T>(text: string, schema: z.ZodType<T>): T {
+  try {
+    return schema.parse(JSON.parse(Buffer.from(text, 'base64url').toString()));
+  } catch {
+    throw new HttpProblem(400, 'bad-cursor', 'The cursor is not one that this route gave.');
+  }
+}

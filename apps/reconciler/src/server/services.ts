@@ -1,0 +1,18 @@
+import type { State } from '@crossledger/state';
+import type { Reviews } from '../runs/reviews.js';
+import type { Runner } from '../runs/runner.js';
+import type { Uploads } from '../runs/uploads.js';
+import type { Registry } from '../sources/registry.js';
+import type { Readings } from './readings.js';
+
+/** What routes work with. */
+export interface Services {
+  readonly registry: Registry;
+  readonly state: State;
+  readonly readings: Readings;
+  readonly uploads: Uploads;
+  readonly runner: Runner;
+  readonly reviews: Reviews;
+  /** Keeps the server from closing before this work has ended. */
+  track<T>(work: Promise<T>): Promise<T>;
+}

@@ -1,0 +1,103 @@
+import { dirname, resolve } from 'node:path';
+import { openPoints, reconcile } from '@crossledger/reconcile';
+import type { State } from '@crossledger/state';
+import type { Schedule } from '../config/schedules.js';
+import type { Log } from '../log.js';
+import { loadMapping } from '../mapping/mapping-file.js';
+import { decided, historyOf, isDifference, pairOf, saveRun } from '../runs/history.js';
+import { laneOf } from '../sources/connection.js';
+import { syncConnection, warehouseOf } from '../sources/copies.js';
+import type { Registry } from '../sources/registry.js';
+import type { Alert } from './alerts.js';
+
+/** The work itself, wherever it was handed out from. */
+export class Jobs {
+  readonly #registry: Registry;
+  readonly #state: State;
+  readonly #log: Log;
+  readonly #alert: Alert;
+
+  constructor(registry: Registry, state: State, log: Log, alert: Alert) {
+    this.#registry = registry;
+    this.#state = state;
+    this.#log = log;
+    this.#alert = alert;
+  }
+
+  /** One worker at a time talks to one organisation, so that its rate limit holds. */
+  #inLane<T>(name: string, work: (signal: AbortSignal) => Promise<T>, ifFree: boolean): Promise<T | undefined> {
+    const { context, config } = this.#registry;
+    return this.#state.leases.hold(`lane ${laneOf(context, config, name)}`, work, { signal: context.signal, ifFree });
+  }
+
+  async deliver(connection: string): Promise<void> {
+    const target = await this.#registry.writable(connection);
+    const results =
+      (await this.#inLane(connection, (signal) => this.#state.outbox.deliver(target, { signal }), true)) ?? [];
+    if (results.length === 0) return;
+    const refusals = results.flatMap((result) =>
+      result.outcome === 'refused' && !result.retryable ? { key: result.key, problems: result.problems } : [],
+    );
+    const booked = results.filter((result) => 'id' in result).length;
+    this.#log('info', 'delivered', {
+      connection,
+      booked,
+      refused: refusals.length,
+      waiting: results.length - booked - refusals.length,
+    });
+    if (refusals.length > 0)
+      await this.#alert('entry-refused', { connection, count: refusals.length, entries: refusals.slice(0, 20) });
+  }
+
+  /** False when another worker has the lane and this one was not to wait. */
+  async sync(connection: string, ifFree: boolean): Promise<boolean> {
+    const { context, config } = this.#registry;
+    const source = await this.#registry.source(connection);
+    const result = await this.#inLane(
+      connection,
+      (signal) => syncConnection(context, config, source, { signal }),
+      ifFree,
+    );
+    if (result)
+      this.#log('info', 'synced', { connection, full: result.full, read: result.read, journals: result.journals });
+    return result !== undefined;
+  }
+
+  /** Syncs both sides and compares the copies, so that only one lane is ever held. */
+  async reconcile(
+    schedule: string,
+    { left, right, map, ...settings }: NonNullable<Schedule['reconcile']>,
+  ): Promise<void> {
+    const { context, config } = this.#registry;
+    const mapping =
+      map === undefined ? undefined : await loadMapping(context, resolve(context.cwd, dirname(config.file), map), map);
+    for (const name of [left, right]) await this.sync(name, false);
+    const warehouse = warehouseOf(context);
+    try {
+      const [ours, theirs] = [await warehouse.copy(left), await warehouse.copy(right)];
+      if (!ours || !theirs) throw new Error('A sync must leave a copy.');
+      const report = await reconcile(ours.ledger, theirs.ledger, {
+        ...settings,
+        mapping,
+        names: [left, right],
+        signal: context.signal,
+      });
+      const history = historyOf(this.#state);
+      const run = await saveRun(
+        history,
+        { report, mappingName: map, syncedAt: { left: ours.syncedAt, right: theirs.syncedAt } },
+        `schedule ${schedule}`,
+      );
+      const reviewed = decided(report, await history.decisions(pairOf(report)));
+      const fresh = run.fresh && new Set(run.fresh);
+      const news = openPoints(reviewed).filter(
+        (point) => isDifference(point) && !point.decision && (fresh?.has(point.key) ?? true),
+      ).length;
+      const facts = { schedule, run: run.id, left, right, agrees: reviewed.agrees, gap: reviewed.gap };
+      this.#log('info', 'reconciled', facts);
+      if (news > 0) await this.#alert('new-differences', { ...facts, count: news });
+    } finally {
+      await warehouse.close();
+    }
+  }
+}

@@ -1,0 +1,97 @@
+// What the server answers. It is compiled against these types too, so the two cannot drift apart.
+import type { Amount, Journal, JournalTotals } from '@crossledger/core';
+import type { TableLayout } from '@crossledger/files';
+import type { BalanceRow, Cause, Difference, OpenPoint, Report, SideSummary } from '@crossledger/reconcile';
+
+export interface Trouble {
+  readonly message: string;
+  readonly hint?: string;
+}
+
+export interface RunSummary {
+  readonly left: string;
+  readonly right: string;
+  readonly from?: string;
+  readonly to?: string;
+  readonly currency?: string;
+  readonly agrees?: boolean;
+  readonly gap?: Amount;
+  readonly differences?: number;
+}
+
+export interface RunInfo extends RunSummary {
+  readonly id: string;
+  readonly status: 'running' | 'done' | 'failed' | 'cancelled';
+  readonly at: string;
+  readonly author: string;
+  readonly progress?: { readonly source: string; readonly lines: number };
+  readonly error?: Trouble;
+}
+
+interface Size {
+  readonly count: number;
+  readonly amount: Amount;
+}
+
+export interface Overview extends Pick<Report, 'agrees' | 'gap' | 'currency'> {
+  readonly verdict: string;
+  readonly left: SideSummary & { readonly name: string };
+  readonly right: SideSummary & { readonly name: string };
+  readonly facts: readonly (readonly [string, string])[];
+  readonly causes: readonly (Cause & { readonly label: string })[];
+  readonly balances: readonly BalanceRow[];
+  /** The months in which an account differs. */
+  readonly months: Report['breakdowns']['month'];
+  readonly allMonths: readonly string[];
+  readonly openItems: NonNullable<Report['openItems']>;
+  readonly differences: Size;
+  /** The differences that nobody has explained. */
+  readonly open: Size;
+  readonly suggested: number;
+  /** Absent in a pair's first run. */
+  readonly fresh?: number;
+  readonly lapsed: readonly string[];
+  /** Decisions on journals that now agree or are gone. */
+  readonly settled: number;
+  readonly remarks: readonly string[];
+  readonly request?: unknown;
+}
+
+export interface PointRow extends Pick<OpenPoint, 'key' | 'status' | 'amount' | 'date' | 'reference' | 'description'> {
+  readonly headline: string;
+  readonly isNew: boolean;
+  readonly decision?: string;
+}
+
+interface DetailSide {
+  readonly ids: readonly string[];
+  readonly journals: readonly Journal[];
+  readonly outside: readonly Journal[];
+  readonly alternatives: readonly Journal[];
+}
+
+export interface PointDetail extends PointRow {
+  readonly rule?: string;
+  readonly decisionText?: string;
+  readonly differences: readonly (Difference & { readonly label: string })[];
+  readonly left: DetailSide;
+  readonly right: DetailSide;
+}
+
+export interface HistoryRow {
+  readonly id: string;
+  readonly at: string;
+  readonly author: string;
+  readonly text: string;
+  readonly note?: string;
+  readonly isUndone: boolean;
+}
+
+export interface Inspection {
+  readonly format?: string;
+  readonly totals?: JournalTotals;
+  readonly layout?: TableLayout;
+  readonly problem?: Trouble;
+  /** The start of a table. */
+  readonly rows: readonly { readonly line: number; readonly cells: readonly string[] }[];
+}

@@ -1,0 +1,54 @@
+import type { Journal } from '@crossledger/core';
+import { markerKey } from '@crossledger/core/adapter';
+import type { Side } from '../report.js';
+import { bothSides, SIDES } from '../sides.js';
+import type { Entry } from './entry.js';
+import type { Pairing, Pool } from './pool.js';
+
+// Both end up in users' books, where later runs must recognise them. Never change them.
+export const CORRECTION_TEXT = 'Crossledger correction';
+export const correctionId = (side: Side, id: string, nth: number): string => `correction-${nth}/${side}/${id}`;
+
+export function isCorrection({ description, lines }: Journal): boolean {
+  return (description ?? lines[0]?.description)?.startsWith(CORRECTION_TEXT) === true;
+}
+
+/** Takes our own correcting journals out of the pool, so that no rule pairs one with a look-alike. */
+export function holdCorrections(pool: Pool): Entry[] {
+  const held = pool.free().right.filter(({ journal }) => isCorrection(journal));
+  pool.hold(held);
+  return held;
+}
+
+/** Joins each correction to the entry that it corrects. Otherwise the next draft would correct the correction. */
+export function attachCorrections(pool: Pool, held: readonly Entry[]): void {
+  if (held.length === 0) return;
+  const waiting = new Map(held.map((entry) => [markerKey(entry.journal.marker ?? entry.id), entry]));
+  const correctionsOf = ({ side, id }: Entry): Entry[] => {
+    const found: Entry[] = [];
+    for (
+      let next = waiting.get(markerKey(correctionId(side, id, 1)));
+      next;
+      next = waiting.get(markerKey(correctionId(side, id, found.length + 1)))
+    )
+      found.push(next);
+    return found;
+  };
+  const attached = new Set<Entry>();
+  const corrected = (entries: Pick<Pairing, Side>): Pairing | undefined => {
+    const corrections = SIDES.flatMap((side) => entries[side].flatMap(correctionsOf));
+    for (const entry of corrections) attached.add(entry);
+    return corrections.length === 0
+      ? undefined
+      : { left: entries.left, right: [...entries.right, ...corrections], rule: 'corrected', sure: true };
+  };
+
+  for (const [i, pairing] of pool.pairings.entries()) {
+    if (pairing.left[0]?.money !== pairing.right[0]?.money) pool.pairings[i] = corrected(pairing) ?? pairing;
+  }
+  for (const entry of SIDES.flatMap((side) => pool.free()[side])) {
+    const pairing = corrected(bothSides((side) => (side === entry.side ? [entry] : [])));
+    if (pairing) pool.take(pairing);
+  }
+  pool.release(held.filter((entry) => !attached.has(entry)));
+}

@@ -1,0 +1,152 @@
+import type { Journal } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { agreesOn, isPlain } from '../compare.js';
+import { causesOf } from '../explain/causes.js';
+import { differencesBetween, loneDifferences } from '../explain/differences.js';
+import { isWithin } from '../extract/own-balances.js';
+import { linesOf } from '../net.js';
+import { pointKey } from '../open-points.js';
+import type { Match, Report, Side, Sides, UnmatchedReason } from '../report.js';
+import type { Scope } from '../scope.js';
+import { bothSides, SIDES } from '../sides.js';
+import { type Decision, fingerprintOf, journalIn } from './decisions.js';
+
+type Ids = Sides<readonly string[]>;
+
+const membersOf = (ids: Ids): string[] => SIDES.flatMap((side) => ids[side].map((id) => `${side} ${id}`));
+const areSame = (a: Ids, b: Ids): boolean => membersOf(a).sort().join('\n') === membersOf(b).sort().join('\n');
+const statusOf = ({ differences }: Pick<Match, 'differences'>): Match['status'] =>
+  differences.every(({ tolerated }) => tolerated) ? 'matched' : 'different';
+
+/** What the run compared, as far as its report tells. */
+function scopeFor({ leftOut, options }: Report, journals: Sides<readonly Journal[]>): Scope {
+  const partyAccounts = bothSides((side) =>
+    linesOf(journals[side]).flatMap(({ account, party }) => (party ? account : [])),
+  );
+  return {
+    ...options,
+    period: !leftOut.includes('period'),
+    taxRates: !leftOut.includes('line.tax'),
+    taxCodes: false,
+    foreign: !leftOut.includes('line.foreign'),
+    taxAccounts: new Set(),
+    partyAccounts: new Set(partyAccounts.left.filter((account) => partyAccounts.right.includes(account))),
+    hasDimension: () => !leftOut.includes('line.dimensions'),
+    leftOut: [],
+  };
+}
+
+/** The matches and unmatched journals that decisions can change. */
+class Board {
+  readonly matches: Set<Match>;
+  readonly reasons: Map<string, UnmatchedReason>;
+  readonly decided = new Map<string, Decision>();
+  readonly #report: Report;
+  readonly #matchOf = new Map<string, Match>();
+
+  constructor(report: Report) {
+    this.#report = report;
+    this.matches = new Set(report.matches.filter((match) => !isPlain(match)));
+    this.reasons = new Map(report.unmatchedReasons.map((reason) => [`${reason.side} ${reason.id}`, reason]));
+    for (const match of this.matches) for (const member of membersOf(match)) this.#matchOf.set(member, match);
+  }
+
+  #journals(ids: Ids, side: Side): Journal[] {
+    return ids[side].flatMap((id) => journalIn(this.#report, side, id) ?? []);
+  }
+
+  #dissolve(match: Match): void {
+    this.matches.delete(match);
+    this.decided.delete(pointKey(match));
+    for (const side of SIDES) {
+      for (const journal of this.#journals(match, side)) {
+        const { id } = journal;
+        this.#matchOf.delete(`${side} ${id}`);
+        this.reasons.set(`${side} ${id}`, {
+          side,
+          id,
+          kind: 'missing',
+          differences: loneDifferences('missing', side, journal),
+        });
+      }
+    }
+  }
+
+  #add(match: Match, decision: Decision): void {
+    for (const member of membersOf(match)) {
+      const old = this.#matchOf.get(member);
+      if (old) this.#dissolve(old);
+    }
+    for (const member of membersOf(match)) {
+      this.reasons.delete(member);
+      this.decided.delete(member);
+      this.#matchOf.set(member, match);
+    }
+    this.matches.add(match);
+    this.decided.set(pointKey(match), decision);
+  }
+
+  /** False when the journals are no longer paired as they were when it was made. */
+  apply(decision: Decision): boolean {
+    const members = membersOf(decision);
+    const near = this.#matchOf.get(members[0] ?? '');
+    const match = near && areSame(near, decision) ? near : undefined;
+    if (decision.action === 'unlink') {
+      if (match && match.rule !== 'opening-balance') this.#dissolve(match);
+      return true;
+    }
+    if (decision.action === 'explain') {
+      const isPoint =
+        match !== undefined || members.length === 0 || (members.length === 1 && this.reasons.has(members[0] ?? ''));
+      if (isPoint) this.decided.set(pointKey(match ?? decision), decision);
+      return isPoint;
+    }
+    if (match) {
+      const { alternatives: _, ...rest } = match;
+      const differences = match.differences.filter(({ kind }) => kind !== 'reference');
+      this.#add({ ...rest, differences, status: statusOf({ differences }) }, decision);
+      return true;
+    }
+    if (
+      !members.every(
+        (member) =>
+          this.reasons.has(member) || (this.#matchOf.get(member)?.rule ?? 'opening-balance') !== 'opening-balance',
+      )
+    )
+      return false;
+    const journals = bothSides((side) => this.#journals(decision, side));
+    const differences = differencesBetween(journals, scopeFor(this.#report, journals));
+    this.#add(
+      { left: decision.left, right: decision.right, status: statusOf({ differences }), rule: 'by-hand', differences },
+      decision,
+    );
+    return true;
+  }
+}
+
+/** The report as people have decided, in order. A decision whose journals have changed lapses, and is listed as such. */
+export function applyDecisions(report: Report, decisions: readonly Decision[]): Report {
+  const relevant = decisions.filter(({ date }) => date === undefined || isWithin(report.options, date));
+  if (relevant.length === 0) return report;
+  const board = new Board(report);
+  const lapsed = relevant.flatMap((decision) => {
+    const fingerprint = fingerprintOf(report, decision);
+    if (fingerprint === decision.fingerprint && board.apply(decision)) return [];
+    return { ...decision, reason: fingerprint === undefined ? ('settled' as const) : ('changed' as const) };
+  });
+
+  const matches = [...report.matches.filter(isPlain), ...board.matches];
+  const unmatchedReasons = [...board.reasons.values()];
+  const decided = { ...report, matches, unmatchedReasons };
+  return compact({
+    ...decided,
+    ...causesOf(decided),
+    agrees: agreesOn(decided),
+    unmatched: bothSides((side) => unmatchedReasons.filter((reason) => reason.side === side).map(({ id }) => id)),
+    // A later decision on the same journals makes an earlier one's lapse old news.
+    review: {
+      decisions: Object.fromEntries(board.decided),
+      lapsed: lapsed.filter((one) => !board.decided.has(pointKey(one))),
+    },
+  });
+}

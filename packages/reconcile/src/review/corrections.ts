@@ -1,0 +1,90 @@
+import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { CORRECTION_TEXT, correctionId, isCorrection } from '../matching/corrections.js';
+import { linesOf } from '../net.js';
+import { type OpenPoint, openPoints } from '../open-points.js';
+import type { Report } from '../report.js';
+import { bothSides, SIDES } from '../sides.js';
+import { journalIn } from './decisions.js';
+
+export interface Corrections {
+  /** Drafts that give the right side the left side's balances. An id always stands for the same correction. */
+  readonly journals: readonly Journal[];
+  readonly leftOut: readonly {
+    readonly point: OpenPoint;
+    readonly reason: 'timing' | 'opening-balance' | 'unbalanced';
+  }[];
+}
+
+export interface CorrectionOptions {
+  /** Takes what is left when an entry does not balance. Without it, such entries are left out. */
+  readonly suspenseAccount?: string;
+  readonly skipExplained?: boolean;
+}
+
+/** An entry that one side lacks is copied or reversed line by line, which keeps each party's share. */
+function linesFor(point: OpenPoint, known: readonly Line[]): Line[] {
+  const labelled = (amount: string, account: string, like: Line | undefined): Line => {
+    const dimensions = like?.dimensions?.filter((dimension) => dimension.amount === undefined);
+    return compact({ account, amount, party: like?.party, dimensions: dimensions?.length ? dimensions : undefined });
+  };
+  if (point.status === 'unmatched') {
+    const signed = (amount: string): string => (point.left.length > 0 ? amount : negateAmount(amount));
+    return point.differences.length === 0
+      ? []
+      : known
+          .filter(({ amount }) => amount !== '0.00')
+          .map((line) => labelled(signed(line.amount), line.account, line));
+  }
+  return point.differences.flatMap(({ account, amount, tolerated }) =>
+    account && amount && !(tolerated && point.status === 'matched')
+      ? labelled(
+          negateAmount(amount),
+          account,
+          known.find((line) => line.account === account),
+        )
+      : [],
+  );
+}
+
+/** Drafts the journals that would close the gap, for the right side and in its codes. */
+export function draftCorrections(
+  report: Report,
+  { suspenseAccount, skipExplained }: CorrectionOptions = {},
+): Corrections {
+  const drafts: Journal[] = [];
+  const leftOut: Corrections['leftOut'][number][] = [];
+  for (const point of openPoints(report)) {
+    if (skipExplained && point.decision?.action === 'explain') continue;
+    const journals = bothSides((side) => point[side].flatMap((id) => journalIn(report, side, id) ?? []));
+    const lines = linesFor(point, linesOf([...journals.right, ...journals.left]));
+    if (lines.length === 0) continue;
+    const rest = sumAmounts(lines.map(({ amount }) => amount));
+    const originals = bothSides((side) =>
+      point.rule === 'corrected' ? journals[side].filter((one) => !isCorrection(one)) : journals[side],
+    );
+    const side = SIDES.find((one) => originals[one].length > 0);
+    const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
+    if (!side || !anchor) leftOut.push({ point, reason: 'opening-balance' });
+    else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
+    else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });
+    else {
+      if (rest !== '0.00' && suspenseAccount) lines.push({ account: suspenseAccount, amount: negateAmount(rest) });
+      const { date, period } = originals.right[0] ?? anchor;
+      const description = `${CORRECTION_TEXT} of ${anchor.id}`;
+      const earlier = journals.left.length + journals.right.length - originals.left.length - originals.right.length;
+      const id = correctionId(side, anchor.id, earlier + 1);
+      drafts.push(
+        compact({
+          id,
+          date,
+          period: report.leftOut.includes('period') ? undefined : period,
+          currency: report.currency,
+          description,
+          lines: lines.map((line) => ({ ...line, description })),
+        }),
+      );
+    }
+  }
+  return { journals: drafts, leftOut };
+}

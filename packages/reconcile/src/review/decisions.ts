@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { type CalendarDate, CrossledgerError, type Journal } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
+import { openingDifferences } from '../explain/causes.js';
+import type { Report, Sides } from '../report.js';
+import { bothSides, SIDES } from '../sides.js';
+
+/** `unlink` also rejects a suggestion. `explain` changes no figure: it notes that someone knows why. */
+export type Action = 'accept' | 'unlink' | 'link' | 'explain';
+
+/** A person's word on some journals. It is stored, so its fields keep their meaning. */
+export interface Decision extends Sides<readonly string[]> {
+  readonly action: Action;
+  readonly note?: string;
+  /** Of the journals' content. When that changes, the decision lapses. */
+  readonly fingerprint: string;
+  /** Of its first journal, so that a run over another range passes it by. */
+  readonly date?: CalendarDate;
+  readonly author?: string;
+  /** An ISO time. */
+  readonly at?: string;
+}
+
+export const journalIn = (report: Report, side: 'left' | 'right', id: string): Journal | undefined =>
+  Object.hasOwn(report.journals[side], id) ? report.journals[side][id] : undefined;
+
+function contentOf({ date, period, reference, lines }: Journal): unknown {
+  const rows = lines.map(({ account, amount, party, dimensions = [], tax, foreign }) =>
+    JSON.stringify([
+      account,
+      amount,
+      party?.code,
+      dimensions.map(({ type, code }) => `${type} ${code}`).sort(),
+      tax?.code,
+      foreign?.amount,
+    ]),
+  );
+  return [date, period?.year, period?.number, reference, rows.sort()];
+}
+
+/** Nothing when one of the journals is not among those that differ. Without ids, it is of the opening balances. */
+export function fingerprintOf(report: Report, ids: Sides<readonly string[]>): string | undefined {
+  const journals = SIDES.flatMap((side) => ids[side].toSorted().map((id) => journalIn(report, side, id)));
+  if (journals.includes(undefined)) return undefined;
+  const content =
+    journals.length === 0
+      ? openingDifferences(report.balances).map(({ account, amount }) => [account, amount])
+      : journals.map((one) => one && contentOf(one));
+  return content.length === 0
+    ? undefined
+    : createHash('sha256').update(JSON.stringify(content)).digest('base64url').slice(0, 16);
+}
+
+/** Makes a decision about journals of a report. */
+export function decide(report: Report, action: Action, given: Sides<readonly string[]>, note?: string): Decision {
+  const ids = bothSides((side) => [...new Set(given[side])]);
+  const fingerprint = fingerprintOf(report, ids);
+  if (fingerprint === undefined)
+    throw new CrossledgerError(
+      'invalid-input',
+      'A decision must be about journals that differ or are unmatched in this run.',
+    );
+  if (action !== 'explain' && ids.left.length + ids.right.length < (action === 'link' ? 2 : 1)) {
+    throw new CrossledgerError('invalid-input', 'A link needs at least two journals.');
+  }
+  const [first] = SIDES.flatMap((side) => journalIn(report, side, ids[side][0] ?? '') ?? []);
+  return compact({ action, ...ids, note: note || undefined, fingerprint, date: first?.date });
+}
