@@ -63,7 +63,9 @@ export class Declarations {
       if (code) this.#objects.set(`${first} ${code}`, { dimension: first, code, name: record.text(3) });
     } else if (Number(first) === 0 && ['#IB', '#UB', '#RES'].includes(label)) {
       const balances = label === '#IB' ? this.#opening : this.closing;
-      balances.set(record.required(2, 'account', CODE), record.required(3, 'amount', AMOUNT));
+      const [account, amount] = [record.required(2, 'account', CODE), record.required(3, 'amount', AMOUNT)];
+      if (!balances.has(account)) balances.set(account, amount);
+      else if (balances.get(account) !== amount) record.leftOut('amount', `is a second one for account ${account}`);
     }
   }
 

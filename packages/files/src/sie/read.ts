@@ -21,11 +21,18 @@ async function* readSie(pass: Pass): AsyncGenerator<Batch, MasterData> {
   const closing = new ClosingBalances();
   const used = new UsedCodes();
   let count = 0;
+  let inUnknownBlock = false;
 
   function take(entry: Entry): Journal[] {
     // DOS programs end a file with Ctrl-Z.
     const text = entry.text.replaceAll('\x1a', '');
     if (text.length > LONGEST_LINE) throw pastLimit(`${name} has a line of over 64 kB (line ${entry.line}).`);
+    // A label that we do not know can have a block of its own.
+    if (text === '{' && !vouchers.isOpen) inUnknownBlock = true;
+    if (text === '}' && inUnknownBlock) {
+      inUnknownBlock = false;
+      return [];
+    }
     if (text === '' || text === '{') return [];
     if (/^(\{\s*)?\}$/.test(text)) {
       const journal = vouchers.close(entry.line);

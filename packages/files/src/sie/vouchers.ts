@@ -28,6 +28,10 @@ export class Vouchers {
     this.#ids = new JournalIds(pass.name);
   }
 
+  get isOpen(): boolean {
+    return this.#open !== undefined;
+  }
+
   start(header: SieRecord): void {
     if (this.#open) throw header.fault(`the voucher from line ${this.#open.header.line} has no closing brace`);
     this.#open = { header, date: header.required(3, 'date', SIE_DATE), lines: [] };

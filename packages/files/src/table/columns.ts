@@ -13,6 +13,10 @@ export interface Columns {
   readonly language: Language | undefined;
   /** The table is one that `export` wrote. */
   readonly isOwn: boolean;
+  /** A column that the options name and the row lacks. */
+  readonly unknown?: string;
+  /** Columns of amounts that differ only in their currency. */
+  readonly rivals?: { readonly role: ColumnRole; readonly headers: readonly string[] };
 }
 
 function languageOf(headers: readonly string[]): Language | undefined {
@@ -23,14 +27,19 @@ function languageOf(headers: readonly string[]): Language | undefined {
 }
 
 /** Names that mean something else beside certain others. */
-function correct(at: Positions, headers: readonly string[]): void {
+function correct(at: Positions, headers: readonly string[], below: readonly Row[]): void {
   const find = (name: string): number | undefined => {
     const position = headers.findIndex((header) => headerKey(header) === headerKey(name));
     return position < 0 ? undefined : position;
   };
   const [nro, tili, bedrag, journal] = ['Nro', 'Tili', 'Bedrag', 'Journal'].map(find);
   // Tilitin has the voucher in "Tosite", and then "Nro" is the account and "Tili" its name.
-  if (nro !== undefined && at.number !== nro && at.account === tili) at.account = nro;
+  const hasOnlyNames =
+    tili !== undefined && below.length > 0 && below.every(({ cells }) => !/^\d/.test(cellText(cells[tili])));
+  if (nro !== undefined && at.account === tili && (at.number !== nro || hasOnlyNames)) {
+    at.account = nro;
+    if (at.number === nro) delete at.number;
+  }
   if (tili !== undefined && at.account !== tili) at.accountName ??= tili;
   // Twinfield's "Bedrag" is in the voucher's currency, and "Basisbedrag" in the company's.
   if (bedrag !== undefined && at.amount !== bedrag) at.foreignAmount ??= bedrag;
@@ -42,10 +51,7 @@ function correct(at: Positions, headers: readonly string[]): void {
   if (at.account === undefined && at.accountName !== undefined) at.account = at.accountName;
 }
 
-export function columnsOf(
-  { line, cells }: Row,
-  chosen: LedgerFileOptions['columns'] = {},
-): Columns & { unknown?: string } {
+function columnsOf({ line, cells }: Row, below: readonly Row[], chosen: LedgerFileOptions['columns'] = {}): Columns {
   const headers = cells.map(cellText);
   const at: Positions = {};
   const rankAt = (position: number | undefined): number => knownHeader(headers[position ?? -1] ?? '')?.rank ?? Infinity;
@@ -54,7 +60,7 @@ export function columnsOf(
     if (known && known.rank < rankAt(at[known.role])) at[known.role] = position;
   });
   const isOwn = isOwnTable(headers);
-  if (!isOwn) correct(at, headers);
+  if (!isOwn) correct(at, headers, below);
 
   let unknown: string | undefined;
   for (const role of ROLES) {
@@ -70,7 +76,14 @@ export function columnsOf(
     for (const other of ROLES) if (at[other] === position && chosen[other] === undefined) delete at[other];
     at[role] = position;
   }
-  return { line, headers, at, language: languageOf(headers), isOwn, unknown };
+  const rivals = (['amount', 'debit', 'credit'] as const)
+    .filter((role) => chosen[role] === undefined && at[role] !== undefined)
+    .map((role) => ({
+      role,
+      headers: [...new Set(headers.filter((one) => headerKey(one) === headerKey(headers[at[role] ?? 0] ?? '')))],
+    }))
+    .find((one) => one.headers.length > 1);
+  return { line, headers, at, language: languageOf(headers), isOwn, unknown, rivals };
 }
 
 /** What a header row lacks for a ledger. Accounts and dates can also come from heading rows. */
@@ -81,16 +94,10 @@ export function missingRole({ at }: Columns): string | undefined {
 }
 
 /** The row that is most like a header: the first with the most known names. */
-export function bestHeader(
-  rows: readonly Row[],
-  chosen: LedgerFileOptions['columns'],
-): ReturnType<typeof columnsOf> | undefined {
-  const score = (columns: ReturnType<typeof columnsOf>): number =>
+export function bestHeader(rows: readonly Row[], chosen: LedgerFileOptions['columns']): Columns | undefined {
+  const score = (columns: Columns): number =>
     Object.keys(columns.at).length + (missingRole(columns) ? 0 : 100) + (columns.unknown ? 0 : 1000);
   return rows
-    .map((row) => columnsOf(row, chosen))
-    .reduce<ReturnType<typeof columnsOf> | undefined>(
-      (best, one) => (best && score(best) >= score(one) ? best : one),
-      undefined,
-    );
+    .map((row, i) => columnsOf(row, rows.slice(i + 1, i + 20), chosen))
+    .reduce<Columns | undefined>((best, one) => (best && score(best) >= score(one) ? best : one), undefined);
 }

@@ -2,26 +2,16 @@ import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted } from '../refusals.js';
 import type { Columns } from './columns.js';
 import { type DateOrder, writtenDate } from './dates.js';
-import type { Signs, TableLayout } from './layout.js';
-import { type DecimalMark, markOf, numberOf } from './numbers.js';
+import { HabitSurvey, type Habits, hasTwoAccounts } from './habits.js';
+import type { TableLayout } from './layout.js';
+import { type DecimalMark, markOf } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { cellText, type Row } from './rows.js';
 
-export type Conventions = Pick<TableLayout, 'decimal' | 'dateOrder' | 'signs' | 'notes'>;
+export type Conventions = Pick<TableLayout, 'decimal' | 'dateOrder' | 'notes'> & Habits;
 
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
-
-export function sideOf(text: string): 'debit' | 'credit' | undefined {
-  if (/^(d|dr|db|deb|debit|debet|veloitus)\.?$/i.test(text)) return 'debit';
-  return /^([ck]|[ck]r|[ck]red|[ck]redit|hyvitys)\.?$/i.test(text) ? 'credit' : undefined;
-}
-
-export function hasTwoAccounts({ at }: Columns): boolean {
-  return (
-    [at.debit, at.credit, at.amount].every((one) => one !== undefined) && (at.account ?? at.dateOrAccount) === undefined
-  );
-}
 
 /** Looks at every row, so that the decimal mark, the order of dates and the signs are decided once per file. */
 export class Survey {
@@ -34,17 +24,19 @@ export class Survey {
   readonly #ruledOut = new Map<DateOrder, string>();
   readonly #openDates = new Map<string, { readonly place: string; readonly written: ReturnType<typeof writtenDate> }>();
   readonly #fitsPeriod = { dmy: 0, mdy: 0, ymd: 0 };
-  /** Positive amounts less negative ones. */
-  readonly #lean = { debit: 0, credit: 0 };
+  readonly #habits: HabitSurvey;
 
   constructor(name: string, columns: Columns, options: LedgerFileOptions) {
     this.#name = name;
     this.#columns = columns;
     this.#options = options;
+    this.#habits = new HabitSurvey(columns);
     this.#numberRoles = hasTwoAccounts(columns) ? ['amount'] : ['debit', 'credit', 'amount', 'balance'];
   }
 
-  add({ cells, line }: Row): void {
+  add(row: Row): void {
+    const { cells, line } = row;
+    if (!this.#columns.isOwn) this.#habits.add(row);
     const { at } = this.#columns;
     const text = (role: ColumnRole): string => cellText(cells[at[role] ?? -1]);
     for (const role of this.#numberRoles) {
@@ -52,17 +44,13 @@ export class Survey {
       if (!cell) continue;
       const mark = markOf(cell);
       if (mark && !this.#marks.has(mark)) this.#marks.set(mark, `${quoted(text(role))} on line ${line}`);
-      const side = role === 'amount' ? sideOf(text('side')) : role;
-      if (side !== 'debit' && side !== 'credit') continue;
-      const value = numberOf(cell, mark === ',' ? ',' : '.');
-      if (value && value !== '0.00') this.#lean[side] += value.startsWith('-') ? -1 : 1;
     }
 
     // A heading row has its date in any cell.
     const dated = at.date === undefined ? cells.flatMap((cell) => cellText(cell).split(/\s+/, 4)) : [text('date')];
     for (const date of dated) {
       const known = this.#openDates.get(date);
-      const written = known?.written ?? writtenDate(date, false);
+      const written = known?.written ?? writtenDate(date, at.date !== undefined);
       if (!written?.mark) continue;
       const place = known?.place ?? `${quoted(date)} on line ${line}`;
       if (!known && this.#openDates.size < 10_000) this.#openDates.set(date, { place, written });
@@ -94,7 +82,11 @@ export class Survey {
     const { language } = this.#columns;
     let possible = ORDERS.filter((order) => !this.#ruledOut.has(order));
     // Only in Sweden is 26-03-10 a day in 2026.
-    if (possible.length > 1 && language !== 'sv') possible = possible.filter((order) => order !== 'ymd');
+    if (possible.length > 1 && possible.includes('ymd') && language !== 'sv') {
+      possible = possible.filter((order) => order !== 'ymd');
+      if (dates[0]?.written?.mark === '-')
+        notes.push(`Years have two digits, and are read as coming last; ${option('dateOrder', 'ymd')} changes that.`);
+    }
     const [first, second] = possible;
     if (first === undefined) {
       const [dmy, mdy] = [this.#ruledOut.get('dmy'), this.#ruledOut.get('mdy')];
@@ -109,7 +101,7 @@ export class Survey {
     if (second === undefined || open === undefined) return first;
 
     const mark = open.written?.mark;
-    if (mark === '.' && first === 'dmy') return first;
+    if (mark === '.' && first === 'dmy' && !possible.includes('ymd')) return first;
     const [best, next] = possible.toSorted((a, b) => this.#fitsPeriod[b] - this.#fitsPeriod[a]);
     if (best && next && this.#fitsPeriod[best] > 2 * this.#fitsPeriod[next]) return best;
     if (first === 'dmy' && (language === 'nl' || (language === 'fi' && mark === '-'))) {
@@ -124,27 +116,13 @@ export class Survey {
     );
   }
 
-  #signs(notes: string[]): Signs {
-    const { at, isOwn } = this.#columns;
-    const { debit, credit } = this.#lean;
-    if (hasTwoAccounts(this.#columns)) return 'two-accounts';
-    if (at.debit !== undefined && at.credit !== undefined)
-      return credit < 0 && debit >= 0 ? 'negative-credit' : 'debit-and-credit';
-    if (at.side !== undefined) {
-      // Twinfield's reports have signed amounts and a side as well: the sign must not be applied twice.
-      if (credit < 0 && debit >= 0) return 'plus-is-debit';
-      return debit < 0 && credit > 0 ? 'plus-is-credit' : 'amount-and-side';
-    }
-    if (this.#options.plus === undefined && !isOwn) {
-      notes.push(
-        `The file has one column of amounts and does not say which sign is debit. Plus is read as debit; ${option('plus', 'credit')} turns that round.`,
-      );
-    }
-    return `plus-is-${this.#options.plus ?? 'debit'}`;
-  }
-
   decide(): Conventions {
     const notes: string[] = [];
-    return { decimal: this.#decimal(), dateOrder: this.#dateOrder(notes), signs: this.#signs(notes), notes };
+    return {
+      decimal: this.#decimal(),
+      dateOrder: this.#dateOrder(notes),
+      ...this.#habits.decide(this.#options, notes),
+      notes,
+    };
   }
 }

@@ -62,11 +62,12 @@ export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | u
     const readings = {
       dmy: dayOf(c, b, a),
       mdy: dayOf(c, a, b),
-      ymd: mark === '-' && c.length === 2 ? dayOf(a, b, c) : undefined,
+      ymd: a.length === 2 && c.length === 2 ? dayOf(a, b, c) : undefined,
     };
     return (readings.dmy ?? readings.mdy ?? readings.ymd) ? { readings, mark, rest } : undefined;
   }
   if (bareNumbers && /^\d{8}$/.test(text)) return certain(dayOf(text.slice(0, 4), text.slice(4, 6), text.slice(6)));
+  if (bareNumbers && /^\d{6}$/.test(text)) return writtenDate(text.replace(/(..)(..)(..)/, '$1-$2-$3'), false);
   if (bareNumbers && /^[2-7]\d{4}([.,]\d+)?$/.test(text)) return certain(serialDate(Number(text.slice(0, 5))));
 
   const dayFirst = DAY_FIRST.exec(text);

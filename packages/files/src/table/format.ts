@@ -59,6 +59,13 @@ async function findTable(content: Content, options: LedgerFileOptions): Promise<
       `Choose one with ${option('sheet', 'NAME')}.`,
     );
   }
+  if (table?.columns.rivals) {
+    const { role, headers } = table.columns.rivals;
+    throw badFile(
+      `${content.name} has more than one column for ${role}: ${headers.map(quoted).join(', ')}.`,
+      `Name the one in the company's currency with --column ${role}=HEADER.`,
+    );
+  }
   if (table) return table;
 
   const nearest = all[0]?.columns;
@@ -101,7 +108,7 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
       return yield* readLedgerTable(pass, table, await conventions(pass));
     },
     async layout(pass) {
-      const found = await conventions(pass);
+      const { voucherOnFirstRow: _, accountOnFirstRow: __, ...found } = await conventions(pass);
       const roles = columns.headers.map((header, i) =>
         compact({ header, role: ROLES.find((role) => columns.at[role] === i) }),
       );

@@ -28,15 +28,17 @@ const balances = (postings: readonly Posting[]): boolean =>
   sumAmounts(postings.flatMap(({ line }) => line?.amount ?? [])) === '0.00';
 
 /**
- * A number can repeat, in another year or in a daybook that the file does not name. But a bank statement is one journal
+ * A number can repeat, in another year or period, or in a daybook that the file does not name. But a bank statement is one journal
  * with many dates. So one number is several journals only where each of them balances and they stand apart.
  */
 function split(postings: readonly Posting[]): (readonly Posting[])[] {
   const isOneRun = postings.every(({ run }) => run === postings[0]?.run);
-  for (const length of isOneRun ? [4] : [10, 4]) {
+  const byDay = ({ date }: Voucher): string | undefined => date;
+  const byPeriod = ({ date, period }: Voucher): string | undefined => date && `${date.slice(0, 4)} ${period}`;
+  for (const keyOf of isOneRun ? [byPeriod] : [byDay, byPeriod]) {
     const parts = new Map<string | undefined, Posting[]>();
     for (const posting of postings) {
-      const key = posting.voucher.date?.slice(0, length);
+      const key = keyOf(posting.voucher);
       if (!parts.get(key)?.push(posting)) parts.set(key, [posting]);
     }
     if (parts.size > 1 && !parts.has(undefined) && [...parts.values()].every(balances)) return [...parts.values()];

@@ -35,7 +35,8 @@ export function lineLabels(values: Values, account: string, amount: Amount): Omi
     values.label('foreignAmount'),
   ];
   const tax = compact({
-    code: values.code('taxCode'),
+    // A column called "Moms" or "ALV" holds codes in one program and amounts in another.
+    code: /\d[.,]\d\d$/.test(values.text('taxCode')) ? undefined : values.code('taxCode'),
     rate: rate && parseDecimal(rate),
     amount: taxAmount && signedLike(amount, taxAmount, undefined),
   });

@@ -43,7 +43,7 @@ export async function eachRow(
 }
 
 /** A text file's rows must fit its header, or a separator inside a value has shifted the amounts. */
-function widthCheck({ columns: { headers }, separator }: Table): (values: Values) => void {
+function widthCheck({ columns: { headers, isOwn }, separator }: Table): (values: Values) => void {
   let widthAbove = 0;
   return (values) => {
     const { cells, unterminated } = values.row;
@@ -52,6 +52,13 @@ function widthCheck({ columns: { headers }, separator }: Table): (values: Values
       throw values.fault(
         `the row has ${cells.length} cells, and the header has ${headers.length}`,
         `Put quotes around a value that has ${JSON.stringify(separator)} in it.`,
+      );
+    }
+    const isRows = (text: string): boolean => /[\r\n]/.test(text) && text.split(separator).length > headers.length;
+    if (!isOwn && cells.some((cell) => isRows(cellText(cell)))) {
+      throw values.fault(
+        'a quote opens here and closes only rows later, so that one cell holds whole rows',
+        'Remove that quote, or double it inside a quoted value.',
       );
     }
     const isShort = cells.length < Math.min(widthAbove, headers.length);

@@ -87,3 +87,100 @@ describe('a workbook that another library wrote', () => {
     expect(await postingsOf(content, { sheet: '2026' })).toEqual(CLEAN);
   });
 });
+
+describe('rows that are not what they seem', () => {
+  const rows = (...lines) => `${lines.join('\n')}\n`;
+  const LEDGER = 'Datum;Boekstuk;Omschrijving;Debet;Credit';
+  const JOURNAL = 'Boekstuk;Datum;Rekening;Omschrijving;Debet;Credit';
+  const ONE = ['2026//1 4500:100.00 1600:-100.00'];
+
+  it.each([
+    [
+      'an account called Transport, and a page counter',
+      rows(LEDGER, '4500 - Transport', '1 / 2', '15-01-2026;1;x;100,00;', '1600 Crediteuren', '15-01-2026;1;x;;100,00'),
+    ],
+    [
+      'a text that starts with Total',
+      rows(JOURNAL, '1;15-01-2026;4500;Total fuel;100,00;', ';;1600;Total fuel;;100,00'),
+    ],
+    [
+      'a heading with its totals',
+      rows(JOURNAL, '1;15-01-2026;;Transport;100,00;100,00', ';;4500;;100,00;', ';;1600;;;100,00'),
+    ],
+    [
+      'subtotals without a label',
+      rows(JOURNAL, '1;15-01-2026;4500;;100,00;', ';;4500;;100,00;0', '1;15-01-2026;1600;;;100,00', ';;1600;;0;100,00'),
+    ],
+    [
+      'a summary per account',
+      rows(
+        JOURNAL,
+        '1;15-01-2026;4500;;100,00;',
+        '1;15-01-2026;1600;;;100,00',
+        'Samenvatting',
+        ';;4500;;100,00;',
+        ';;1600;;;100,00',
+      ),
+    ],
+    [
+      'an account above its rows, with noughts',
+      rows(JOURNAL, ';;4500;;0,00;0,00', '1;15-01-2026;;;100,00;', ';;1600;;0,00;0,00', '1;15-01-2026;;;;100,00'),
+    ],
+    [
+      'a row of units',
+      rows(JOURNAL, ';;;;EUR;EUR', '1;15-01-2026;4500 21% BTW;;100,00;', '1;15-01-2026;1 600;;;100,00'),
+    ],
+    [
+      'Nro as the account',
+      rows('Pvm;Tosite;Tilin numero;Tilin nimi;Debet;Kredit', '15.1.2026;1;4500;A;100;', '15.1.2026;1;1600;B;;100'),
+    ],
+  ])('%s', async (_, content) => {
+    expect([await idsAndAmounts(content), await findingsOf(content)]).toEqual([ONE, []]);
+  });
+
+  it('takes the signs under which the vouchers balance, also among reversals', async () => {
+    const reversal = rows(
+      JOURNAL,
+      '1;15-01-2026;10;;100;',
+      '1;15-01-2026;20;;;100',
+      '2;15-01-2026;10;;-50;',
+      '2;15-01-2026;20;;;-30',
+      '2;15-01-2026;30;;;-20',
+    );
+    expect((await idsAndAmounts(reversal))[1]).toBe('2026//2 10:-50.00 20:30.00 30:20.00');
+    const signed = rows(
+      'Boekstuk;Datum;Rekening;Bedrag;D/C',
+      '1;15-01-2026;10;100;D',
+      '1;15-01-2026;20;-100;C',
+      '2;15-01-2026;10;-50;D',
+      '2;15-01-2026;20;50;C',
+    );
+    expect(await idsAndAmounts(signed)).toEqual(['2026//1 10:100.00 20:-100.00', '2026//2 10:-50.00 20:50.00']);
+  });
+
+  it('keeps a later line of a voucher, whatever its account is called', async () => {
+    const content = rows(
+      'Date,Num,Full Account Name,Amount Num.',
+      '2026-01-15,1,Assets:Bank,5',
+      ',,Equity:Opening Balances,-5',
+    );
+    expect(await idsAndAmounts(content)).toEqual(['2026//1 Assets:Bank:5.00 Equity:Opening Balances:-5.00']);
+  });
+
+  it('reports a heading that it does not understand', async () => {
+    expect(await findingsOf(rows(LEDGER, '4500 Vervoer', 'Overige posten', '15-01-2026;1;x;100,00;'))).toMatchObject([
+      { code: 'unknown-heading' },
+    ]);
+  });
+
+  it.each([
+    [rows('Date;Account;Amount (USD);Amount (EUR)'), /more than one column for amount/],
+    [rows('Datum;Ver.nr;Konto;Belopp', '26/01/15;1;1910;5'), /day first and year first/],
+    [
+      rows(JOURNAL, '1;15-01-2026;4500;"Big deal;10;', '1;15-01-2026;1600;x;;10', '2;15-01-2026;4500;Monitor 27";5;'),
+      /line 2: a quote opens/,
+    ],
+  ])('refuses what could be read in two ways (%#)', async (content, message) => {
+    await expect(journalsOf(content)).rejects.toThrow(message);
+  });
+});

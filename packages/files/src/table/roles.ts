@@ -22,7 +22,7 @@ const HEADERS = {
   },
   account: {
     nl: 'Grootboeknummer|fldGrootboeknummer|Grootboekrek.|Grtboekrek.|Grootboekrekening|Grootboek|Rekeningnummer|Rekening',
-    fi: 'Tilinumero|Tilinro|Tili',
+    fi: 'Tilinumero|Tilin numero|Tilinro|Tili',
     sv: 'Kontonummer|Kontonr|Konto',
     en: 'Account number|Account no|Account code|Account ID|GL account|Ledger account|Account',
   },

@@ -1,15 +1,18 @@
 import { type Amount, absAmount, subtractAmounts } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 
-const TOTAL =
-  /(?:^|\s)(?:(?:sub|eind|grand\s?)?tota(?:al|l|ls|len|lt)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning|mutaties|transport)(?:$|[\s:.])/i;
+const WORD =
+  '(?:(?:sub|eind|grand\\s?)?tota(?:al|l|ls|len|lt)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning)';
+const TOTAL = new RegExp(`^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport):?$`, 'i');
 const OPENING =
   /^(?:begin(?:saldo|balans)|openings(?:saldo|balans)|alkusaldo|ingående (?:balans|saldo)|(?:opening|beginning) balance|(?:balance )?brought forward|ib$)/i;
 const CLOSING =
   /^(?:eind(?:saldo|balans)|loppusaldo|utgående (?:balans|saldo)|(?:closing|ending) balance|(?:balance )?carried forward|(?:saldo|balance|ub):?$)/i;
 
+export type Label = 'total' | 'opening' | 'closing';
+
 /** What a row calls itself, if it is one of a report's own figures. */
-export function figureLabel(texts: readonly string[]): 'total' | 'opening' | 'closing' | undefined {
+export function figureLabel(texts: readonly string[]): Label | undefined {
   if (texts.some((text) => OPENING.test(text))) return 'opening';
   if (texts.some((text) => CLOSING.test(text))) return 'closing';
   return texts.some((text) => TOTAL.test(text)) ? 'total' : undefined;
@@ -25,8 +28,13 @@ export class RunningSums {
   readonly #debit = new Total();
   readonly #credit = new Total();
   readonly #starts = new Map<string, Sides>([['file', { debit: '0.00', credit: '0.00' }]]);
+  readonly #accounts = new Map<string, Record<keyof Sides, Total>>();
 
-  add({ debit, credit }: Sides): void {
+  add({ debit, credit }: Sides, account = ''): void {
+    const own = this.#accounts.get(account) ?? { debit: new Total(), credit: new Total() };
+    this.#accounts.set(account, own);
+    own.debit.add(debit);
+    own.credit.add(credit);
     if (debit !== '0.00') this.#debit.add(debit);
     if (credit !== '0.00') this.#credit.add(credit);
   }
@@ -35,15 +43,21 @@ export class RunningSums {
     this.#starts.set(since, { debit: this.#debit.amount, credit: this.#credit.amount });
   }
 
-  /** A total gives both sides, or only the net. */
-  fits(total: Sides): boolean {
+  /** A total gives both sides, or only the net. One that names an account can also be of all that account's rows. */
+  fits(total: Sides, account?: string): boolean {
     const net = absAmount(subtractAmounts(total.debit, total.credit));
     const isOneSided = total.debit === '0.00' || total.credit === '0.00';
-    return [...this.#starts.values()].some((start) => {
-      const [debit, credit] = [
-        subtractAmounts(this.#debit.amount, start.debit),
-        subtractAmounts(this.#credit.amount, start.credit),
-      ];
+    const since = (start: Sides): Sides => ({
+      debit: subtractAmounts(this.#debit.amount, start.debit),
+      credit: subtractAmounts(this.#credit.amount, start.credit),
+    });
+    const own = account === undefined ? undefined : this.#accounts.get(account);
+    const starts = [...this.#starts].filter(([name]) => account === undefined || name === 'account');
+    const sums = [
+      ...(account === undefined || own ? starts.map(([, start]) => since(start)) : []),
+      ...(own ? [{ debit: own.debit.amount, credit: own.credit.amount }] : []),
+    ];
+    return sums.some(({ debit, credit }) => {
       if (debit === total.debit && credit === total.credit) return true;
       return isOneSided && (absAmount(subtractAmounts(debit, credit)) === net || (debit === net && credit === net));
     });

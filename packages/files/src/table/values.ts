@@ -2,16 +2,18 @@ import { type Amount, type CalendarDate, negateAmount, subtractAmounts } from '@
 import type { Pass } from '../format.js';
 import { badFile, quoted } from '../refusals.js';
 import type { Columns } from './columns.js';
-import { type Conventions, sideOf } from './conventions.js';
+import type { Conventions } from './conventions.js';
 import { writtenDate } from './dates.js';
+import { sideOf } from './habits.js';
 import { isDash, numberOf } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { type Cell, cellText, type Row } from './rows.js';
 
 /** A code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
+  if (/^\d{1,3}\s\d{3}$/.test(text)) return { code: text.replace(/\s/, '') };
   const [, code, name] =
-    /^(\S*\d\S*?):?\s+(?:[-–—:]\s+)?(\D.*)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
+    /^([A-Z]{0,3}\d\d[\w.-]*):?\s+(?:[-–—:]\s+)?(.+)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
   // Spreadsheets give the code 8000 back as 8000.0.
   return code === undefined ? { code: text.replace(/^(\d+)[.,]0$/, '$1') } : { code, name };
 }

@@ -92,8 +92,8 @@ async function* readXaf2(pass: Pass): AsyncGenerator<Batch, MasterData> {
   for await (const piece of pass.text()) {
     const found = await transactions.write(piece);
     if (negativeCredits === undefined) {
-      const first = found.flatMap(([transaction]) => signsOf(transaction, 'creditAmount')).find((sign) => sign !== 0);
-      if (first !== undefined) negativeCredits = first < 0 && (await writesNegativeCredits(pass));
+      const signs = found.flatMap(([transaction]) => signsOf(transaction, 'creditAmount')).filter((sign) => sign !== 0);
+      if (signs.length > 0) negativeCredits = signs.includes(-1) && (await writesNegativeCredits(pass));
     }
     const journals = found.map(([transaction, setting]) => toJournal(transaction, setting));
     for (const journal of journals) used.add(journal);

@@ -51,7 +51,13 @@ export function cellOf(cell: XmlElement, { strings, formats, is1904 }: Shared): 
   if (number === undefined) return stored;
 
   const format = (formats[Number(style)] ?? '').replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  if (/[dy]/i.test(format) && Number(number) > 0 && Number(number) < LAST_SERIAL - 1462)
+  if (format.includes('%')) return `${parseDecimal(multiplyAmount(number, '100'))}%`;
+  if (
+    /[dy]/i.test(format) &&
+    !/[#0]/.test(format.replace(/s\.0+/i, '')) &&
+    Number(number) > 0 &&
+    Number(number) < LAST_SERIAL - 1462
+  )
     return serialDate(Number(number), is1904);
   // A format such as 0000 is how a spreadsheet shows a code's leading zeros.
   return /^00+$/.test(format) && /^\d+$/.test(number) ? number.padStart(format.length, '0') : { number };
