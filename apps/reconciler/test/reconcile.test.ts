@@ -53,7 +53,7 @@ describe('reports', () => {
 
   it('sum up more than two ledgers', async () => {
     const cli = withFiles({ a: ndjson(journal('A')), b: ndjson(journal('B')), c: '[]' });
-    expect((await cli.run('reconcile', 'a', 'b', 'c')).stdout).toMatch(/b +agrees +0 +0\.00\n +c +differs +1 +20\.00/);
+    expect((await cli.run('reconcile', 'a', 'b', 'c')).stdout).toMatch(/b +agrees +0 +0\.00\n +c +differs +1 +10\.00/);
     expect((await cli.run('reconcile', 'a', 'b', 'c', '--json')).json()).toMatchObject({
       agrees: false,
       comparisons: [{ agrees: true }, { agrees: false }],

@@ -73,7 +73,7 @@ function App(): JSX.Element {
             </a>
           ))}
         </nav>
-        <Field label="Your name" placeholder="for the history" value={author} onChange={rename} />
+        <Field label="Reviewer" placeholder="Your name" value={author} onChange={rename} />
       </header>
       <main>{isSignedIn ? <Page {...place} /> : <SignIn wasRefused={Boolean(refused)} onToken={signIn} />}</main>
     </>

@@ -35,7 +35,7 @@ export function RunsPage(): JSX.Element {
       {runs && runs.length > 0 && (
         <div class="card">
           <Wide label="Runs">
-            <table>
+            <table class="runs">
               <Head columns={['Books', 'Range', 'Found', '>Gap', 'Started']} />
               <tbody>
                 {runs.map((run) => (

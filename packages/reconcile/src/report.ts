@@ -130,7 +130,7 @@ export interface Report extends Sides<SideSummary> {
   readonly agrees: boolean;
   readonly currency?: string;
   readonly options: Settings;
-  /** The accounts' differences added up without their signs. The causes' shares sum to it. */
+  /** The accounts' differences added up on one side, debit or credit, whichever is larger. The causes' shares sum to it. */
   readonly gap: Amount;
   /** The largest first. */
   readonly causes: readonly Cause[];

@@ -65,7 +65,7 @@ it("follows an entry across the range's edge, and counts only what is inside", a
     right: { journals: 0 },
     unmatched: { left: [], right: [] },
     matches: [{ left: ['a'], right: [], outside: { right: ['x'] }, status: 'different' }],
-    causes: [{ kind: 'cut-off', amount: '10.00', share: '20.00' }, { kind: 'date' }],
+    causes: [{ kind: 'cut-off', amount: '10.00', share: '10.00' }, { kind: 'date' }],
   });
 });
 
@@ -74,7 +74,7 @@ it('agrees within the tolerances, and still shows what they absorb', async () =>
   const report = await compare(...sides, { tolerance: '0.02', dateTolerance: 1 });
   expect(report).toMatchObject({
     agrees: true,
-    gap: '0.04',
+    gap: '0.02',
     causes: [{ kind: 'rounding', amount: '0.02' }, { kind: 'date' }],
   });
   expect(report.matches[0].differences.map(({ tolerated }) => tolerated)).toEqual([true, true, true]);
@@ -127,7 +127,7 @@ describe('opening balances', () => {
   it('include earlier journals when asked for', async () => {
     const sides = [[pay('a', 1)], [pay('x', 1, '12.00')]];
     expect((await compare(...sides, { from: '2025-03-20' })).agrees).toBe(true);
-    expect((await compare(...sides, { from: '2025-03-20', broughtForward: true })).gap).toBe('4.00');
+    expect((await compare(...sides, { from: '2025-03-20', broughtForward: true })).gap).toBe('2.00');
   });
 });
 

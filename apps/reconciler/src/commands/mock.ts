@@ -55,7 +55,7 @@ export async function mock(context: Context, { writeConfig, masterData, ...servi
     else await writeWholeFile(context, writeConfig, [config]);
     context.stderr.write(
       lines([
-        `Mock Twinfield and Netvisor are listening on ${url}. Their books are in memory; Ctrl-C stops them.`,
+        `Mock Twinfield and Netvisor are listening on ${url} until Ctrl-C. Their books are in memory.`,
         ...(writeConfig === undefined ? [] : [`Try: crossledger reconcile twinfield netvisor --config ${writeConfig}`]),
       ]),
     );

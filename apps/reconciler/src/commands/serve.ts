@@ -41,7 +41,7 @@ export async function serveConfig(
       ['Token', given ? 'from CROSSLEDGER_TOKEN' : tokens.full],
       ['Read-only token', givenReadOnly ? 'from CROSSLEDGER_READ_TOKEN' : tokens.readOnly],
     ];
-    context.stdout.write(lines([`Crossledger is listening on ${url}. Ctrl-C stops it.`, ...table('ll', rows)]));
+    context.stdout.write(lines([`Crossledger is listening on ${url} until Ctrl-C.`, ...table('ll', rows)]));
     if (!/^(127\.|localhost$|::1$)/.test(host))
       log('warn', 'not-loopback', { message: 'Tokens travel unencrypted. Put a proxy with TLS in front.' });
     if (!context.signal.aborted) await once(context.signal, 'abort');

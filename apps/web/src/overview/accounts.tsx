@@ -24,8 +24,9 @@ export function Accounts({
   const rows = balances.filter(
     (row) => showsAll || differing.has(row.account) || (row.closing ?? row).difference !== '0.00',
   );
+  const gapMonths = new Set(months.map(({ key }) => key));
   const columns =
-    allMonths.length > MOST_MONTHS ? allMonths.filter((key) => months.some((one) => one.key === key)) : allMonths;
+    showsAll && allMonths.length <= MOST_MONTHS ? allMonths : allMonths.filter((key) => gapMonths.has(key));
   const gap = (amount: string | undefined, filter: Query, key: string): JSX.Element =>
     amount === undefined || amount === '0.00' ? (
       <td key={key} class="number nothing" />
@@ -39,7 +40,7 @@ export function Accounts({
     <section class="card">
       <div class="title">
         <h2>Accounts by month</h2>
-        <Check label="Also the accounts that agree" checked={showsAll} onChange={setShowsAll} />
+        <Check label="Also the accounts and months that agree" checked={showsAll} onChange={setShowsAll} />
       </div>
       <p class="quiet">
         Left is {left.name} and right is {right.name}. A marked figure is right minus left.

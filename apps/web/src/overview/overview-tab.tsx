@@ -172,7 +172,7 @@ export function OverviewTab({ id, overview }: { readonly id: string; readonly ov
         <section class="card">
           <h2>The gap by cause</h2>
           <p class="quiet">
-            The gap adds up each account's difference, so an entry counts on its debit and on its credit side.
+            What the accounts differ by, counted on one side. A green bar hides part of another cause.
           </p>
           <Bridge overview={overview} linkFor={linkFor} />
         </section>

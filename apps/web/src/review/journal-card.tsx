@@ -19,15 +19,16 @@ export function JournalCard({
   readonly differences: readonly Difference[];
   readonly note?: ComponentChildren;
 }): JSX.Element {
-  const { id, date, period, reference, description, lines } = journal;
+  const { id, date, period, reference, lines } = journal;
+  const description = journal.description ?? lines.find((line) => line.description)?.description;
   const differs = (kind: Difference['kind'], line?: Line): boolean =>
     differences.some((one) => one.kind === kind && (!line || (one.account ?? line.account) === line.account));
   const moves = ({ account }: Line): boolean =>
     differences.some((one) => one.account === account && one.amount !== undefined && one.kind !== 'other-account');
   const labelsOf = (line: Line): (readonly [Difference['kind'], string | undefined])[] => [
-    ['party', line.party?.code],
-    ['dimension', line.dimensions?.map(({ code }) => code).join(', ')],
-    ['tax', line.tax?.code],
+    ['party', line.party && `${line.party.role === 'other' ? 'party' : line.party.role} ${line.party.code}`],
+    ['dimension', line.dimensions?.map(({ type, code }) => `${type.replace('-', ' ')} ${code}`).join(', ')],
+    ['tax', line.tax?.code && `tax ${line.tax.code}`],
     ['currency', line.foreign && `${line.foreign.currency} ${money(line.foreign.amount)}`],
   ];
   return (

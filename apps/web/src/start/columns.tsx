@@ -85,7 +85,7 @@ export function Columns({ inspection: { layout, rows }, options, onChange }: Pro
                   <Choice
                     label={name || `Column ${i + 1}`}
                     value={roleAt(i)}
-                    options={[['', 'Not read'], ...Object.entries(ROLES)]}
+                    options={[['', layout ? 'Not read' : 'By its name'], ...Object.entries(ROLES)]}
                     onChange={(role) => assign(i, role)}
                   />
                 </th>

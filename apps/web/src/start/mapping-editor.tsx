@@ -111,7 +111,7 @@ export function MappingEditor({
           <Field type="search" label="Find a code" value={search} onChange={setSearch} />
           {rules.some(isSame) && (
             <Check
-              label={`Also the ${counted(rules.filter(isSame).length, 'code')} that stay the same`}
+              label={`Also what stays the same (${counted(rules.filter(isSame).length, 'code')})`}
               checked={showsSame}
               onChange={setShowsSame}
             />

@@ -22,11 +22,21 @@ export function openingDifferences(balances: readonly BalanceRow[]): Difference[
   });
 }
 
-/** Bridges the gap: each amount counts towards it, or against it where its account's gap has the other sign. */
+/** The accounts on the side on which the differences are larger. In books that balance, either side gives the gap. */
+function largerSide(balances: readonly BalanceRow[]): Map<string, Amount> {
+  const gaps = balances
+    .map((row) => [row.account, (row.closing ?? row).difference] as const)
+    .filter(([, gap]) => gap !== '0.00');
+  const net = sumAmounts(gaps.map(([, gap]) => gap));
+  const isCredit = (net === '0.00' ? gaps[0]?.[1] : net)?.startsWith('-');
+  return new Map(gaps.filter(([, gap]) => gap.startsWith('-') === isCredit));
+}
+
+/** Bridges the gap: each amount on those accounts counts towards it, or against it. */
 export function causesOf(
   report: Pick<Report, 'balances' | 'matches' | 'unmatchedReasons'>,
 ): Pick<Report, 'gap' | 'causes'> {
-  const gaps = new Map(report.balances.map((row) => [row.account, (row.closing ?? row).difference]));
+  const gaps = largerSide(report.balances);
   const totals = new Map<DifferenceKind, { count: number; amount: Total; share: Total }>();
   const add = (kind: DifferenceKind, differences: readonly Difference[]): void => {
     const total = totals.get(kind) ?? { count: 0, amount: new Total(), share: new Total() };

@@ -54,7 +54,7 @@ ${
     ? ''
     : html`<h2>Causes</h2>${bridgeChart(report)}<table><tr><th>Cause</th><th class="n">Entries</th><th class="n">Amount</th><th class="n">Share of the gap</th></tr>
 ${report.causes.map((cause) => html`<tr><td>${KIND_WORDS[cause.kind]}</td><td class="n">${cause.count}</td><td class="n">${money(cause.amount)}</td><td class="n">${money(cause.share)}</td></tr>`)}</table>
-<p class="quiet">The gap adds up all accounts' differences without their signs, so an entry counts on its debit and on its credit side.</p>`
+<p class="quiet">The gap is what the accounts differ by, counted on one side. A share is less than its amount where causes cancel out.</p>`
 }
 <h2>Accounts</h2><div class="row head"><span>Account</span><span>Name</span><span class="n">Left</span><span class="n">Right</span><span class="n">Difference</span></div>
 ${report.balances.toSorted((a, b) => differs(b) - differs(a)).map((row) => accountRow(row, byAccount.get(row.account) ?? [], report))}

@@ -1,0 +1,77 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { json } from 'node:stream/consumers';
+import { sampleJournals } from '@crossledger/mock';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { commandLine, journal, ndjson } from './command-line.js';
+import { serveErps } from './erps.js';
+
+const YEAR = new Date().getFullYear() - 1;
+
+async function webhook() {
+  const calls = [];
+  const server = createServer(async (request, response) => response.end(String(calls.push(await json(request)))));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  return { calls, url: `http://127.0.0.1:${server.address().port}/secret-path` };
+}
+
+it('runs schedules, and calls the webhook for a failure and once for a new difference', async () => {
+  const cli = commandLine();
+  const journals = sampleJournals(YEAR).slice(0, 10);
+  const [erps, hook] = [await serveErps(cli, { journals }), await webhook()];
+  erps.configure({
+    connections: { ...erps.connections, gone: { type: 'file', path: 'gone.xaf' } },
+    webhook: hook.url,
+    schedules: { check: { cron: '* * * * * *', sync: ['gone'], reconcile: { left: 'twinfield', right: 'netvisor' } } },
+  });
+  const worker = cli.start(['worker']);
+  const runs = () => worker.output.stderr.split('"reconciled"').length - 1;
+  const afterMoreRuns = (count, from = runs()) =>
+    vi.waitFor(() => expect(runs()).toBeGreaterThanOrEqual(from + count), { timeout: 50_000 });
+  await afterMoreRuns(1);
+  erps.netvisor.ledger.removeJournal(journals[3].id);
+  await afterMoreRuns(3);
+  const { code, stderr } = await worker.stop();
+  expect([code, stderr.includes('secret-path')]).toEqual([0, false]);
+  expect(hook.calls.filter(({ event }) => event === 'new-differences')).toMatchObject([
+    { schedule: 'check', count: 1, agrees: false },
+  ]);
+  expect(hook.calls).toContainEqual(
+    expect.objectContaining({ event: 'job-failed', job: 'sync gone for check', code: 'not-found' }),
+  );
+}, 120_000);
+
+it('names the place of a fault in a schedule', async () => {
+  const cli = commandLine();
+  (await serveErps(cli, { journals: [] })).configure({
+    schedules: { a: { cron: 'at night', sync: 'all' }, b: { cron: '0 2 * * *', sync: ['nope'] } },
+  });
+  expect(await cli.run('worker')).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/schedules\.a\.cron: .*schedules\.b\.sync.*nope/),
+  });
+});
+
+it('shows what is stuck, sends what is retried, and logs requests without secrets', async () => {
+  const cli = commandLine();
+  const { netvisor, connections } = await serveErps(cli, { journals: [] });
+  const date = `${YEAR}-03-10`;
+  writeFileSync(cli.path('a.ndjson'), ndjson(journal('A', '1.00', { date }), journal('B', '2.00', { date })));
+  netvisor.ledger.setPeriodStatus({ year: YEAR, number: 3 }, 'closed');
+  await cli.run('post', 'a.ndjson', 'netvisor');
+  expect(await cli.run('outbox')).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/1 +netvisor +A: refused.*closed/s),
+  });
+
+  netvisor.ledger.setPeriodStatus({ year: YEAR, number: 3 }, 'open');
+  await cli.run('outbox', 'retry', '1');
+  await cli.run('outbox', 'drop', '2');
+  expect((await cli.run('worker', '--once')).code).toBe(0);
+  expect(await netvisor.posted()).toHaveLength(1);
+  const { stdout, json: log } = await cli.run('outbox', 'requests', '--json', '--limit', '500');
+  expect(log().requests).toHaveLength(netvisor.requests.length);
+  expect(stdout).not.toContain(connections.netvisor.customerKey);
+});
