@@ -80,9 +80,18 @@ importers:
       '@crossledger/reconciler':
         specifier: workspace:*
         version: link:../reconciler
+      '@crossledger/state':
+        specifier: workspace:*
+        version: link:../../packages/state
       '@crossledger/twinfield':
         specifier: workspace:*
         version: link:../../packages/twinfield
+      '@crossledger/warehouse':
+        specifier: workspace:*
+        version: link:../../packages/warehouse
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1

@@ -9,6 +9,10 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   xaf: async () => (await import('./xaf/benchmark.js')).xaf,
   matching: async () => (await import('./matching/benchmark.js')).matching,
   reconcile: async () => (await import('./reconcile/benchmark.js')).reconcile,
+  copy: async () => (await import('./copy/benchmark.js')).copy,
+  feed: async () => (await import('./feed/benchmark.js')).feed,
+  review: async () => (await import('./review/benchmark.js')).review,
+  workers: async () => (await import('./workers/benchmark.js')).workers,
 };
 
 function describe(figure: Figure): string {

@@ -192,7 +192,7 @@ describe.each(['twinfield', 'netvisor'])('%s over REST', (name) => {
 
 it('queues an entry while the ERP is away, and sends it by itself', async () => {
   const { call, erps } = await served();
-  erps.netvisor.inject('maintenance', { times: 2 });
+  erps.netvisor.inject('server-error', { times: 8 });
   expect((await call('connections/netvisor/journals', keyed('k', draft()))).json.data).toMatchObject({
     outcome: 'queued',
   });

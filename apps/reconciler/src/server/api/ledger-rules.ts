@@ -1,13 +1,22 @@
-import { amountSchema, CrossledgerError, type Ledger, type Problem, sumAmounts } from '@crossledger/core';
+import {
+  amountSchema,
+  type CallOptions,
+  CrossledgerError,
+  type Ledger,
+  type Problem,
+  sumAmounts,
+} from '@crossledger/core';
 import { isRecord } from './route.js';
 
-/** While the ERP is away, an entry is still taken: the outbox keeps it, and the ERP has the last word. */
-export async function unlessAway<T>(read: Promise<T>): Promise<T | undefined> {
-  return read.catch((error) =>
-    error instanceof CrossledgerError && (error.retryable || error.code === 'permission')
-      ? undefined
-      : Promise.reject(error),
-  );
+const PATIENCE_MS = 5000;
+
+/** While the ERP is away or slow, an entry is still taken: the outbox keeps it, and the ERP has the last word. */
+export async function unlessAway<T>(read: (call: CallOptions) => Promise<T>): Promise<T | undefined> {
+  return read({ signal: AbortSignal.timeout(PATIENCE_MS) }).catch((error) => {
+    const isAway =
+      error instanceof CrossledgerError && (error.retryable || error.code === 'aborted' || error.code === 'permission');
+    return isAway ? undefined : Promise.reject(error);
+  });
 }
 
 export const linesIn = (body: unknown): Readonly<Record<string, unknown>>[] =>
@@ -21,13 +30,9 @@ export function imbalance(body: unknown): Problem[] {
     : [{ code: 'unbalanced', field: 'lines', message: `The lines sum to ${rest}, not to zero.` }];
 }
 
-export async function unknownAccounts(
-  ledger: Ledger,
-  codes: Readonly<Record<string, unknown>>,
-  signal: AbortSignal,
-): Promise<Problem[]> {
+export async function unknownAccounts(ledger: Ledger, codes: Readonly<Record<string, unknown>>): Promise<Problem[]> {
   const named = Object.entries(codes).filter(([, code]) => typeof code === 'string' && code !== '');
-  const accounts = named.length > 0 ? await unlessAway(ledger.accounts({ signal })) : undefined;
+  const accounts = named.length > 0 ? await unlessAway((call) => ledger.accounts(call)) : undefined;
   return named
     .filter(([, code]) => accounts?.every((account) => account.code !== code))
     .map(([field, code]) => ({ code: 'unknown-account', field, message: `There is no account ${code}.` }));

@@ -45,11 +45,9 @@ export function partyRoutes({ registry, state: { leases } }: Services): Route[] 
     return { data: (await find(call, party.role, party.code)) ?? party, more: { warnings } };
   }
   const accountRule = async (call: Call): Promise<Problem[]> =>
-    unknownAccounts(
-      (await registry.writable(call.param('name'))).ledger,
-      { controlAccount: Object(call.body).controlAccount },
-      call.request.signal,
-    );
+    unknownAccounts((await registry.writable(call.param('name'))).ledger, {
+      controlAccount: Object(call.body).controlAccount,
+    });
   const one = {
     path: '/connections/{name}/parties/{role}/{code}',
     response: partySchema,

@@ -16,7 +16,7 @@ import { invalid } from '../middleware/validation.js';
 import { type Call, type Reply, type Route, route } from '../route.js';
 
 const KEY = 'Idempotency-Key';
-const PATIENCE_MS = 25_000;
+const PATIENCE_MS = 15_000;
 
 const warningsSchema = z.array(z.object({ code: z.string(), field: z.string().optional(), message: z.string() }));
 const resultSchema = z.strictObject({
@@ -92,10 +92,9 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
       },
       async rules(call, draft) {
         const { ledger } = await registry.writable(call.param('name'));
-        const stop = call.request.signal;
         if (draft === undefined)
-          return [...imbalance(call.body), ...(await unknownAccounts(ledger, lineAccounts(call.body), stop))];
-        const [checked] = (await unlessAway(ledger.check([{ key: keyOf(call), draft }], { signal: stop }))) ?? [];
+          return [...imbalance(call.body), ...(await unknownAccounts(ledger, lineAccounts(call.body)))];
+        const [checked] = (await unlessAway((options) => ledger.check([{ key: keyOf(call), draft }], options))) ?? [];
         return checked?.outcome === 'refused' && !checked.retryable ? checked.problems : imbalance(draft);
       },
       handle: async (call) =>
@@ -134,11 +133,7 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
       async rules(call) {
         const { party, date, dueDate, controlAccount } = Object(call.body);
         const { ledger } = await registry.writable(call.param('name'));
-        const problems: Problem[] = await unknownAccounts(
-          ledger,
-          { controlAccount, ...lineAccounts(call.body) },
-          call.request.signal,
-        );
+        const problems: Problem[] = await unknownAccounts(ledger, { controlAccount, ...lineAccounts(call.body) });
         if ((await invoiceParty(call)) === null)
           problems.push({ code: 'unknown-party', field: 'party', message: `There is no party ${party} in that role.` });
         if (typeof dueDate === 'string' && dueDate < date)
