@@ -26,7 +26,8 @@ export class JournalIds {
     // A number can itself end in "#2".
     while (occurrence > 1 && this.#occurrences.has(`${base}#${occurrence}`)) occurrence++;
     const id = occurrence === 1 ? base : `${base}#${occurrence}`;
-    this.#occurrences.set(id, 1).set(base, occurrence);
+    if (occurrence > 1) this.#occurrences.set(id, 1);
+    this.#occurrences.set(base, occurrence);
     checkJournalCount(this.#fileName, this.#occurrences.size);
     return id;
   }

@@ -25,12 +25,26 @@ export class UsedCodes {
   readonly #dimensions = new Map<string, Use<Dimension>>();
   readonly #periods = new Map<string, Use<PeriodRef>>();
   readonly #daybooks = new Map<string, Use<Daybook>>();
+  readonly #seen = {
+    period: new Map<string, Set<unknown>>(),
+    party: new Map<string, Set<unknown>>(),
+    dimension: new Map<string, Set<unknown>>(),
+  };
+
+  /** Quicker than joining the two parts into a key for every line. */
+  #isNew(kind: 'period' | 'party' | 'dimension', group: string, code: unknown): boolean {
+    const codes = this.#seen[kind].get(group);
+    if (codes?.has(code)) return false;
+    if (!codes?.add(code)) this.#seen[kind].set(group, new Set([code]));
+    return true;
+  }
 
   add({ id: journal, daybook, kind, period, lines }: Journal): void {
     const note = <T>(uses: Map<string, Use<T>>, key: string, value: T): void => {
       if (!uses.has(key)) uses.set(key, { value, journal });
     };
-    if (period) note(this.#periods, formatPeriod(period), period);
+    if (period && this.#isNew('period', String(period.year), period.number))
+      note(this.#periods, formatPeriod(period), period);
     if (daybook !== undefined) {
       const known = this.#daybooks.get(daybook)?.value;
       if (known === undefined) note(this.#daybooks, daybook, compact({ code: daybook, kind }));
@@ -39,10 +53,11 @@ export class UsedCodes {
     }
     for (const { account, party, tax, dimensions } of lines) {
       note(this.#accounts, account, account);
-      if (party) note(this.#parties, partyKey(party), party);
+      if (party && this.#isNew('party', party.role, party.code)) note(this.#parties, partyKey(party), party);
       if (tax?.code) note(this.#taxCodes, tax.code, tax.code);
-      for (const { type, code } of dimensions ?? [])
-        note(this.#dimensions, dimensionKey({ type, code }), { type, code });
+      if (dimensions === undefined) continue;
+      for (const { type, code } of dimensions)
+        if (this.#isNew('dimension', type, code)) note(this.#dimensions, dimensionKey({ type, code }), { type, code });
     }
   }
 

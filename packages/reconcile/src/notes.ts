@@ -1,6 +1,5 @@
 import type { Finding } from '@crossledger/core';
 import type { Books } from './extract/books.js';
-import type { Mapper } from './mapping/mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping/mapping.js';
 import { type Entry, referencesConflict } from './matching/entry.js';
 import type { Pool } from './matching/pool.js';
@@ -23,7 +22,7 @@ export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
   });
 }
 
-export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped, pairings }: Pool): Finding[] {
+export function notesOn(books: Sides<Books>, { stopped, pairings }: Pool): Finding[] {
   const notes: Finding[] = [];
   const stillAlone = (entries: Set<Entry>): number =>
     [...entries].filter(({ taken, inRange }) => !taken && inRange).length;
@@ -46,7 +45,7 @@ export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped, 
         ? []
         : [...own.dimensionAccounts.keys()].filter((type) => !other.dimensionAccounts.has(type));
     const labels = [...accounts.sort().map((account) => `parties on ${account}`), ...types.sort()];
-    const message = `Not compared, because only ${own.extract.summary.name ?? `the ${side}`} has them: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? ' and more' : ''}.`;
+    const message = `Not compared, because only ${own.summary.name ?? `the ${side}`} has them: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? ' and more' : ''}.`;
     if (labels.length > 0) notes.push({ code: 'labels-left-out', message });
   }
   const renumbered = pairings.filter(
@@ -64,8 +63,8 @@ export function notesOn(books: Sides<Books>, mappers: Sides<Mapper>, { stopped, 
     });
 
   for (const kind of CODE_KINDS) {
-    const unusedOnRight = new Set(mappers.right.unusedRules(kind));
-    const unused = mappers.left.unusedRules(kind).filter((rule) => unusedOnRight.has(rule));
+    const unusedOnRight = new Set(books.right.mapper.unusedRules(kind));
+    const unused = books.left.mapper.unusedRules(kind).filter((rule) => unusedOnRight.has(rule));
     const shown = unused.slice(0, 10).join(', ') + (unused.length > 10 ? ` and ${unused.length - 10} more` : '');
     const message = `The mapping names ${kind} that neither side has: ${shown}. A spreadsheet may have dropped leading zeros.`;
     if (unused.length > 0) notes.push({ code: 'unused-rules', message });

@@ -2,12 +2,10 @@ import { type Company, CrossledgerError, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
 import { compareOpenItems } from './balances/open-items.js';
 import { compareBooks } from './compare.js';
-import { mapBooks } from './extract/books.js';
-import { type Extract, readExtract } from './extract/extract.js';
+import { type Books, readBooks } from './extract/books.js';
 import { Mapper } from './mapping/mapper.js';
 import { parseSettings, type ReconcileOptions } from './options.js';
 import type { Report } from './report.js';
-import { bothSides } from './sides.js';
 
 function commonCurrency(companies: readonly Company[], names: readonly (string | undefined)[]): string | undefined {
   const known = companies.flatMap(({ currency }, i) =>
@@ -33,18 +31,25 @@ export async function reconcileEach(
   for (const ledger of [first, ...others]) companies.push(await ledger.company({ signal }));
   const names = companies.map(({ name }, i) => options.names?.[i] ?? name);
   const currency = commonCurrency(companies, names);
-  const read = (ledger: Ledger, i: number): Promise<Extract> =>
-    readExtract(ledger, settings, { signal, name: names[i], onProgress: (lines) => onProgress?.(i, lines) });
+  const read = (ledger: Ledger, i: number): Promise<Books> => {
+    const side = i === 0 ? 'left' : 'right';
+    const mapper = new Mapper(settings.mapping, side === 'right');
+    return readBooks(ledger, settings, {
+      side,
+      mapper,
+      signal,
+      name: names[i],
+      onProgress: (lines) => onProgress?.(i, lines),
+    });
+  };
 
   const left = await read(first, 0);
   const reports: Report[] = [];
   for (const [i, other] of others.entries()) {
-    const extracts = { left, right: await read(other, i + 1) };
+    const books = { left, right: await read(other, i + 1) };
+    const openItems = await compareOpenItems({ left: first, right: other }, books, { signal });
     throwIfAborted(signal);
-    const mappers = bothSides((side) => new Mapper(settings.mapping, side === 'right'));
-    const books = bothSides((side) => mapBooks(extracts[side], mappers[side], settings));
-    const openItems = await compareOpenItems({ left: first, right: other }, books, mappers, { signal });
-    const report = compareBooks(books, mappers, settings);
+    const report = compareBooks(books, settings);
     const keepsOpenItems = [first, other].some(({ capabilities }) => capabilities.read.includes('openItems'));
     const leftOut = keepsOpenItems && !openItems ? [...report.leftOut, 'openItems' as const] : report.leftOut;
     reports.push(compact({ ...report, currency, openItems, leftOut }));

@@ -18,7 +18,7 @@ export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
 
 export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Settings): Scope {
   const { left, right } = books;
-  const holds = (field: JournalField): boolean => SIDES.every((side) => books[side].extract.holds.includes(field));
+  const holds = (field: JournalField): boolean => SIDES.every((side) => books[side].holds.includes(field));
   const leftOut: JournalField[] = [];
   const compares = (field: JournalField, isUsed: (side: Books) => boolean): boolean => {
     const compared = holds(field) && isUsed(left) && isUsed(right);
@@ -26,15 +26,27 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
     return compared;
   };
 
-  const period = compares('period', ({ has }) => has.period);
+  const period = compares('period', ({ movements }) => movements.has.period);
   const parties = compares('line.party', ({ partyAccounts }) => partyAccounts.size > 0);
   const dimensions = compares('line.dimensions', ({ dimensionAccounts }) => dimensionAccounts.size > 0);
-  const tax = compares('line.tax', ({ has }) => has.tax);
-  const foreign = compares('line.foreign', ({ has }) => has.foreign);
+  const tax = compares('line.tax', ({ movements }) => movements.has.tax);
+  const foreign = compares('line.foreign', ({ movements }) => movements.has.foreign);
   // Two systems with tax tables that share no code need a mapping before their codes say anything.
-  const hasOwnTable = SIDES.some((side) => books[side].extract.catalogue.taxCodes.some(({ name }) => name));
+  const hasOwnTable = SIDES.some((side) => books[side].catalogue.taxCodes.some(({ name }) => name));
   const sharesTaxCodes = [...left.declared.taxCodes].some((code) => right.declared.taxCodes.has(code));
 
+  const partyAccounts = new Set(
+    parties ? [...left.partyAccounts].filter((account) => right.partyAccounts.has(account)) : [],
+  );
+  function hasDimension(type: string, account: string): boolean {
+    const [ours, theirs] = [left.dimensionAccounts.get(type), right.dimensionAccounts.get(type)];
+    if (!dimensions || !ours || !theirs) return false;
+    // Some systems keep dimensions in the profit and loss only.
+    const isBalanceSheet = SIDES.some((side) => books[side].accounts.get(account)?.type === 'balance-sheet');
+    return !isBalanceSheet || (ours.has(account) && theirs.has(account));
+  }
+  const taxAccounts = new Set([...left.taxAccounts, ...right.taxAccounts]);
+  const taxCodes = tax && (sharesTaxCodes || !hasOwnTable);
   return {
     tolerance,
     dateTolerance,
@@ -42,17 +54,9 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
     foreign,
     leftOut,
     taxRates: tax,
-    taxCodes: tax && (sharesTaxCodes || !hasOwnTable),
-    taxAccounts: new Set([...left.taxAccounts, ...right.taxAccounts]),
-    partyAccounts: new Set(
-      parties ? [...left.partyAccounts].filter((account) => right.partyAccounts.has(account)) : [],
-    ),
-    hasDimension(type, account) {
-      const [ours, theirs] = [left.dimensionAccounts.get(type), right.dimensionAccounts.get(type)];
-      if (!dimensions || !ours || !theirs) return false;
-      // Some systems keep dimensions in the profit and loss only.
-      const isBalanceSheet = SIDES.some((side) => books[side].accounts.get(account)?.type === 'balance-sheet');
-      return !isBalanceSheet || (ours.has(account) && theirs.has(account));
-    },
+    taxCodes,
+    taxAccounts,
+    partyAccounts,
+    hasDimension,
   };
 }

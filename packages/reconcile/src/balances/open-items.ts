@@ -1,7 +1,6 @@
 import type { CallOptions, Ledger } from '@crossledger/core';
 import type { Books } from '../extract/books.js';
 import { ifReadable } from '../extract/catalogue.js';
-import type { Mapper } from '../mapping/mapper.js';
 import { netOf } from '../net.js';
 import type { OpenItemRow, Side, Sides } from '../report.js';
 import { bothSides, gapOf, keysOfBoth, SIDES } from '../sides.js';
@@ -10,18 +9,18 @@ import { bothSides, gapOf, keysOfBoth, SIDES } from '../sides.js';
 export async function compareOpenItems(
   ledgers: Sides<Ledger>,
   books: Sides<Books>,
-  mappers: Sides<Mapper>,
   call: CallOptions,
 ): Promise<OpenItemRow[] | undefined> {
   if (!SIDES.every((side) => ledgers[side].capabilities.read.includes('openItems'))) return undefined;
   const read = async (side: Side): Promise<ReadonlyMap<string, string>> => {
-    const codes = new Map(
-      books[side].extract.catalogue.parties.map(({ role, name, code }) => [`${role} ${name}`, code]),
-    );
+    const codes = new Map(books[side].catalogue.parties.map(({ role, name, code }) => [`${role} ${name}`, code]));
     const items = await ifReadable(ledgers[side], 'openItems', () => ledgers[side].openItems(call));
     return netOf(
       items.flatMap(({ role, party, partyName = '', openAmount }) => {
-        const mapped = mappers[side].party({ role, code: party ?? codes.get(`${role} ${partyName}`) ?? partyName });
+        const mapped = books[side].mapper.party({
+          role,
+          code: party ?? codes.get(`${role} ${partyName}`) ?? partyName,
+        });
         return mapped ? { account: `${mapped.role} ${mapped.code}`, amount: openAmount } : [];
       }),
     );

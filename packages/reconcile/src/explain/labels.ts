@@ -8,12 +8,12 @@ import { foreignKey } from './amounts.js';
 type Lines = Sides<readonly Line[]>;
 
 /** A line's amount under each of its labels, with the label in the place of the account. */
-export type Labeller = (line: Line, scope: Scope) => Balance[];
+type Labeller = (line: Line, scope: Scope) => Balance[];
 
-export const partyLabels: Labeller = ({ account, amount, party }, { partyAccounts }) =>
+const partyLabels: Labeller = ({ account, amount, party }, { partyAccounts }) =>
   party && partyAccounts.has(account) ? [{ account: party.code, amount }] : [];
 
-export const dimensionLabels: Labeller = ({ account, amount, dimensions = [] }, scope) =>
+const dimensionLabels: Labeller = ({ account, amount, dimensions = [] }, scope) =>
   dimensions
     .filter(({ type }) => scope.hasDimension(type, account))
     .map((dimension) => ({ account: `${dimension.type}:${dimension.code}`, amount: dimension.amount ?? amount }));
@@ -102,18 +102,4 @@ export function labelDifferences(lines: Lines, scope: Scope, summary: Side | und
     ),
   );
   return isLost ? [...found, { kind: 'party', ...bothSides((side) => listed(parties[side])) }] : found;
-}
-
-/** Equal for journals whose labels are surely the same. */
-export function labelKey(lines: readonly Line[], scope: Scope): string {
-  const parts: string[] = [];
-  for (const line of lines) {
-    const { account, amount, party, dimensions, tax, foreign } = line;
-    if (party && scope.partyAccounts.has(account)) parts.push(`${account}\t${amount}\t${party.code}`);
-    if (dimensions)
-      for (const one of dimensionLabels(line, scope)) parts.push(`${account}\t${one.amount}\t\t${one.account}`);
-    if (tax && scope.taxRates) parts.push(`${account}\t${amount}\t${scope.taxCodes ? tax.code : ''}\t${tax.rate}%`);
-    if (foreign && scope.foreign) parts.push(`${account}\t${foreign.amount} ${foreign.currency}`);
-  }
-  return parts.sort().join('\n');
 }

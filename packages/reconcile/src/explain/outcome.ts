@@ -1,6 +1,7 @@
 import type { Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import type { Entry } from '../matching/entry.js';
+import { mix } from '../matching/hashes.js';
 import type { Pairing, Pool } from '../matching/pool.js';
 import { linesOf } from '../net.js';
 import type { Match, Sides, UnmatchedReason } from '../report.js';
@@ -16,18 +17,16 @@ const idsOf = (entries: Sides<readonly Entry[]>): Sides<string[]> =>
 const journalsOf = (entries: Sides<readonly Entry[]>): Sides<Journal[]> =>
   bothSides((side) => entries[side].map(({ journal }) => journal));
 
-function areTwins({ left: [a, ...moreLeft], right: [b, ...moreRight] }: Pairing): boolean {
-  if (!a || !b || moreLeft.length + moreRight.length > 0) return false;
-  return a.day === b.day && a.money === b.money && a.labels === b.labels;
-}
-
 /** Explains a pairing. Nothing for one that lies wholly outside the range. */
 export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
   const { left, right, rule, sure } = pairing;
+  const [a, b] = [left[0], right[0]];
+  const areTwins =
+    a && b && left.length + right.length === 2 && a.day === b.day && a.money === b.money && a.labels === b.labels;
+  if (areTwins && sure && rule !== 'corrected')
+    return a.inRange ? { left: [a.id], right: [b.id], status: 'matched', rule, differences: NONE } : undefined;
   const isInside = ({ inRange }: Entry): boolean => inRange;
   if (!left.some(isInside) && !right.some(isInside)) return undefined;
-  if (sure && rule !== 'corrected' && areTwins(pairing))
-    return { ...idsOf(pairing), status: 'matched', rule, differences: NONE };
 
   const alternatives = pairing.alternatives && idsOf(pairing.alternatives);
   const journals = journalsOf(pairing);
@@ -55,7 +54,7 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
   if (pairing.referencesDiffer) {
     differences.push({
       kind: 'reference',
-      ...bothSides((side) => journals[side][0]?.reference ?? pairing[side][0]?.reference ?? ''),
+      ...bothSides((side) => journals[side][0]?.reference ?? pairing[side][0]?.opened.reference ?? ''),
     });
   }
   // Where nothing counts as a difference, and there is no other choice, a person has nothing to decide.
@@ -67,16 +66,14 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
 
 /** A journal that is left over is a duplicate when it repeats one on its own side that has found its counterpart. */
 export function unmatchedReasons(pool: Pool): UnmatchedReason[] {
-  const keyOf = ({ money, labels, reference, day, text }: Entry): string =>
-    reference ? `${money}\n${reference}` : `${money}\n${labels}\n${day}\n${text}`;
+  const keyOf = ({ money, labels, reference, day, text }: Entry): number =>
+    mix(money, reference || mix(mix(labels, day), text));
   return SIDES.flatMap((side) => {
     const alone = pool.free()[side].filter(({ inRange }) => inRange);
+    const originals = new Map(alone.map((entry): [number, Entry[]] => [keyOf(entry), []]));
     const amounts = new Set(alone.map(({ money }) => money));
-    const originals = new Map<string, Entry[]>();
-    for (const entry of pool.all[side]) {
-      if (entry.taken && amounts.has(entry.money) && !originals.get(keyOf(entry))?.push(entry))
-        originals.set(keyOf(entry), [entry]);
-    }
+    for (const entry of pool.all[side])
+      if (entry.taken && amounts.has(entry.money)) originals.get(keyOf(entry))?.push(entry);
     return alone.map((entry) => {
       // One reference on many payments is a standing order, and then only the same day makes a copy.
       const earlier = originals.get(keyOf(entry)) ?? [];

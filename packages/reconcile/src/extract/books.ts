@@ -1,18 +1,21 @@
-import type { Account, Balance, Journal } from '@crossledger/core';
+import type { Account, Balance, CallOptions, Capabilities, Ledger } from '@crossledger/core';
+import { addDays, compact } from '@crossledger/core/adapter';
 import type { Mapper } from '../mapping/mapper.js';
 import type { CodeKind } from '../mapping/mapping.js';
-import type { Extract } from './extract.js';
-import { isWithin, type Range } from './own-balances.js';
+import type { Settings, SideSummary } from '../report.js';
+import { type Catalogue, readCatalogue } from './catalogue.js';
+import { type Extract, type Reading, readExtract } from './extract.js';
+import type { Movements } from './movements.js';
 
 type Codes = Readonly<Record<CodeKind, Set<string>>>;
 
-/** One side in the codes that are compared. */
-export interface Books {
-  readonly extract: Extract;
-  readonly journals: readonly Journal[];
-  /** The journals in the range that the mapping ignores whole. */
-  readonly ignored: readonly Journal[];
-  readonly ignoredLines: number;
+/** One side, read whole, in the codes that are compared. */
+export interface Books extends Extract {
+  readonly summary: SideSummary;
+  readonly holds: Capabilities['holds'];
+  readonly mapper: Mapper;
+  /** Before mapping. */
+  readonly catalogue: Catalogue;
   readonly opening: readonly Balance[];
   readonly accounts: ReadonlyMap<string, Account>;
   readonly taxAccounts: ReadonlySet<string>;
@@ -21,7 +24,6 @@ export interface Books {
   /** The accounts that have a party on some line, and those that have each type of dimension. */
   readonly partyAccounts: ReadonlySet<string>;
   readonly dimensionAccounts: ReadonlyMap<string, ReadonlySet<string>>;
-  readonly has: { readonly period: boolean; readonly tax: boolean; readonly foreign: boolean };
 }
 
 const TAX_NAME = /\b(btw|vat|moms|alv|mva|omzetbelasting|voorbelasting|arvonlisävero)/i;
@@ -34,7 +36,7 @@ const noCodes = (): Codes => ({
   taxCodes: new Set(),
 });
 
-function declaredIn({ catalogue }: Extract, mapper: Mapper): Pick<Books, 'accounts' | 'taxAccounts' | 'declared'> {
+function declaredIn(catalogue: Catalogue, mapper: Mapper): Pick<Books, 'accounts' | 'taxAccounts' | 'declared'> {
   const declared = noCodes();
   const accounts = new Map<string, Account>();
   const taxAccounts = new Set<string>();
@@ -57,53 +59,58 @@ function declaredIn({ catalogue }: Extract, mapper: Mapper): Pick<Books, 'accoun
   return { declared, accounts, taxAccounts };
 }
 
-export function mapBooks(extract: Extract, mapper: Mapper, range: Range): Books {
-  const journals: Journal[] = [];
-  const ignored: Journal[] = [];
-  const used = noCodes();
+function usedIn({
+  accounts,
+  daybooks,
+  taxCodes,
+}: Movements): Pick<Books, 'used' | 'partyAccounts' | 'dimensionAccounts'> {
+  const used = { ...noCodes(), accounts: new Set(accounts.keys()), daybooks, taxCodes };
   const partyAccounts = new Set<string>();
   const dimensionAccounts = new Map<string, Set<string>>();
-  const has = { period: false, tax: false, foreign: false };
-  let ignoredLines = 0;
-
-  for (const original of extract.journals) {
-    const journal = mapper.journal(original);
-    const inRange = isWithin(range, original.date);
-    if (inRange) ignoredLines += original.lines.length - (journal?.lines.length ?? 0);
-    if (journal === undefined) {
-      if (inRange) ignored.push(original);
-      continue;
-    }
-    journals.push(journal);
-    has.period ||= journal.period !== undefined;
-    if (journal.daybook && inRange) used.daybooks.add(journal.daybook);
-    for (const { account, party, dimensions, tax, foreign } of journal.lines) {
-      if (inRange) used.accounts.add(account);
-      if (party) partyAccounts.add(account);
-      if (party && inRange) used.parties.add(party.code);
-      for (const { type, code } of dimensions ?? []) {
-        if (inRange) used.dimensions.add(`${type}:${code}`);
-        if (!dimensionAccounts.get(type)?.add(account)) dimensionAccounts.set(type, new Set([account]));
-      }
-      if (tax?.code && inRange) used.taxCodes.add(tax.code);
-      has.tax ||= tax !== undefined;
-      has.foreign ||= foreign !== undefined;
+  for (const [account, { party, dimension }] of accounts) {
+    if (party.size > 0) partyAccounts.add(account);
+    for (const code of party.keys()) used.parties.add(code);
+    for (const [type, totals] of dimension) {
+      if (!dimensionAccounts.get(type)?.add(account)) dimensionAccounts.set(type, new Set([account]));
+      for (const code of totals.keys()) used.dimensions.add(`${type}:${code}`);
     }
   }
-  const opening = extract.opening.flatMap(({ account, amount }) => {
+  return { used, partyAccounts, dimensionAccounts };
+}
+
+async function readOpening(
+  ledger: Ledger,
+  { from, broughtForward }: Settings,
+  call: CallOptions,
+): Promise<readonly Balance[]> {
+  const kept = (await ledger.openingBalances?.(call)) ?? [];
+  if (from === undefined) return kept;
+  if (broughtForward) return [...kept, ...(await ledger.balances({ to: addDays(from, -1), ...call }))];
+  return kept.filter(({ date }) => date !== undefined && date >= from);
+}
+
+export async function readBooks(ledger: Ledger, settings: Settings, reading: Reading): Promise<Books> {
+  const { name, mapper } = reading;
+  const call = { signal: reading.signal };
+  const extract = await readExtract(ledger, settings, reading);
+  const { mismatches, tally } = extract;
+  const lone = tally.findings.toSorted((a, b) => ((a.journal ?? '') < (b.journal ?? '') ? -1 : 1));
+  const findings = [...(mismatches ?? []), ...((await ledger.findings?.(call)) ?? []), ...lone];
+  const catalogue = await readCatalogue(ledger, call);
+  const opening = (await readOpening(ledger, settings, call)).flatMap(({ account, amount }) => {
     const code = mapper.code('accounts', account);
     return code === undefined ? [] : { account: code, amount };
   });
+  const summary = compact({ name, ...tally.totals, complete: mismatches && mismatches.length === 0, findings });
+  const { holds } = ledger.capabilities;
   return {
-    extract,
-    journals,
-    ignored,
-    ignoredLines,
+    ...extract,
+    summary,
+    holds,
+    mapper,
+    catalogue,
     opening,
-    used,
-    partyAccounts,
-    dimensionAccounts,
-    has,
-    ...declaredIn(extract, mapper),
+    ...usedIn(extract.movements),
+    ...declaredIn(catalogue, mapper),
   };
 }

@@ -1,86 +1,80 @@
-import type { Balance, CallOptions, Capabilities, Journal, Ledger } from '@crossledger/core';
-import { CrossledgerError } from '@crossledger/core';
-import { addDays, compact, JournalTally } from '@crossledger/core/adapter';
-import type { Settings, SideSummary } from '../report.js';
+import { type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
+import { addDays, JournalTally } from '@crossledger/core/adapter';
+import type { Mapper } from '../mapping/mapper.js';
+import { Entry } from '../matching/entry.js';
+import type { Settings, Side } from '../report.js';
 import { compareText } from '../sides.js';
-import { type Catalogue, readCatalogue } from './catalogue.js';
-import { checkOwnBalances, isWithin, type Range } from './own-balances.js';
+import { JournalStore } from './journal-store.js';
+import { Movements } from './movements.js';
+import { isWithin, OwnBalances } from './own-balances.js';
 
 /** How far past the range's edges an entry's counterpart is looked for. */
 const MARGIN_DAYS = 31;
 
-/** One side, read whole and not yet mapped. */
-export interface Extract {
-  /** In order of id, with those just outside the range. */
-  readonly journals: readonly Journal[];
-  readonly opening: readonly Balance[];
-  readonly catalogue: Catalogue;
-  readonly holds: Capabilities['holds'];
-  readonly summary: SideSummary;
-}
-
 export interface Reading extends CallOptions {
+  readonly side: Side;
   readonly name: string | undefined;
+  readonly mapper: Mapper;
   onProgress(lines: number): void;
 }
 
-export async function readJournals(
-  ledger: Ledger,
-  range: Range,
-  { signal, name, onProgress }: Reading,
-): Promise<Journal[]> {
-  const journals: Journal[] = [];
-  let lines = 0;
-  for await (const journal of ledger.journals({ ...range, signal })) {
-    lines += journal.lines.length;
-    if (journals.push(journal) % 1000 === 0) onProgress(lines);
-  }
-  journals.sort((a, b) => compareText(a.id, b.id));
-  const repeated = journals.find(({ id }, i) => id === journals[i - 1]?.id);
-  if (repeated)
-    throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated.id} twice.`);
-  return journals;
+/** One side's journals, after mapping. */
+export interface Extract {
+  /** In order of id, with those just outside the range. */
+  readonly entries: readonly Entry[];
+  readonly movements: Movements;
+  /** The ids of the journals in the range that the mapping ignores whole. */
+  readonly ignored: readonly string[];
+  readonly ignoredLines: number;
+  /** Before mapping. */
+  readonly tally: JournalTally;
+  /** Absent where the system has no balances of its own. */
+  readonly mismatches: readonly Finding[] | undefined;
 }
 
-async function readOpening(
+async function readOnce(
   ledger: Ledger,
-  { from, broughtForward }: Settings,
-  call: CallOptions,
-): Promise<readonly Balance[]> {
-  const kept = (await ledger.openingBalances?.(call)) ?? [];
-  if (from === undefined) return kept;
-  if (broughtForward) return [...kept, ...(await ledger.balances({ to: addDays(from, -1), ...call }))];
-  return kept.filter(({ date }) => date !== undefined && date >= from);
+  settings: Settings,
+  { side, name, mapper, signal, onProgress }: Reading,
+): Promise<Extract> {
+  const margin = Math.max(MARGIN_DAYS, settings.window);
+  const wide = {
+    from: settings.from && settings.from > '0003' ? addDays(settings.from, -margin) : undefined,
+    to: settings.to && settings.to < '9998' ? addDays(settings.to, margin) : undefined,
+  };
+  const [store, movements, tally, own] = [
+    new JournalStore(),
+    new Movements(),
+    new JournalTally(),
+    new OwnBalances(ledger, wide),
+  ];
+  const entries: Entry[] = [];
+  const ignored: string[] = [];
+  let [count, lines, ignoredLines] = [0, 0, 0];
+
+  for await (const original of ledger.journals({ ...wide, signal })) {
+    const journal = mapper.journal(original);
+    const inRange = isWithin(settings, original.date);
+    own.add(original);
+    if (journal) entries.push(new Entry(side, journal, inRange, store));
+    if (inRange) {
+      tally.add(original);
+      ignoredLines += original.lines.length - (journal?.lines.length ?? 0);
+      if (journal) movements.add(journal);
+      else ignored.push(original.id);
+    }
+    lines += original.lines.length;
+    if (++count % 1000 === 0) onProgress(lines);
+  }
+  entries.sort((a, b) => compareText(a.id, b.id));
+  const repeated = entries.find(({ id }, i) => id === entries[i - 1]?.id);
+  if (repeated)
+    throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated.id} twice.`);
+  return { entries, movements, ignored: ignored.sort(), ignoredLines, tally, mismatches: await own.check({ signal }) };
 }
 
 export async function readExtract(ledger: Ledger, settings: Settings, reading: Reading): Promise<Extract> {
-  const call = { signal: reading.signal };
-  const margin = Math.max(MARGIN_DAYS, settings.window);
-  const wide = {
-    from: settings.from && settings.from > '0002' ? addDays(settings.from, -margin) : undefined,
-    to: settings.to && settings.to < '9998' ? addDays(settings.to, margin) : undefined,
-  };
-  let journals = await readJournals(ledger, wide, reading);
-  let mismatches = await checkOwnBalances(ledger, wide, journals, call);
-  if (mismatches?.length) {
-    // Someone may have booked between the two questions.
-    journals = await readJournals(ledger, wide, reading);
-    mismatches = await checkOwnBalances(ledger, wide, journals, call);
-  }
-
-  const tally = new JournalTally();
-  for (const journal of journals) if (isWithin(settings, journal.date)) tally.add(journal);
-  const findings = [...(mismatches ?? []), ...((await ledger.findings?.(call)) ?? []), ...tally.findings];
-  return {
-    journals,
-    opening: await readOpening(ledger, settings, call),
-    catalogue: await readCatalogue(ledger, call),
-    holds: ledger.capabilities.holds,
-    summary: compact({
-      name: reading.name,
-      ...tally.totals,
-      complete: mismatches && mismatches.length === 0,
-      findings,
-    }),
-  };
+  const extract = await readOnce(ledger, settings, reading);
+  // Someone may have booked between our two questions.
+  return extract.mismatches?.length ? readOnce(ledger, settings, reading) : extract;
 }

@@ -1,6 +1,16 @@
-import type { Balance, CallOptions, Finding, Journal, JournalFilter, Ledger } from '@crossledger/core';
-import { comparePeriods } from '@crossledger/core';
-import { sumJournals } from '@crossledger/core/adapter';
+import {
+  type Balance,
+  type CallOptions,
+  comparePeriods,
+  type Finding,
+  formatPeriod,
+  type Journal,
+  type JournalFilter,
+  type Ledger,
+  type PeriodRef,
+} from '@crossledger/core';
+import { BalanceSums } from '@crossledger/core/adapter';
+import { netOf } from '../net.js';
 import { gapOf, keysOfBoth } from '../sides.js';
 import { ifReadable } from './catalogue.js';
 
@@ -8,10 +18,8 @@ export type Range = Pick<JournalFilter, 'from' | 'to'>;
 
 export const isWithin = ({ from, to }: Range, date: string): boolean => (!from || date >= from) && (!to || date <= to);
 
-async function mismatches(own: readonly Balance[], journals: readonly Journal[]): Promise<Finding[]> {
-  const byAccount = (balances: readonly Balance[]): Map<string, string> =>
-    new Map(balances.map((one) => [one.account, one.amount]));
-  const sides = { left: byAccount(own), right: byAccount(await sumJournals(journals)) };
+function mismatches(own: readonly Balance[], read: readonly Balance[]): Finding[] {
+  const sides = { left: netOf(own), right: netOf(read) };
   return keysOfBoth(sides).flatMap((account) => {
     const { left, right, difference } = gapOf(sides.left.get(account), sides.right.get(account));
     const message = `The system gives ${left} for account ${account}, but the lines that were read give ${right}.`;
@@ -19,43 +27,63 @@ async function mismatches(own: readonly Balance[], journals: readonly Journal[])
   });
 }
 
-/** For a system whose figures go by period: the periods that lie within the range. */
-async function checkPeriods(
-  ledger: Ledger,
-  range: Range,
-  journals: readonly Journal[],
-  call: CallOptions,
-): Promise<Finding[] | undefined> {
-  const periods = (await ifReadable(ledger, 'periods', () => ledger.periods(call)))
-    .filter(
-      ({ start, end, number }) =>
-        start && end && number > 0 && number < 55 && isWithin(range, start) && isWithin(range, end),
-    )
-    .sort(comparePeriods);
-  const [fromPeriod, toPeriod] = [periods[0], periods.at(-1)];
-  if (fromPeriod === undefined || toPeriod === undefined) return undefined;
-  const filter = { fromPeriod, toPeriod, ...call };
-  const own = await ledger.balances(filter);
-  const inPeriods = journals.filter(
-    ({ period }) => period && comparePeriods(fromPeriod, period) <= 0 && comparePeriods(period, toPeriod) <= 0,
-  );
-  if ((await mismatches(own, inPeriods)).length === 0) return [];
+/** Checks that the journals that were read of a range give the system's own balances. */
+export class OwnBalances {
+  readonly #ledger: Ledger;
+  readonly #range: Range;
+  readonly #isPossible: boolean;
+  readonly #byPeriod = new Map<string, { readonly period: PeriodRef | undefined; readonly sums: BalanceSums }>();
 
-  // A journal can be dated outside its period, and was then rightly not read.
-  for await (const journal of ledger.journals(filter)) if (!isWithin(range, journal.date)) inPeriods.push(journal);
-  return mismatches(own, inPeriods);
-}
+  constructor(ledger: Ledger, range: Range) {
+    const { read, filters } = ledger.capabilities;
+    this.#ledger = ledger;
+    this.#range = range;
+    this.#isPossible = read.includes('balances') && filters.balances.length > 0;
+  }
 
-/** Where the journals of a range do not give the system's own balances. Nothing when it has none to check against. */
-export async function checkOwnBalances(
-  ledger: Ledger,
-  range: Range,
-  journals: readonly Journal[],
-  call: CallOptions,
-): Promise<Finding[] | undefined> {
-  const { read, filters } = ledger.capabilities;
-  if (!read.includes('balances') || filters.balances.length === 0) return undefined;
-  if (!(range.from ?? range.to) || filters.balances.includes('date'))
-    return mismatches(await ledger.balances({ ...range, ...call }), journals);
-  return filters.balances.includes('period') ? checkPeriods(ledger, range, journals, call) : undefined;
+  add({ period, lines }: Journal): void {
+    if (!this.#isPossible) return;
+    const key = period ? formatPeriod(period) : '';
+    const known = this.#byPeriod.get(key) ?? { period, sums: new BalanceSums() };
+    this.#byPeriod.set(key, known);
+    for (const line of lines) known.sums.add(line);
+  }
+
+  #read(counts: (period: PeriodRef | undefined) => boolean): Balance[] {
+    return [...this.#byPeriod.values()].flatMap(({ period, sums }) => (counts(period) ? sums.balances() : []));
+  }
+
+  /** For a system whose figures go by period: the periods that lie within the range. */
+  async #checkPeriods(call: CallOptions): Promise<Finding[] | undefined> {
+    const [ledger, range] = [this.#ledger, this.#range];
+    const periods = (await ifReadable(ledger, 'periods', () => ledger.periods(call)))
+      .filter(
+        ({ start, end, number }) =>
+          start && end && number > 0 && number < 55 && isWithin(range, start) && isWithin(range, end),
+      )
+      .sort(comparePeriods);
+    const [fromPeriod, toPeriod] = [periods[0], periods.at(-1)];
+    if (fromPeriod === undefined || toPeriod === undefined) return undefined;
+    const filter = { fromPeriod, toPeriod, ...call };
+    const own = await ledger.balances(filter);
+    const counts = (period: PeriodRef | undefined): boolean =>
+      period !== undefined && comparePeriods(fromPeriod, period) <= 0 && comparePeriods(period, toPeriod) <= 0;
+    if (mismatches(own, this.#read(counts)).length === 0) return [];
+
+    // A journal can be dated outside its period, and was then rightly not read.
+    for await (const journal of ledger.journals(filter)) if (!isWithin(range, journal.date)) this.add(journal);
+    return mismatches(own, this.#read(counts));
+  }
+
+  /** Nothing when the system has no figures to check against. */
+  async check(call: CallOptions): Promise<Finding[] | undefined> {
+    const { balances } = this.#ledger.capabilities.filters;
+    if (!this.#isPossible) return undefined;
+    if ((this.#range.from ?? this.#range.to) && !balances.includes('date'))
+      return balances.includes('period') ? this.#checkPeriods(call) : undefined;
+    return mismatches(
+      await this.#ledger.balances({ ...this.#range, ...call }),
+      this.#read(() => true),
+    );
+  }
 }

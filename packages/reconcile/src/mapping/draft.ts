@@ -1,7 +1,6 @@
 import type { Ledger } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import { type Books, mapBooks } from '../extract/books.js';
-import { readExtract } from '../extract/extract.js';
+import { type Books, readBooks } from '../extract/books.js';
 import { parseSettings, type ReconcileOptions } from '../options.js';
 import { Mapper } from './mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping.js';
@@ -27,9 +26,9 @@ const plain = (name = ''): string =>
     .replace(/ +/g, ' ')
     .trim();
 
-function namesOf({ extract, used }: Books, kind: CodeKind): Map<string, string | undefined> {
+function namesOf({ catalogue, used }: Books, kind: CodeKind): Map<string, string | undefined> {
   const names = new Map<string, string | undefined>([...used[kind]].map((code) => [code, undefined]));
-  for (const item of extract.catalogue[kind])
+  for (const item of catalogue[kind])
     names.set(kind === 'dimensions' && 'type' in item ? `${item.type}:${item.code}` : item.code, item.name);
   return names;
 }
@@ -63,16 +62,21 @@ export async function draftMapping(
   options: Pick<ReconcileOptions, 'from' | 'to' | 'signal' | 'onProgress'> = {},
 ): Promise<DraftRule[]> {
   const settings = parseSettings(options);
-  const read = async (ledger: Ledger, i: number): Promise<Books> => {
-    const reading = {
+  const read = (ledger: Ledger, i: number): Promise<Books> => {
+    const onProgress = (lines: number): void => options.onProgress?.(i, lines);
+    return readBooks(ledger, settings, {
+      side: i === 0 ? 'left' : 'right',
+      mapper: new Mapper(),
       signal: options.signal,
       name: undefined,
-      onProgress: (lines: number) => options.onProgress?.(i, lines),
-    };
-    return mapBooks(await readExtract(ledger, settings, reading), new Mapper(), settings);
+      onProgress,
+    });
   };
   const [ours, theirs] = [await read(left, 0), await read(right, 1)];
-  const votes = countVotes({ left: ours.journals, right: theirs.journals });
+  const votes = countVotes({
+    left: ours.entries.map(({ journal }) => journal),
+    right: theirs.entries.map(({ journal }) => journal),
+  });
 
   return CODE_KINDS.flatMap((kind) => {
     const [ourNames, theirNames] = [namesOf(ours, kind), namesOf(theirs, kind)];

@@ -30,7 +30,7 @@ interface Day {
 }
 
 function daysOf(bucket: Entries): Day[] {
-  const days = [...bucketsOf(bucket, ({ day }) => String(day))]
+  const days = [...bucketsOf(bucket, ({ day }) => day)]
     .map(([day, all]) => ({ day: Number(day), all, gap: { left: Infinity, right: Infinity } }))
     .sort((a, b) => a.day - b.day);
   for (const side of SIDES) {
@@ -80,9 +80,12 @@ function pairDays(
 
 /** Pairs entries with the same money on nearby days, the nearest first. Copies on one day are handled together. */
 export function pairAcrossDays(pool: Pool, candidates: Entries, rule: DayRule): void {
-  if (!isTwoSided(pool.free())) return;
-  for (const bucket of bucketsOf(candidates, rule.keyOf).values()) {
-    if (!SIDES.every((side) => bucket[side].some(({ taken }) => !taken))) continue;
+  const wanted = new Set(pool.shared(rule.keyOf).map(({ left }) => left[0] && rule.keyOf(left[0])));
+  const keyOf: KeyOf = (entry) => {
+    const key = rule.keyOf(entry);
+    return wanted.has(key) ? key : undefined;
+  };
+  for (const bucket of wanted.size === 0 ? [] : bucketsOf(candidates, keyOf).values()) {
     if (rule.onlyUnique && bucket.left.length + bucket.right.length > 2) continue;
     const days = daysOf(bucket);
     const open = days.filter(({ all }) => SIDES.some((side) => all[side].some(({ taken }) => !taken)));

@@ -15,7 +15,7 @@ export function isCorrection({ description, lines }: Journal): boolean {
 
 /** Takes our own correcting journals out of the pool, so that no rule pairs one with a look-alike. */
 export function holdCorrections(pool: Pool): Entry[] {
-  const held = pool.free().right.filter(({ journal }) => isCorrection(journal));
+  const held = pool.free().right.filter(({ purpose }) => purpose === 'correction');
   pool.hold(held);
   return held;
 }
@@ -23,7 +23,7 @@ export function holdCorrections(pool: Pool): Entry[] {
 /** Joins each correction to the entry that it corrects. Otherwise the next draft would correct the correction. */
 export function attachCorrections(pool: Pool, held: readonly Entry[]): void {
   if (held.length === 0) return;
-  const waiting = new Map(held.map((entry) => [markerKey(entry.journal.marker ?? entry.id), entry]));
+  const waiting = new Map(held.map((entry) => [markerKey(entry.marker ?? entry.id), entry]));
   const correctionsOf = ({ side, id }: Entry): Entry[] => {
     const found: Entry[] = [];
     for (

@@ -1,92 +1,132 @@
-import { formatPeriod, type Journal } from '@crossledger/core';
-import { labelKey } from '../explain/labels.js';
-import { isWithin, type Range } from '../extract/own-balances.js';
-import { type Net, netKey, netOf } from '../net.js';
+import type { Journal } from '@crossledger/core';
+import type { JournalStore } from '../extract/journal-store.js';
+import { type Net, netOf } from '../net.js';
 import type { Side } from '../report.js';
 import type { Scope } from '../scope.js';
-
-/** A journal with the keys that it is matched on. */
-export interface Entry {
-  readonly side: Side;
-  readonly id: string;
-  readonly journal: Journal;
-  /** Days since 1970. */
-  readonly day: number;
-  readonly inRange: boolean;
-  /** The net per account. */
-  readonly money: string;
-  /** The period, parties, dimensions, tax labels and foreign amounts, as far as they are compared. */
-  readonly labels: string;
-  /** Without case, punctuation or leading zeros. Empty where there is none, and the same holds for `text`. */
-  readonly reference: string;
-  readonly text: string;
-  taken: boolean;
-  net: Net | undefined;
-}
+import { isCorrection } from './corrections.js';
+import { hashText, mix, moneyHash, wideHash, withLabel } from './hashes.js';
 
 // What people type where a reference is required and there is none.
 const NO_REFERENCE = /^(0*|na|nvt|none|null|geen)$/;
+const DAY_MS = 86_400_000;
 
-function referenceOf({ reference, lines }: Journal): string {
-  const written = reference || lines.flatMap((line) => line.reference || []).sort()[0];
+/** Without case, punctuation or leading zeros. Empty where there is none. */
+function plainReference({ reference, lines }: Journal): string {
+  const written =
+    reference || (lines.some((line) => line.reference) && lines.flatMap((line) => line.reference || []).sort()[0]);
   if (!written) return '';
-  const plain = written
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, '')
-    .replace(/^0+/, '');
-  return NO_REFERENCE.test(plain) ? '' : plain;
+  const plain = written.toLowerCase().replace(/^[^\p{L}1-9]+|[^\p{L}\p{N}]+/gu, '');
+  return plain.length <= 4 && NO_REFERENCE.test(plain) ? '' : plain;
 }
 
-export function toEntries(side: Side, journals: readonly Journal[], scope: Scope, range: Range): Entry[] {
-  const days = new Map<string, number>();
-  return journals.map((journal) => {
-    const { id, date, period, description, lines } = journal;
-    let day = days.get(date);
-    if (day === undefined) {
-      day = Date.parse(date) / 86_400_000;
-      days.set(date, day);
+const plainText = ({ description, lines }: Journal): string =>
+  (description || lines.find((line) => line.description)?.description)?.trim().toLowerCase() ?? '';
+
+/** A journal as the hashes that it is matched on. Each is 0 where there is nothing. */
+export class Entry {
+  readonly side: Side;
+  readonly id: string;
+  readonly marker: string | undefined;
+  /** Days since 1970. */
+  readonly day: number;
+  readonly inRange: boolean;
+  readonly purpose: 'opening' | 'correction' | undefined;
+  /** The net per account. */
+  readonly money: number;
+  readonly reference: number;
+  readonly text: number;
+  /** The daybook and the number. */
+  readonly number: number;
+  /** The period, parties, dimensions, tax labels and foreign amounts, as far as they are compared. */
+  labels = 0;
+  taken = false;
+  readonly #period: number;
+  /** Where its parties and dimensions start and end in the store. */
+  readonly #firstLabel: number;
+  readonly #lastLabel: number;
+  #taxCode = 0;
+  #taxRate = 0;
+  #foreign = 0;
+  /** Where nothing is left of the money, only the lines themselves tell two entries apart. */
+  #gross = 0;
+  readonly #store: JournalStore;
+  readonly #place: number;
+  #opened:
+    | { readonly journal: Journal; readonly net: Net; readonly reference: string; readonly text: string }
+    | undefined;
+
+  constructor(side: Side, journal: Journal, inRange: boolean, store: JournalStore) {
+    const { date, period, number, daybook = '', lines } = journal;
+    const text = plainText(journal);
+    this.side = side;
+    this.id = journal.id;
+    this.marker = journal.marker;
+    this.day = (Date.parse(date) / DAY_MS) | 0;
+    this.inRange = inRange;
+    this.purpose =
+      journal.kind === 'opening' || period?.number === 0 ? 'opening' : isCorrection(journal) ? 'correction' : undefined;
+    this.money = moneyHash(lines);
+    this.reference = wideHash(plainReference(journal));
+    this.text = text === '' ? 0 : hashText(text) || 1;
+    this.number = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
+    this.#period = period ? period.year * 1000 + period.number : 0;
+    this.#store = store;
+    this.#place = store.add(journal);
+    this.#firstLabel = store.labels.size;
+    for (const { account, amount, party, dimensions, tax, foreign } of lines) {
+      if (party) store.labels.add(account, undefined, party.code, amount);
+      if (dimensions) for (const one of dimensions) store.labels.add(account, one.type, one.code, one.amount ?? amount);
+      if (tax?.code) this.#taxCode = withLabel(this.#taxCode, account, tax.code, amount);
+      if (tax?.rate) this.#taxRate = withLabel(this.#taxRate, account, tax.rate, amount);
+      if (foreign) this.#foreign = withLabel(this.#foreign, account, foreign.currency, foreign.amount);
+      if (this.money === 0 && !amount.startsWith('-')) this.#gross = withLabel(this.#gross, account, '', amount);
     }
-    const money = netKey(netOf(lines));
-    // Where nothing is left of the money, only the lines themselves tell two entries apart.
-    const gross =
-      money === ''
-        ? lines
-            .flatMap(({ account, amount }) => (amount === '0.00' ? [] : `${account}\t${amount}`))
-            .sort()
-            .join('\n')
-        : '';
-    return {
-      side,
-      id,
-      journal,
-      day,
-      inRange: isWithin(range, date),
-      money,
-      labels: (scope.period && period ? formatPeriod(period) : '') + labelKey(lines, scope) + gross,
-      reference: referenceOf(journal),
-      text: (description || lines.find((line) => line.description)?.description)?.trim().toLowerCase() ?? '',
-      taken: false,
-      net: undefined,
-    };
-  });
+    this.#lastLabel = store.labels.size;
+  }
+
+  /** Makes it ready for one comparison. */
+  enter(scope: Scope): void {
+    const named = this.#store.labels.sum(this.#firstLabel, this.#lastLabel, scope);
+    const tax = (scope.taxCodes ? this.#taxCode : 0) * 2 ** 26 + (scope.taxRates ? this.#taxRate : 0);
+    const rest = (scope.foreign ? this.#foreign : 0) * 2 ** 26 + this.#gross;
+    const period = scope.period ? this.#period : 0;
+    this.labels = named + tax + rest + period === 0 ? 0 : mix(mix(named, tax), mix(rest, period)) | 0 || 1;
+    this.taken = false;
+  }
+
+  /** Only the few entries that the first rules leave over are ever unpacked. */
+  get opened(): { readonly journal: Journal; readonly net: Net; readonly reference: string; readonly text: string } {
+    if (this.#opened === undefined) {
+      const journal = this.#store.get(this.#place);
+      this.#opened = {
+        journal,
+        net: netOf(journal.lines),
+        reference: plainReference(journal),
+        text: plainText(journal),
+      };
+    }
+    return this.#opened;
+  }
+
+  get journal(): Journal {
+    return this.opened.journal;
+  }
 }
 
-/** Kept only for the few entries that the first rules leave over. */
-export function netOfEntry(entry: Entry): Net {
-  entry.net ??= netOf(entry.journal.lines);
-  return entry.net;
-}
+export const netOfEntry = ({ opened }: Entry): Net => opened.net;
 
 /** One system may put a prefix before the other's number, or cut a long one short. */
-export function referencesConflict({ reference: a }: Entry, { reference: b }: Entry): boolean {
-  if (a === '' || b === '' || a === b) return false;
+export function referencesConflict(one: Entry, other: Entry): boolean {
+  if (one.reference === 0 || other.reference === 0 || one.reference === other.reference) return false;
+  const [a, b] = [one.opened.reference, other.opened.reference];
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   const isPrefixed = long.endsWith(short) && /^\D+0*$/.test(long.slice(0, -short.length));
   return !isPrefixed && !(short.length >= 15 && long.startsWith(short));
 }
 
 /** `inv#` for INV-1 and INV-2 alike. */
-export const referenceShape = ({ reference }: Entry): string => reference.replace(/\d+/g, '#');
+export const referenceShape = (entry: Entry): string =>
+  entry.reference === 0 ? '' : entry.opened.reference.replace(/\d+/g, '#');
 
 export const partiesOf = ({ journal }: Entry): string[] => journal.lines.flatMap(({ party }) => party?.code ?? []);
 

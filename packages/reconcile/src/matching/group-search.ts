@@ -4,9 +4,10 @@ import { isAtMost } from '../explain/amounts.js';
 import { linesOf, netKey, netOf } from '../net.js';
 import { compareText } from '../sides.js';
 import { type Entry, netOfEntry, partiesConflict, referenceShape, referencesConflict } from './entry.js';
-import { fitsInside, type MoneyHash, type Parts } from './parts.js';
+import { minus, plus } from './hashes.js';
+import { fitsInside, type Parts } from './parts.js';
 import type { Pool } from './pool.js';
-import { minus, plus, subsetsSummingTo } from './subsets.js';
+import { subsetsSummingTo } from './subsets.js';
 
 const DAY_MS = 86_400_000;
 
@@ -21,16 +22,15 @@ export interface Group {
 interface Search {
   readonly pool: Pool;
   readonly parts: Parts;
-  readonly hash: MoneyHash;
   readonly window: number;
   readonly budget: number;
   /** The references that wait for a counterpart of their own. */
-  readonly spokenFor: ReadonlySet<string>;
+  readonly spokenFor: ReadonlySet<number>;
 }
 
 /** All the entries between two days; all but a few; or a few. */
 function solutionsBetween(whole: Entry, first: number, last: number, search: Search, onlyAll: boolean): Entry[][] {
-  const { pool, parts, hash, budget } = search;
+  const { pool, parts, budget } = search;
   const stop = (): Entry[][] => {
     if (!onlyAll) pool.stopped.groups.add(whole);
     return [];
@@ -41,7 +41,7 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   if (count < 2) return [];
   const surplus = minus(
     shelves.reduce((sum, shelf) => plus(sum, shelf.sum), 0),
-    hash.of(whole),
+    whole.money,
   );
   if (surplus === 0) return [shelves.flatMap(({ entries }) => entries)];
   if (onlyAll) return [];
@@ -50,8 +50,8 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   const all = shelves.flatMap(({ entries }) => entries);
   const small = all.filter((part) => fitsInside(part, whole));
   const few = subsetsSummingTo(
-    hash.of(whole),
-    small.map((part) => hash.of(part)),
+    whole.money,
+    small.map((part) => part.money),
     budget,
   );
   if (few.found.length > 0) return few.found.map((members) => members.flatMap((at) => small[at] ?? []));
@@ -59,7 +59,7 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   if (first !== last || small.length < 4) return [];
   const most = subsetsSummingTo(
     surplus,
-    all.map((part) => hash.of(part)),
+    all.map((part) => part.money),
     budget,
   );
   return most.found.map((members) => all.filter((_, at) => !members.includes(at)));
@@ -97,10 +97,11 @@ function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[]
 
 /** The entries on the other side that add up to one. */
 export function groupFor(whole: Entry, search: Search): Group | undefined {
-  const { reference, text } = whole;
+  const { reference, opened } = whole;
   const isOwn = (part: Entry): boolean => part.reference === reference || !search.spokenFor.has(part.reference);
   const isNamed = (part: Entry): boolean =>
-    (reference !== '' && part.reference.startsWith(reference)) || (text !== '' && part.text.startsWith(text));
+    (reference !== 0 && part.opened.reference.startsWith(opened.reference)) ||
+    (opened.text !== '' && part.opened.text.startsWith(opened.text));
   const isStranger = (part: Entry): boolean =>
     partiesConflict(part, whole) || (referencesConflict(part, whole) && referenceShape(part) === referenceShape(whole));
   const isPossible = (parts: readonly Entry[]): boolean =>
@@ -115,7 +116,7 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
       (parts) =>
         isPossible(parts) &&
         (!onlyAll || first === whole.day || parts.length >= 3) &&
-        netKey(netOfAll(parts)) === whole.money,
+        netKey(netOfAll(parts)) === netKey(opened.net),
     );
     const named = solutions.filter((parts) => parts.every(isNamed));
     const best = named.length > 0 ? named : solutions;

@@ -1,7 +1,7 @@
 import { bothSides, compareText, opposite, SIDES } from '../sides.js';
 import type { Entry } from './entry.js';
 import { type Group, groupFor } from './group-search.js';
-import { MoneyHash, Parts } from './parts.js';
+import { Parts } from './parts.js';
 import { isTwoSided, type Pool } from './pool.js';
 
 /** The steps for one entry, and for all together. With very many left over, each gets fewer. */
@@ -38,18 +38,17 @@ function takeGroups(pool: Pool, groups: Group[]): Set<Entry> {
 }
 
 /** One entry against several: a split entry, merged entries, or a summary of a day or a month. */
-export function pairGroups(pool: Pool, window: number, spokenFor: ReadonlySet<string>): void {
-  const hash = new MoneyHash();
+export function pairGroups(pool: Pool, window: number, spokenFor: ReadonlySet<number>): void {
   let retrying: Set<Entry> | undefined;
   for (let round = 0; round < ROUNDS && retrying?.size !== 0; round++) {
-    const free = bothSides((side) => pool.free()[side].filter(({ money }) => money !== ''));
+    const free = bothSides((side) => pool.free()[side].filter(({ money }) => money !== 0));
     if (!isTwoSided(free)) return;
     const budget = Math.max(
       20,
       Math.min(STEPS_EACH, Math.floor(STEPS_IN_ALL / (free.left.length + free.right.length))),
     );
     const groups = SIDES.flatMap((side) => {
-      const search = { pool, hash, window, budget, spokenFor, parts: new Parts(free[opposite(side)], hash) };
+      const search = { pool, window, budget, spokenFor, parts: new Parts(free[opposite(side)]) };
       return free[side].flatMap((whole) =>
         retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : [],
       );

@@ -3,11 +3,13 @@ import { type DayRule, pairAcrossDays, withOpenMoney } from './across-days.js';
 import { attachCorrections, holdCorrections } from './corrections.js';
 import { type Entry, partiesConflict } from './entry.js';
 import { pairGroups } from './groups.js';
+import { mix } from './hashes.js';
 import { type Habits, pairNearMisses } from './near-misses.js';
 import { type Entries, type KeyOf, Pool } from './pool.js';
 import {
   byReference,
   keptNumbers,
+  type NameOf,
   pairByReference,
   pairReferenceGroups,
   SURE_DAYS,
@@ -17,6 +19,13 @@ import { againstNoReference, pairDespiteReferences, pairIdentical, pairMarkers }
 
 /** How far apart content that occurs once on each side is still suggested. */
 const UNIQUE_DAYS = 45;
+
+function withMoney(nameOf: NameOf): KeyOf {
+  return (entry) => {
+    const name = nameOf(entry);
+    return name === undefined || entry.money === 0 ? undefined : mix(entry.money, name);
+  };
+}
 
 function shareTexts({ pairings }: Pool): boolean {
   let balance = 0;
@@ -31,23 +40,19 @@ function shareTexts({ pairings }: Pool): boolean {
 /** The same money within the window: the same text and labels first, and two different references last. */
 function windowRules({ window, ...habits }: Habits, isFree: (entry: Entry) => boolean): DayRule[] {
   const isDoubtful = (a: Entry, b: Entry): boolean =>
-    partiesConflict(a, b) || (habits.shareTexts && a.text !== '' && b.text !== '' && a.text !== b.text);
-  const likenesses: KeyOf[] = [
-    ({ money, text }) => (text ? `${money}\n${text}` : undefined),
-    ({ money, labels }) => (labels ? `${money}\n${labels}` : undefined),
-    ({ money }) => money,
-  ];
-  const references: [KeyOf, number][] = [
-    [({ reference }) => (reference === '' ? '' : undefined), window],
+    partiesConflict(a, b) || (habits.shareTexts && a.text !== 0 && b.text !== 0 && a.text !== b.text);
+  const likenesses: NameOf[] = [({ text }) => text || undefined, ({ labels }) => labels || undefined, () => 0];
+  const references: [NameOf, number][] = [
+    [({ reference }) => (reference === 0 ? 0 : undefined), window],
     [againstNoReference, window],
   ];
-  if (!habits.shareReferences) references.push([() => '', -1]);
+  if (!habits.shareReferences) references.push([() => 0, -1]);
   return references.flatMap(([half, sureWithin]) =>
     likenesses.map((likeness): DayRule => {
-      const keyOf: KeyOf = (entry) => {
+      const keyOf = withMoney((entry) => {
         const [content, part] = [likeness(entry), half(entry)];
-        return content === undefined || part === undefined || !isFree(entry) ? undefined : content + part;
-      };
+        return content === undefined || part === undefined || !isFree(entry) ? undefined : 4 * content + part;
+      });
       return { rule: 'date-window', keyOf, furthest: window, sureWithin, isDoubtful };
     }),
   );
@@ -57,10 +62,10 @@ function windowRules({ window, ...habits }: Habits, isFree: (entry: Entry) => bo
 export function matchEntries(entries: Entries, scope: Scope, window: number): Pool {
   const pool = new Pool(entries);
   pairMarkers(pool);
-  pairIdentical(pool, ({ reference, text }) => reference || `\n${text}`);
+  pairIdentical(pool, ({ reference, text }) => reference || text);
   const corrections = holdCorrections(pool);
   // A text that each side has once names its entry as a reference would, so that goes before a twin with another text.
-  const byText: KeyOf = ({ money, text, reference }) => (text && !reference ? `${money}\n${text}` : undefined);
+  const byText = withMoney(({ text, reference }) => (text && !reference ? text : undefined));
   pairAcrossDays(pool, withOpenMoney(pool), {
     rule: 'date-window',
     keyOf: byText,
@@ -68,14 +73,14 @@ export function matchEntries(entries: Entries, scope: Scope, window: number): Po
     sureWithin: window,
     onlyUnique: true,
   });
-  pairIdentical(pool, ({ reference }) => (reference ? undefined : ''));
+  pairIdentical(pool, ({ reference }) => (reference ? undefined : 0));
 
   const habits = { window, shareReferences: shareReferences(pool), shareTexts: shareTexts(pool) };
   const byNumber = keptNumbers(pool);
   const open = withOpenMoney(pool);
-  const named = (keyOf: KeyOf): DayRule => ({
+  const named = (nameOf: NameOf): DayRule => ({
     rule: 'same-reference',
-    keyOf: (entry) => keyOf(entry) && `${entry.money}\n${keyOf(entry)}`,
+    keyOf: withMoney(nameOf),
     furthest: 400,
     sureWithin: SURE_DAYS,
     isNamed: true,
@@ -97,8 +102,7 @@ export function matchEntries(entries: Entries, scope: Scope, window: number): Po
   pairDespiteReferences(pool, () => true, habits.shareReferences);
   pairNearMisses(pool, scope, habits);
   if (window > 0) {
-    const keyOf: KeyOf = ({ money, text, reference }) =>
-      reference ? undefined : `${money}\n${habits.shareTexts ? text : ''}`;
+    const keyOf = withMoney(({ text, reference }) => (reference ? undefined : habits.shareTexts ? text : 0));
     pairAcrossDays(pool, open, { rule: 'date-window', keyOf, furthest: UNIQUE_DAYS, sureWithin: -1, onlyUnique: true });
   }
   attachCorrections(pool, corrections);

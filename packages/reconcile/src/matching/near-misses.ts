@@ -3,7 +3,7 @@ import type { Scope } from '../scope.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from './entry.js';
 import { accountsKey, amountsKey, likenessOf } from './likeness.js';
-import { bucketsOf, type Entries, isTwoSided, type KeyOf, type Pool } from './pool.js';
+import { type Entries, isTwoSided, type KeyOf, type Pool } from './pool.js';
 import { type Candidate, takeBest } from './ranked.js';
 
 /** The pairs that are weighed for one entry and one clue, and for all together. */
@@ -76,10 +76,15 @@ function neighbours(pool: Pool, window: number): Map<Entry, Set<Entry>> {
 }
 
 /** Whether an entry is the only one on its side with its key. */
-function uniqueness(all: Entries, free: Entries, keyOf: (entry: Entry) => string): (entry: Entry) => boolean {
-  const wanted = new Set([...free.left, ...free.right].map(keyOf));
-  const buckets = bucketsOf(all, (entry) => (wanted.has(keyOf(entry)) ? keyOf(entry) : undefined));
-  return (entry) => buckets.get(keyOf(entry))?.[entry.side].length === 1;
+function uniqueness(all: Entries, free: Entries, keyOf: (entry: Entry) => number): (entry: Entry) => boolean {
+  const counts = bothSides((side) => new Map(free[side].map((entry) => [keyOf(entry), 0])));
+  for (const side of SIDES) {
+    for (const entry of counts[side].size > 0 ? all[side] : []) {
+      const count = counts[side].get(keyOf(entry));
+      if (count !== undefined && count < 2) counts[side].set(keyOf(entry), count + 1);
+    }
+  }
+  return (entry) => counts[entry.side].get(keyOf(entry)) === 1;
 }
 
 /** Entries that differ in their money, weighed by what else they share and by how simple the slip would be. */
@@ -97,7 +102,7 @@ export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferenc
       if (left.money === right.money || (conflict && shareReferences)) continue;
       const { accounts, sharesLine, sameAmounts, isReversed, days } = likenessOf(left, right);
       const pair = { left, right };
-      const sameText = left.text !== '' && left.text === right.text;
+      const sameText = left.text !== 0 && left.text === right.text;
       const isNamed = sameText && hasOwnText(left) && hasOwnText(right);
       if (accounts === 0 && !isReversed && !(sameAmounts && sameText)) continue;
       const context =

@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import { type Entry, netOfEntry } from './entry.js';
+import { plus } from './hashes.js';
 import { accountsKey } from './likeness.js';
-import { MODULUS, plus } from './subsets.js';
 
 /** The entries of one day that have the same accounts. */
 export interface Shelf {
@@ -10,32 +9,11 @@ export interface Shelf {
   sum: number;
 }
 
-/** Hashes money so that the hash of a sum is the sum of the hashes. A hit is checked exactly afterwards. */
-export class MoneyHash {
-  readonly #weights = new Map<string, bigint>();
-  readonly #hashes = new Map<string, number>();
-
-  of(entry: Entry): number {
-    const known = this.#hashes.get(entry.money);
-    if (known !== undefined) return known;
-    let sum = 0n;
-    for (const [account, amount] of netOfEntry(entry)) {
-      const weight = this.#weights.get(account) ?? createHash('sha256').update(account).digest().readBigUInt64BE();
-      this.#weights.set(account, weight);
-      const [whole = '', fraction = ''] = amount.split('.');
-      sum += weight * BigInt(whole + fraction.padEnd(6, '0').slice(0, 6));
-    }
-    const hash = (Number(sum % BigInt(MODULUS)) + MODULUS) % MODULUS;
-    this.#hashes.set(entry.money, hash);
-    return hash;
-  }
-}
-
 /** One side's free entries, laid out to find those that can be part of an entry on the other. */
 export class Parts {
   readonly #days = new Map<number, Map<string, Shelf>>();
 
-  constructor(entries: readonly Entry[], hash: MoneyHash) {
+  constructor(entries: readonly Entry[]) {
     for (const entry of entries) {
       const shelves = this.#days.get(entry.day) ?? new Map<string, Shelf>();
       this.#days.set(entry.day, shelves);
@@ -43,7 +21,7 @@ export class Parts {
       const shelf = shelves.get(key) ?? { accounts: key.split('\t'), entries: [], sum: 0 };
       shelves.set(key, shelf);
       shelf.entries.push(entry);
-      shelf.sum = plus(shelf.sum, hash.of(entry));
+      shelf.sum = plus(shelf.sum, entry.money);
     }
   }
 

@@ -3,7 +3,8 @@ import { bothSides, SIDES } from '../sides.js';
 import type { Entry } from './entry.js';
 
 export type Entries = Sides<readonly Entry[]>;
-export type KeyOf = (entry: Entry) => string | undefined;
+export type Key = string | number;
+export type KeyOf = (entry: Entry) => Key | undefined;
 
 export interface Pairing extends Entries {
   readonly rule: Rule;
@@ -14,8 +15,8 @@ export interface Pairing extends Entries {
 }
 
 /** Entries by a key, each list in order of id. Those without a key are left out. */
-export function bucketsOf(entries: Entries, keyOf: KeyOf): Map<string, Sides<Entry[]>> {
-  const buckets = new Map<string, Sides<Entry[]>>();
+export function bucketsOf(entries: Entries, keyOf: KeyOf): Map<Key, Sides<Entry[]>> {
+  const buckets = new Map<Key, Sides<Entry[]>>();
   for (const side of SIDES) {
     for (const entry of entries[side]) {
       const key = keyOf(entry);

@@ -24,7 +24,7 @@ const areCopies = (a: Entry, b: Entry): boolean =>
   a.labels === b.labels &&
   a.text === b.text &&
   a.reference === b.reference &&
-  a.reference !== '';
+  a.reference !== 0;
 
 /** Takes the best candidates first. One with a rival that is about as good is suggested, not decided. */
 export function takeBest(pool: Pool, candidates: Candidate[], rule: Rule): void {

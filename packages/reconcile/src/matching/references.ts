@@ -1,6 +1,6 @@
-import { linesOf, netKey, netOf } from '../net.js';
 import { bothSides, SIDES } from '../sides.js';
 import { type Entry, partiesConflict, referenceShape } from './entry.js';
+import { plus, wideHash } from './hashes.js';
 import { likenessOf } from './likeness.js';
 import { bucketsOf, type KeyOf, type Pool } from './pool.js';
 import { type Candidate, takeBest } from './ranked.js';
@@ -8,7 +8,9 @@ import { type Candidate, takeBest } from './ranked.js';
 export const SURE_DAYS = 92;
 const LARGEST_BUCKET = 12;
 
-export const byReference: KeyOf = ({ reference }) => reference || undefined;
+export type NameOf = (entry: Entry) => number | undefined;
+
+export const byReference: NameOf = ({ reference }) => reference || undefined;
 
 /** Whether the two systems use the same references, so that two different ones mean two different entries. */
 export function shareReferences(pool: Pool): boolean {
@@ -21,18 +23,19 @@ export function shareReferences(pool: Pool): boolean {
   if (paired + waiting > 0 && paired + waiting >= fewest - waiting) return true;
   // Two systems that each drew their own numbers would hardly put the same letters before them.
   const shapes = new Set(free.left.map(referenceShape));
-  return free.right.some((entry) => /\p{L}/u.test(entry.reference) && shapes.has(referenceShape(entry)));
+  return free.right.some((entry) => /\p{L}/u.test(referenceShape(entry)) && shapes.has(referenceShape(entry)));
 }
 
 /** The journal's own number, where the pairs so far show that both sides kept it. Otherwise numbers mean nothing. */
-export function keptNumbers(pool: Pool): KeyOf | undefined {
-  const byNumber: KeyOf = ({ journal: { daybook = '', number } }) => number && `${daybook}\n${number}`;
-  return [byNumber, ({ id }: Entry) => id].find((keyOf) => {
-    const same = pool.pairings.filter(
-      ({ left: [a], right: [b] }) => a && b && keyOf(a) !== undefined && keyOf(a) === keyOf(b),
-    ).length;
-    return same >= 3 && same >= 0.95 * pool.pairings.length;
-  });
+export function keptNumbers({ pairings }: Pool): NameOf | undefined {
+  const isKept = (isSame: (a: Entry, b: Entry) => boolean): boolean => {
+    let misses = 0;
+    for (const { left, right } of pairings)
+      if (!(left[0] && right[0] && isSame(left[0], right[0])) && ++misses > 0.05 * pairings.length) return false;
+    return pairings.length - misses >= 3;
+  };
+  if (isKept((a, b) => a.number !== 0 && a.number === b.number)) return ({ number }) => number || undefined;
+  return isKept((a, b) => a.id === b.id) ? ({ id }) => wideHash(id) : undefined;
 }
 
 /** All that is left under one reference, when it adds up to the same on both sides: a split or merged entry. */
@@ -40,11 +43,11 @@ export function pairReferenceGroups(pool: Pool): void {
   for (const bucket of pool.shared(byReference)) {
     const days = [...bucket.left, ...bucket.right].map(({ day }) => day).sort((a, b) => a - b);
     if (days.length === 2 || (days.at(-1) ?? 0) - (days[0] ?? 0) > SURE_DAYS) continue;
-    const money = bothSides((side) => netKey(netOf(linesOf(bucket[side].map(({ journal }) => journal)))));
+    const money = bothSides((side) => bucket[side].reduce((sum, entry) => plus(sum, entry.money), 0));
     const isSeries =
       bucket.left.some((entry) => entry.money === bucket.right[0]?.money) ||
       bucket.right.some((entry) => entry.money === bucket.left[0]?.money);
-    if (money.left === money.right && money.left !== '' && !isSeries)
+    if (money.left === money.right && money.left !== 0 && !isSeries)
       pool.take({ ...bucket, rule: 'group', sure: true });
   }
 }
@@ -65,7 +68,7 @@ export function pairByReference(pool: Pool, keyOf: KeyOf): void {
         const isAlike = accounts >= 0.5 || isReversed || (days === 0 && sharesLine);
         if (days > (isCommon ? 3 : SURE_DAYS) || (left.money === right.money && days > 0)) continue;
         if (!isAlike && !(days === 0 || accounts > 0)) continue;
-        const sameText = left.text !== '' && left.text === right.text;
+        const sameText = left.text !== 0 && left.text === right.text;
         const score =
           Math.round(4 * accounts) +
           (isReversed ? 4 : 0) +

@@ -1,9 +1,6 @@
-/** Sums are compared by a hash that adds up as they do. A prime near 2^50 keeps the sum of two exact. */
-export const MODULUS = 1_125_899_906_842_597;
-const MOST_PARTS = 6;
+import { minus, plus } from './hashes.js';
 
-export const plus = (a: number, b: number): number => (a + b) % MODULUS;
-export const minus = (a: number, b: number): number => (a - b + MODULUS) % MODULUS;
+const MOST_PARTS = 6;
 
 export interface Subsets {
   /** Positions in the list, ascending. */

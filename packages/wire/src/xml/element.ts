@@ -7,10 +7,15 @@ export interface XmlElement {
   readonly text: string;
 }
 
+function firstNamed({ children }: XmlElement, name: string): XmlElement | undefined {
+  for (let i = 0; i < children.length; i++) if (children[i]?.name === name) return children[i];
+  return undefined;
+}
+
 /** The element at a path of direct children, taking the first of each name. */
 export function child(parent: XmlElement | undefined, ...path: readonly string[]): XmlElement | undefined {
   let found = parent;
-  for (const name of path) found = found?.children.find((element) => element.name === name);
+  for (const name of path) found = found && firstNamed(found, name);
   return found;
 }
 
@@ -21,7 +26,8 @@ export function children(parent: XmlElement | undefined, name: string): XmlEleme
 
 /** The trimmed text at a path, or nothing when it is missing or empty. */
 export function textOf(parent: XmlElement | undefined, ...path: readonly string[]): string | undefined {
-  return child(parent, ...path)?.text.trim() || undefined;
+  const found = parent && path.length === 1 ? firstNamed(parent, path[0] ?? '') : child(parent, ...path);
+  return found?.text.trim() || undefined;
 }
 
 export function localName(name: string, foldCase: boolean | undefined): string {

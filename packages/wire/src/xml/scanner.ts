@@ -4,7 +4,7 @@ import { detach, parseStartTag, type StartTag } from './start-tag.js';
 
 export interface XmlHandler {
   open(tag: StartTag): void;
-  /** One text can come in several pieces. */
+  /** One text can come in several pieces. Indentation after an end tag is left out. */
   text(piece: string): void;
   close(): void;
 }
@@ -12,6 +12,8 @@ export interface XmlHandler {
 interface ParsedTag {
   readonly written: string;
   readonly tag: StartTag;
+  /** The start tag that came after it last time. */
+  next: ParsedTag | undefined;
 }
 
 const QUOTE_AWARE_TAG = /(?:[^>"']|"[^"]*"|'[^']*')*>/y;
@@ -24,6 +26,8 @@ function hasAt(buffer: string, at: number, text: string): boolean {
   for (let i = 0; i < text.length; i++) if (buffer.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
   return true;
 }
+
+const isIndentation = (code: number): boolean => code === 32 || code === 10 || code === 9;
 
 function countLines(text: string, end: number): number {
   let count = 0;
@@ -44,6 +48,8 @@ export class XmlScanner {
   #lastTag: ParsedTag | undefined;
   #buffer = '';
   #at = 0;
+  /** No `&` stands between the present place and this one. */
+  #ampersand = 0;
   #linesBefore = 0;
   #sawRoot = false;
   #endedInReturn = false;
@@ -67,6 +73,7 @@ export class XmlScanner {
     // A join gives one flat string, which is quicker to scan than the pair that `+` gives.
     this.#buffer = [this.#buffer.slice(this.#at), rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest].join('');
     this.#at = 0;
+    this.#ampersand = -1;
 
     const buffer = this.#buffer;
     while (this.#at < buffer.length) {
@@ -104,7 +111,8 @@ export class XmlScanner {
       end = reference < 0 ? buffer.length : tail + reference;
     }
     const piece = buffer.slice(at, end);
-    if (this.#open.length > 0) this.#handler.text(decodeEntities(piece));
+    if (this.#ampersand < at) this.#ampersand = (buffer.indexOf('&', at) + 1 || buffer.length + 1) - 1;
+    if (this.#open.length > 0) this.#handler.text(this.#ampersand < end ? decodeEntities(piece) : piece);
     else if (piece.trim() !== '')
       throw this.#malformed(`there is text ${this.#sawRoot ? 'after' : 'before'} the root element`);
     return end;
@@ -151,14 +159,18 @@ export class XmlScanner {
     }
     this.#open.pop();
     this.#handler.close();
-    return end + 1;
+    do end++;
+    while (end < buffer.length && isIndentation(buffer.charCodeAt(end)));
+    return end;
   }
 
   #startTag(buffer: string, at: number): number {
-    // The cells of a row all start alike, so the tag before is tried first.
-    const last = this.#lastTag;
-    if (last !== undefined && hasAt(buffer, at + 1, last.written))
-      return this.#enter(last.tag, at + last.written.length + 1);
+    // Records repeat their tags in one order, so the next one can mostly be guessed.
+    const guess = this.#lastTag?.next;
+    if (guess !== undefined && hasAt(buffer, at + 1, guess.written)) {
+      this.#lastTag = guess;
+      return this.#enter(guess.tag, at + guess.written.length + 1);
+    }
     let end = buffer.indexOf('>', at);
     if (end < 0) return this.#unfinishedTag(buffer, at);
     let tag = this.#parse(buffer.slice(at + 1, end));
@@ -196,9 +208,10 @@ export class XmlScanner {
       const tag = parseStartTag(own, this.#source.foldCase);
       if (tag === undefined) return undefined;
       if (this.#tags.size >= CACHED_TAGS) this.#tags.clear();
-      parsed = { written: own, tag };
+      parsed = { written: own, tag, next: undefined };
       this.#tags.set(own, parsed);
     }
+    if (this.#lastTag) this.#lastTag.next = parsed;
     this.#lastTag = parsed;
     return parsed?.tag;
   }

@@ -18,6 +18,9 @@ export function detach(text: string): string {
   return text.length < 13 ? text : ` ${text}`.slice(1);
 }
 
+/** V8 keeps one copy of each property name, and compares such copies by address. */
+const interned = (name: string): string => Object.keys({ [name]: true })[0] ?? name;
+
 /** Reads what stands between `<` and `>`. Nothing when that is not a whole, valid start tag. */
 export function parseStartTag(tag: string, foldCase: boolean | undefined): StartTag | undefined {
   const qualifiedName = NAME.exec(tag)?.[0];
@@ -36,6 +39,6 @@ export function parseStartTag(tag: string, foldCase: boolean | undefined): Start
   END.lastIndex = at;
   const end = END.exec(tag);
   return end
-    ? { qualifiedName, name: localName(qualifiedName, foldCase), attributes, empty: end[1] === '/' }
+    ? { qualifiedName, name: interned(localName(qualifiedName, foldCase)), attributes, empty: end[1] === '/' }
     : undefined;
 }

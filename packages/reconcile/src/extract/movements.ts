@@ -1,0 +1,59 @@
+import { type Amount, formatPeriod, type Journal } from '@crossledger/core';
+import { Total } from '@crossledger/core/adapter';
+
+export class Totals extends Map<string, Total> {
+  add(key: string, amount: Amount): void {
+    let total = this.get(key);
+    if (total === undefined) {
+      total = new Total();
+      this.set(key, total);
+    }
+    total.add(amount);
+  }
+}
+
+export interface AccountMovements {
+  readonly month: Totals;
+  readonly period: Totals;
+  readonly party: Totals;
+  /** By type, and within that by code. */
+  readonly dimension: Map<string, Totals>;
+}
+
+/** What the journals in the range add up to, and which codes they use. */
+export class Movements {
+  readonly accounts = new Map<string, AccountMovements>();
+  readonly daybooks = new Set<string>();
+  readonly taxCodes = new Set<string>();
+  readonly has = { period: false, tax: false, foreign: false };
+
+  #of(account: string): AccountMovements {
+    let found = this.accounts.get(account);
+    if (found === undefined) {
+      found = { month: new Totals(), period: new Totals(), party: new Totals(), dimension: new Map() };
+      this.accounts.set(account, found);
+    }
+    return found;
+  }
+
+  add({ date, period, daybook, lines }: Journal): void {
+    const month = date.slice(0, 7);
+    const periodName = period && formatPeriod(period);
+    if (periodName) this.has.period = true;
+    if (daybook) this.daybooks.add(daybook);
+    for (const { account, amount, party, dimensions, tax, foreign } of lines) {
+      const totals = this.#of(account);
+      totals.month.add(month, amount);
+      if (periodName) totals.period.add(periodName, amount);
+      if (party) totals.party.add(party.code, amount);
+      if (tax) this.has.tax = true;
+      if (tax?.code) this.taxCodes.add(tax.code);
+      if (foreign) this.has.foreign = true;
+      if (dimensions === undefined) continue;
+      for (const { type, code, amount: share = amount } of dimensions) {
+        if (!totals.dimension.has(type)) totals.dimension.set(type, new Totals());
+        totals.dimension.get(type)?.add(code, share);
+      }
+    }
+  }
+}
