@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { CrossledgerError } from '@crossledger/core';
 import type { LoggedRequest, State } from '@crossledger/state';
 import type { Io } from './context.js';
 import { lines } from './terminal/text.js';
@@ -28,12 +29,27 @@ export class Memory {
     const location = this.databaseUrl ? { url: this.databaseUrl } : { file: this.#file };
     const leaseMs = Number(seconds) >= 1 ? 1000 * Number(seconds) : undefined;
     this.#opened ??= import('@crossledger/state')
-      .then(({ openState }) => openState({ ...location, key: key || undefined, leaseMs }))
+      .then(async ({ openState }) => {
+        if (this.databaseUrl && existsSync(this.#file))
+          await this.#refuseToAbandon(await openState({ file: this.#file }));
+        return openState({ ...location, key: key || undefined, leaseMs });
+      })
       .catch((error) => {
         this.#opened = undefined;
         throw error;
       });
     return this.#opened;
+  }
+
+  /** Entries that wait in the file would never be sent, and their keys could be booked twice from PostgreSQL. */
+  async #refuseToAbandon(local: State): Promise<void> {
+    const open = await local.outbox
+      .list({ statuses: ['pending', 'sending', 'unknown'], limit: 1 })
+      .finally(local.close);
+    if (open.length === 0) return;
+    throw new CrossledgerError('conflict', `The outbox in ${this.#file} still has entries to send.`, {
+      hint: 'Without CROSSLEDGER_DATABASE_URL, run `crossledger worker --once` or drop them. Then set it again.',
+    });
   }
 
   /** For what only reads. */

@@ -100,6 +100,17 @@ describe.each(['twinfield', 'netvisor'])('%s over REST', (name) => {
     expect([journals.length, new Set(journals.map(({ id }) => id)).size]).toEqual([expected, expected]);
   });
 
+  it('takes a cursor only on its own list, and with its own filter', async () => {
+    const { call } = await served();
+    const { nextCursor } = (await call(`${base}/balances?limit=2`)).json;
+    const statusOf = async (path) => (await call(`${base}/${path}cursor=${nextCursor}`)).status;
+    expect([
+      await statusOf('balances?'),
+      await statusOf('balances?to=2001-01-01&'),
+      await statusOf('accounts?'),
+    ]).toEqual([200, 400, 400]);
+  });
+
   it('reduces output to the fields that are asked for', async () => {
     const { call } = await served();
     const [first] = (await call(`${base}/journals?limit=1&fields=id,lines.amount`)).json.data;
@@ -180,7 +191,15 @@ describe.each(['twinfield', 'netvisor'])('%s over REST', (name) => {
     };
     const posted = await call(`${base}/invoices`, keyed('i', invoice));
     expect(posted.status, posted.text).toBe(201);
+    await erps[name].ledger.saveParty({ role: 'customer', code: '1990', paymentTermDays: 7, controlAccount: '1100' });
     expect((await call(`${base}/invoices`, keyed('i', invoice))).status).toBe(200);
+    const wrong = { ...invoice, daybook: 'NOPE', lines: [{ amount: '1.00', account: '9', tax: { code: 'NOPE' } }] };
+    expect((await call(`${base}/invoices`, keyed('j', wrong))).json.errors.map(({ field }) => field)).toEqual([
+      'lines[0].account',
+      'daybook',
+      'lines[0].tax.code',
+    ]);
+    expect((await patch('json', [{ op: 'add', path: '/name/x', value: 1 }], '*')).status).toBe(422);
     expect((await call(`${base}/open-items?party=1990`)).json.data).toMatchObject([
       { dueDate: DATE.replace('-10', '-31') },
     ]);

@@ -28,6 +28,7 @@ export function commandLine(env = {}) {
     return { output, ended, stop };
   };
   return {
+    env,
     path: (name) => join(cwd, name),
     start,
     run: (...args) => start(args).ended,

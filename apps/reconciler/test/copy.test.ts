@@ -91,6 +91,55 @@ it('syncs the others when one fails, and then reconciles without asking the ERPs
   });
 });
 
+it('counts no copy twice, and reads none of other books, after the config has changed', async () => {
+  const cli = commandLine();
+  const { connections, configure } = await serveErps(cli, { journals: [journal('A', '10.00')] });
+  await cli.run('sync');
+  configure({
+    connections: { nl: connections.twinfield, netvisor: { ...connections.netvisor, organisationId: '7654321-0' } },
+  });
+  await cli.run('sync', 'nl');
+  const { json, stderr } = await cli.run('sql', 'SELECT sum(debit) AS debit FROM -- all.\nlines', '--format', 'json');
+  expect([json(), stderr]).toEqual([
+    [{ debit: '10.00' }],
+    expect.stringMatching(/copied them: netvisor.*no longer has them: twinfield/s),
+  ]);
+  expect(await cli.run('reconcile', 'nl', 'netvisor', '--cached')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('other books'),
+  });
+});
+
+it.each([
+  ['a.csv', ',budget\n4100,900\n4200,12000\n', 'count(*)::INT AS n, max(budget) AS x', { n: 2, x: '12000.00' }],
+  [
+    'a.csv',
+    "account,phone\n4100.1,'+31\n4100.10,'+31\n",
+    'count(DISTINCT account)::INT AS n, min(phone) AS x',
+    { n: 2, x: '+31' },
+  ],
+  ['a.json', '[{"v": 0.1}, {"v": 0.2}]', 'count(*)::INT AS n, sum(v) AS x', { n: 2, x: '0.30' }],
+])('keeps the rows and values of a named file exact: %s %j', async (name, text, select, expected) => {
+  const cli = commandLine();
+  writeFileSync(cli.path(name), text);
+  expect((await cli.run('sql', `SELECT ${select} FROM a`, '--file', name, '--format', 'json')).json()).toEqual([
+    expected,
+  ]);
+});
+
+it("adds a bank account to a party, and keeps the target's own", async () => {
+  const cli = commandLine();
+  const { twinfield, netvisor } = await serveErps(cli, { journals: [] });
+  const supplier = (iban) => ({ role: 'supplier', code: '2990', name: 'Mill', bankAccounts: [{ iban }] });
+  await netvisor.ledger.saveParty(supplier('FI2112345600000785'));
+  await twinfield.ledger.saveParty(supplier('NL91ABNA0417164300'));
+  await cli.run('sync-parties', 'netvisor', 'twinfield');
+  const { bankAccounts } = (await twinfield.ledger.parties()).find(({ code }) => code === '2990');
+  expect(bankAccounts.map(({ iban }) => iban)).toEqual(['NL91ABNA0417164300', 'FI2112345600000785']);
+  await cli.run('sync-parties', 'twinfield', 'netvisor');
+  expect((await cli.run('sync-parties', 'twinfield', 'netvisor', '--json')).json()).toMatchObject({ updated: 0 });
+});
+
 describe('sql', () => {
   async function synced() {
     const cli = commandLine();
@@ -122,8 +171,8 @@ describe('sql', () => {
     const cli = await synced();
     const results = {};
     for (const [, title, query] of readFileSync('docs/sql.md', 'utf8').matchAll(/^-- (.+)\n([^;]+);/gm)) {
-      const { stdout, stderr } = await cli.run('sql', query, '--format', 'csv', '--file', 'budget.csv');
-      results[title] = stderr || stdout.trim().split('\n').slice(1).join(' | ');
+      const { stdout } = await cli.run('sql', query, '--format', 'csv', '--file', 'budget.csv');
+      results[title] = stdout.trim().split('\n').slice(1).join(' | ');
     }
     expect(results).toEqual({
       'Join across ERPs': 'R1,10.00,12.00',

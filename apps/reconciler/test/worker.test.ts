@@ -11,10 +11,12 @@ const YEAR = new Date().getFullYear() - 1;
 
 async function webhook() {
   const calls = [];
-  const server = createServer(async (request, response) => response.end(String(calls.push(await json(request)))));
+  const server = createServer(async (request, response) =>
+    response.end(String(calls.push({ ...(await json(request)), login: request.headers.authorization }))),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
-  return { calls, url: `http://127.0.0.1:${server.address().port}/secret-path` };
+  return { calls, url: `http://me:p%40ss@127.0.0.1:${server.address().port}/secret-path` };
 }
 
 it('runs schedules, and calls the webhook for a failure and once for a new difference', async () => {
@@ -36,7 +38,7 @@ it('runs schedules, and calls the webhook for a failure and once for a new diffe
   const { code, stderr } = await worker.stop();
   expect([code, stderr.includes('secret-path')]).toEqual([0, false]);
   expect(hook.calls.filter(({ event }) => event === 'new-differences')).toMatchObject([
-    { schedule: 'check', count: 1, agrees: false },
+    { schedule: 'check', count: 1, agrees: false, login: `Basic ${btoa('me:p@ss')}` },
   ]);
   expect(hook.calls).toContainEqual(
     expect.objectContaining({ event: 'job-failed', job: 'sync gone for check', code: 'not-found' }),
@@ -74,4 +76,36 @@ it('shows what is stuck, sends what is retried, and logs requests without secret
   const { stdout, json: log } = await cli.run('outbox', 'requests', '--json', '--limit', '500');
   expect(log().requests).toHaveLength(netvisor.requests.length);
   expect(stdout).not.toContain(connections.netvisor.customerKey);
+});
+
+it('sends the entries of a connection that was renamed, and names those whose books are gone', async () => {
+  const cli = commandLine();
+  const { netvisor, connections, configure } = await serveErps(cli, { journals: [] });
+  const march = { year: YEAR, number: 3 };
+  writeFileSync(cli.path('a.ndjson'), ndjson(journal('A', '1.00', { date: `${YEAR}-03-10` })));
+  netvisor.ledger.setPeriodStatus(march, 'closed');
+  await cli.run('post', 'a.ndjson', 'netvisor');
+  netvisor.ledger.setPeriodStatus(march, 'open');
+  await cli.run('outbox', 'retry', '--connection', 'netvisor');
+  expect((await cli.run('outbox', '--connection', 'typo')).code).toBe(2);
+
+  configure({ connections: { netvisor: { ...connections.netvisor, organisationId: '7654321-0' } } });
+  expect((await cli.run('outbox')).stdout).toContain('no usable connection stands for those books');
+  expect((await cli.run('worker', '--once')).code).toBe(1);
+  configure({ connections: { shop: connections.netvisor } });
+  expect([(await cli.run('worker', '--once')).code, (await netvisor.posted()).length]).toEqual([0, 1]);
+});
+
+it('does not move to PostgreSQL while entries wait in the file', async () => {
+  const cli = commandLine();
+  const { netvisor } = await serveErps(cli, { journals: [] });
+  writeFileSync(cli.path('a.ndjson'), ndjson(journal('A', '1.00', { date: `${YEAR}-03-10` })));
+  netvisor.ledger.setPeriodStatus({ year: YEAR, number: 3 }, 'closed');
+  await cli.run('post', 'a.ndjson', 'netvisor');
+  await cli.run('outbox', 'retry', '1');
+  cli.env.CROSSLEDGER_DATABASE_URL = 'postgres://127.0.0.1/never-opened';
+  expect(await cli.run('outbox')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('still has entries to send'),
+  });
 });

@@ -72,6 +72,8 @@ export interface Saved {
 
 /** A ledger that can be posted to. */
 export interface WritableLedger extends Ledger {
+  /** How long a write without an answer may still show up. Two minutes where it is absent. */
+  readonly settleMs?: number;
   /** Gives one result per entry, in order. It throws only while nothing has been sent. */
   post(entries: readonly PostEntry[], options?: PostOptions): Promise<PostResult[]>;
   /** What `post` would do, without writing anything. */

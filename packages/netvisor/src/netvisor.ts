@@ -45,6 +45,7 @@ export function createNetvisor(options: NetvisorOptions): Netvisor {
   return {
     ...ownResources(client),
     capabilities,
+    settleMs,
     // No resource gives a company's name or currency.
     async company(call) {
       throwIfAborted(call?.signal);

@@ -44,6 +44,7 @@ export interface Settings
   readonly baseUrl: string;
   readonly currency: string;
   readonly timeoutMs: number;
+  readonly settleMs: number;
 }
 
 const ENVIRONMENTS = { production: 'https://integration.netvisor.fi', test: 'https://isvapi.netvisor.fi' };
@@ -75,6 +76,8 @@ const optionsSchema = z.strictObject({
     .default('EUR'),
   language: z.enum(['EN', 'FI', 'SE']).default('EN'),
   ...transportFields,
+  // Netvisor has advised waiting 360 s for an answer, so a call can run that long.
+  settleMs: transportFields.settleMs.unwrap().default(360_000),
 });
 
 /** Checks the options. Its errors name the option and never the value, which may be a secret. */

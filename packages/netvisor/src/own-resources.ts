@@ -46,14 +46,19 @@ export function ownResources(client: NetvisorClient): NetvisorResources {
   return {
     salesInvoices: {
       ...register(invoiceList, invoiceLookup, invoiceForm),
-      // An edit replaces the comment too, and without its marker a posted invoice would be posted again.
+      // An edit replaces all. Without its number the invoice would get a new one, and without its marker be posted again.
       async edit(key, invoice, call) {
         const [old] = await getRecords(client, invoiceLookup, [key], call);
         const { marker } = liftMarker(old?.privateComment);
         const privateComment = marker
           ? withMarker(marker, liftMarker(invoice.privateComment).text)
           : invoice.privateComment;
-        await setRecord(client, editing(invoiceForm, key), { ...invoice, privateComment }, call);
+        await setRecord(
+          client,
+          editing(invoiceForm, key),
+          { ...invoice, number: invoice.number ?? old?.number, privateComment },
+          call,
+        );
       },
       async setStatus(netvisorkey, status, { signal } = {}) {
         const query = parseInput(statusChange, { netvisorkey, status }, 'Bad change of status');
@@ -61,7 +66,13 @@ export function ownResources(client: NetvisorClient): NetvisorResources {
       },
       matchCreditNote: once(creditMatchForm),
     },
-    salesOrders: register(orderList, orderLookup, orderForm),
+    salesOrders: {
+      ...register(orderList, orderLookup, orderForm),
+      async edit(key, order, call) {
+        const number = order.number ?? (await getRecords(client, orderLookup, [key], call))[0]?.number;
+        await setRecord(client, editing(orderForm, key), { ...order, number }, call);
+      },
+    },
     salesPayments: {
       list: (filter) => listRecords(client, salesPaymentList, filter),
       add: (payment, call) => addRecord(client, salesPaymentForm, payment, call),

@@ -44,6 +44,7 @@ describe.each(STYLES)('what is saved is read back exactly: %j', (variants) => {
     } = connect({ variants });
     const invoice = await salesInvoices.add({ ...salesInvoice, status: 'unsent' });
     expect(await mock.ledger.balances()).toEqual([]);
+    await salesInvoices.edit(invoice, { ...salesInvoice, number: undefined, status: 'unsent' });
     await salesInvoices.setStatus(invoice, 'open');
     const creditNote = await salesInvoices.add({
       ...salesInvoice,
@@ -70,8 +71,11 @@ describe.each(STYLES)('what is saved is read back exactly: %j', (variants) => {
       mock,
     } = connect({ variants });
     const key = await salesOrders.add({ ...salesInvoice, status: 'undelivered' });
-    await salesOrders.edit(key, { ...salesInvoice, status: 'delivered' });
-    expect([await salesOrders.get([key]), await salesInvoices.list()]).toMatchObject([[{ status: 'delivered' }], []]);
+    await salesOrders.edit(key, { ...salesInvoice, number: undefined, status: 'delivered' });
+    expect([await salesOrders.get([key]), await salesInvoices.list()]).toMatchObject([
+      [{ number: '501', status: 'delivered' }],
+      [],
+    ]);
     const bought = await purchaseOrders.add(order);
     await purchaseOrders.edit(bought, { ...order, status: 'approved', lines: undefined });
     expect(await purchaseOrders.list({ status: 'approved' })).toMatchObject([{ number: '5', amount: '10.25' }]);

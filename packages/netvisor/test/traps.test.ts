@@ -83,3 +83,23 @@ it('text stays text', async () => {
   const [{ id }] = await netvisor.post([{ key: 'a', draft: { ...journal('2026-03-01', '1.00'), description } }]);
   expect((await netvisor.journal(id)).description).toBe(description);
 });
+
+it('a VAT code on the VAT line itself is not sent, since it would count as turnover', async () => {
+  const { netvisor, mock } = connect();
+  const tax = { code: 'KOMY', rate: '25.5' };
+  const [vat] = (await mock.ledger.taxCodes()).find(
+    ({ kind, accounts }) => kind === 'sales' && accounts?.length,
+  ).accounts;
+  const lines = [
+    { account: '1100', amount: '125.50' },
+    { account: '8000', amount: '-100.00', tax },
+    { account: vat, amount: '-25.50', tax },
+  ];
+  const [result] = await netvisor.post([{ key: 'k', draft: { date: '2025-03-10', lines } }]);
+  expect(result).toMatchObject({ outcome: 'posted', warnings: [{ code: 'tax-dropped' }] });
+  expect((await netvisor.journal(result.id)).lines.map((line) => line.tax?.code)).toEqual([
+    undefined,
+    'KOMY',
+    undefined,
+  ]);
+});

@@ -33,10 +33,10 @@ const MIGRATIONS: readonly Migration[] = [
       'create index decisions_pair on decisions (pair, seq)',
       ...onlyAddedTo('decisions', isPostgres),
       `create table outbox (id ${serial}, connection text not null, books text not null, kind text not null, digest text not null,
-        key text not null, draft text, content text not null, status text not null, attempts integer not null, next_at bigint not null,
+        key text not null, draft text not null, content text not null, status text not null, attempts integer not null, next_at bigint not null,
         doubt_until bigint not null, sender text, booked text, result text, created_at bigint not null, updated_at bigint not null,
-        unique (connection, books, kind, digest))`,
-      'create index outbox_status on outbox (status, connection, next_at)',
+        unique (books, kind, digest))`,
+      'create index outbox_status on outbox (status, books, next_at)',
     ];
   },
 ];

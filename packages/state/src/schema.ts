@@ -27,8 +27,7 @@ export interface Tables {
     /** The key as the marker has it, since two spellings of a key can stand for one entry. */
     digest: string;
     key: string;
-    /** Forgotten once the entry is booked. */
-    draft: string | null;
+    draft: string;
     content: string;
     status: OutboxStatus;
     attempts: number;

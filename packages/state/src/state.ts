@@ -6,7 +6,7 @@ import { createOutbox } from './outbox/outbox.js';
 import type { Outbox } from './outbox/types.js';
 import { createRequestLog, type RequestLog } from './request-log.js';
 import { createTicks, type Ticks } from './ticks.js';
-import { type TokenStore, tokenStore } from './tokens.js';
+import { sealClearTokens, type TokenStore, tokenStore } from './tokens.js';
 
 export type StateOptions = Location & {
   /** Encrypts tokens. PostgreSQL requires one before it keeps any. */
@@ -29,7 +29,9 @@ export interface State {
 /** Opens the state, and makes or migrates its tables. */
 export async function openState(options: StateOptions): Promise<State> {
   const database = await connect(options);
-  await migrate(database).catch((error) => database.close().then(() => Promise.reject(error)));
+  await migrate(database)
+    .then(() => (options.key === undefined ? undefined : sealClearTokens(database, options.key)))
+    .catch((error) => database.close().then(() => Promise.reject(error)));
   const leases = createLeases(database, options.leaseMs ?? 30_000);
   return {
     outbox: createOutbox(database, leases),

@@ -1,5 +1,6 @@
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from 'node:crypto';
 import { CrossledgerError } from '@crossledger/core';
+import { sql } from 'kysely';
 import type { Database } from './database.js';
 
 export interface StoredToken {
@@ -70,8 +71,18 @@ export function tokenStore(database: Database, secret: string | undefined, name:
       );
       if (row === undefined) return undefined;
       if (row.value.startsWith(SEALED)) return JSON.parse(unseal(row.value, secret ?? '', name));
-      if (secret !== undefined) await save(JSON.parse(row.value));
       return JSON.parse(row.value);
     },
   };
+}
+
+/** Encrypts the tokens that were stored before there was a key, and leaves no clear copy in SQLite's files. */
+export async function sealClearTokens(database: Database, secret: string): Promise<void> {
+  const clear = await database.run((db) =>
+    db.selectFrom('tokens').selectAll().where('value', 'not like', `${SEALED}%`).execute(),
+  );
+  if (clear.length === 0 || secret.length < 16) return;
+  for (const { name, value } of clear) await tokenStore(database, secret, name).save(JSON.parse(value));
+  for (const statement of ['vacuum', 'pragma wal_checkpoint(truncate)'])
+    await database.run((db) => sql.raw(statement).execute(db));
 }

@@ -1,6 +1,10 @@
 import { once } from 'node:events';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
+import { scratchFolder } from '#fixtures/support';
+import { openState } from '../src/index.js';
 import { onBothDatabases } from './databases.js';
 
 const KEY = 'sixteen letters or more';
@@ -74,4 +78,17 @@ onBothDatabases((fresh) => {
     );
     expect(await requests.latest(10, 'c')).toMatchObject([{ event: { days: 1 } }]);
   });
+});
+
+it('leaves no token in clear in its files once there is a key', async () => {
+  const folder = scratchFolder();
+  const file = join(folder, 'state.db');
+  const before = await openState({ file });
+  await before.tokens('a').save({ refreshToken: 'secret-token' });
+  await before.close();
+  const after = await openState({ file, key: KEY });
+  expect(await after.tokens('a').load()).toEqual({ refreshToken: 'secret-token' });
+  await after.close();
+  for (const name of readdirSync(folder))
+    expect(readFileSync(join(folder, name), 'latin1')).not.toContain('secret-token');
 });

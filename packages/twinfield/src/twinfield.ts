@@ -65,6 +65,7 @@ export function openCompany(
     parties: (call) => readParties(client, call?.signal),
     dimensions: (call) => readDimensions(client, call?.signal),
     periods: (call) => readPeriodTable(client, call?.signal),
+    settleMs: connection.settings.settleMs,
     daybooks: (call) => readDaybooks(client, call?.signal),
     taxCodes: (call) => readTaxCodes(client, call?.signal),
     currencies: (call) => searchCodes(client, 'CUR', {}, call?.signal),

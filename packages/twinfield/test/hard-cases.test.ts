@@ -62,12 +62,13 @@ it("takes no cost account for a bank's own, and says when it has to guess", asyn
 });
 
 it('sees a transaction that someone has open', async () => {
-  const { twinfield, restart } = connect({ variants: { provisionalInUse: true, draft: true } });
+  const { twinfield, restart, ledger } = connect({ variants: { provisionalInUse: true, draft: true } });
   await twinfield.post([rent()]);
   expect([await restart().post([rent()]), await collect(twinfield.journals())]).toMatchObject([
     [{ outcome: 'already-posted' }],
     [{ status: 'provisional' }],
   ]);
+  expect(await twinfield.balances()).toEqual(await ledger.balances());
 });
 
 it('books a key once through two ledgers of one company', async () => {

@@ -127,7 +127,7 @@ export const TABLES = {
     'party=item.party.code',
   ),
   balances: table(
-    "The movement per account over all time, as the source's own figure where it has one",
+    "The movement per account over all time, summed from the lines, and checked against the source's own figure where it has one",
     'account',
     'account',
     'amount:amount',

@@ -54,7 +54,7 @@ export function openWarehouse(folder: string): Warehouse {
         latest.push(await guarded(name, (versions) => versions.load(), name));
       }
       return withQuery(
-        latest.flatMap((version) => version ?? []),
+        latest.flatMap((version) => (version && (options.include?.(version.manifest) ?? true) ? version : [])),
         sql,
         options,
         use,

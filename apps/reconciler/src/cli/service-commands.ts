@@ -37,13 +37,15 @@ export function defineServiceCommands(program: Command, start: Start): void {
     ['retry', 'make entries due again'],
     ['drop', 'give entries up'],
   ] as const) {
-    outbox
+    const command = outbox
       .command(action)
       .description(description)
-      .argument('<id...>')
-      .action((ids) =>
-        start(async (context) => (await import('../commands/outbox.js')).changeOutbox(context, action, ids)),
-      );
+      .argument('[id...]')
+      .option('--connection <name>', 'all entries of a connection, in place of numbers');
+    if (action === 'drop') command.option('--force', 'also an entry that may be in the books');
+    command.action((ids, options) =>
+      start(async (context) => (await import('../commands/outbox.js')).changeOutbox(context, action, ids, options)),
+    );
   }
   outbox
     .command('requests')

@@ -1,18 +1,30 @@
 import { CrossledgerError } from '@crossledger/core';
+import type { OutboxEntry } from '@crossledger/state';
+import { loadConfig } from '../config/config.js';
 import type { Context, ExitCode } from '../context.js';
 import { describeProblem } from '../reports/posting-summary.js';
+import { requireConfig } from '../sources/connection.js';
 import { count, firstOf, json, lines, table } from '../terminal/text.js';
+import { connectionFor, stranded } from '../worker/targets.js';
 
 interface ListOptions {
   readonly connection?: string;
   readonly json?: boolean;
 }
 
-export async function listOutbox(
-  { memory, stdout }: Context,
-  { connection, ...options }: ListOptions,
-): Promise<ExitCode> {
-  const entries = (await (await memory.existingState())?.outbox.list({ connection, limit: 1_000_000 })) ?? [];
+async function notBooked(context: Context, connection: string | undefined): Promise<OutboxEntry[]> {
+  const entries = (await (await context.memory.existingState())?.outbox.list({ connection, limit: 1_000_000 })) ?? [];
+  // A misspelt name must not pass for an empty outbox.
+  if (connection !== undefined && entries.length === 0) await requireConfig(context, [connection]);
+  return entries;
+}
+
+export async function listOutbox(context: Context, { connection, ...options }: ListOptions): Promise<ExitCode> {
+  const { stdout } = context;
+  const entries = await notBooked(context, connection);
+  const config = await loadConfig(context);
+  const targets = [...new Map(entries.map(({ connection: name, books }) => [books, { name, books }])).values()];
+  const lost = targets.filter((target) => !config || !connectionFor(context, config, target));
   const rows = firstOf(entries, 50, (shown) =>
     shown.flatMap(({ id, connection: name, key, status, attempts, nextAttemptAt, problems }) => [
       `  ${id}  ${name}  ${key}: ${status} after ${count(attempts, 'try')}${nextAttemptAt ? `, next at ${nextAttemptAt}` : ''}`,
@@ -24,16 +36,29 @@ export async function listOutbox(
   const summary =
     entries.length === 0
       ? ['Nothing is waiting in the outbox.']
-      : [`Not booked: ${count(entries.length, 'entry')}.`, ...rows, advice];
+      : [
+          `Not booked: ${count(entries.length, 'entry')}.`,
+          ...rows,
+          ...lost.map((target) => stranded(target).message),
+          advice,
+        ];
   stdout.write(options.json ? json({ version: 1, entries }) : lines(summary));
   return entries.length === 0 ? 0 : 1;
 }
 
 export async function changeOutbox(
-  { memory, stdout }: Context,
+  context: Context,
   action: 'retry' | 'drop',
-  ids: readonly string[],
+  given: readonly string[],
+  { connection, force }: { readonly connection?: string; readonly force?: boolean },
 ): Promise<ExitCode> {
+  const { memory, stdout } = context;
+  if ((connection === undefined) === (given.length === 0))
+    throw new CrossledgerError(
+      'invalid-input',
+      'Give either the numbers of entries, or --connection for all of its entries.',
+    );
+  const ids = connection === undefined ? given : (await notBooked(context, connection)).map(({ id }) => String(id));
   const bad = ids.find((id) => !/^\d{1,15}$/.test(id));
   if (bad !== undefined)
     throw new CrossledgerError('invalid-input', `"${bad}" is not an entry's number.`, {
@@ -41,7 +66,7 @@ export async function changeOutbox(
     });
   const { outbox } = await memory.state();
   for (const id of ids) {
-    const { key } = await outbox[action](Number(id));
+    const { key } = await (action === 'drop' ? outbox.drop(Number(id), { force }) : outbox.retry(Number(id)));
     stdout.write(
       lines([
         action === 'drop'

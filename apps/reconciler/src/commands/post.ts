@@ -7,6 +7,7 @@ import {
   countWarnings,
   type Outcome,
   postingSummary,
+  STAY_IN_OUTBOX,
   warningLines,
 } from '../reports/posting-summary.js';
 import { openNamedConnection, openSource } from '../sources/source.js';
@@ -61,7 +62,12 @@ export async function post(
     showProgress(context, `${targetName}: sent ${done} of ${total}`);
   const answers = await (dryRun
     ? target.ledger.check(entries, { signal })
-    : (await context.memory.state()).outbox.post(target, entries, { signal, onProgress }));
+    : (await context.memory.state()).outbox
+        .post(target, entries, { signal, onProgress, attended: true })
+        .catch((error) => {
+          if (error instanceof CrossledgerError && error.retryable) context.stderr.write(lines([STAY_IN_OUTBOX]));
+          throw error;
+        }));
   const results = answers.map((result, i): Outcome => ({ source: entries[i]?.draft.id ?? result.key, ...result }));
   clearProgress(context);
 

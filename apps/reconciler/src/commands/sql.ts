@@ -7,6 +7,7 @@ import type { ColumnKind } from '../sheets/sheet.js';
 import { warehouseOf } from '../sources/copies.js';
 import { namedFiles } from '../sql/named-files.js';
 import { rowObjects, type Shape } from '../sql/row-objects.js';
+import { visibleCopies } from '../sql/visible-copies.js';
 import { count, lines, table } from '../terminal/text.js';
 import { SQL_FORMATS } from './export-choices.js';
 
@@ -84,11 +85,16 @@ export async function sql(context: Context, text: string, options: SqlOptions): 
     out,
     file.map((flag) => flag.replace(/^[^=/\\]+=/, '')),
   );
-  const settings = { tables: await namedFiles(context, file), timeoutSeconds, memoryMegabytes, signal: context.signal };
-  await warehouseOf(context).query(
-    text,
-    async (query) => writeOutput(context, out, await chunksOf(query, format, options)),
-    settings,
-  );
+  const { include, warn } = await visibleCopies(context);
+  const settings = {
+    include,
+    tables: await namedFiles(context, file),
+    timeoutSeconds,
+    memoryMegabytes,
+    signal: context.signal,
+  };
+  await warehouseOf(context)
+    .query(text, async (query) => writeOutput(context, out, await chunksOf(query, format, options)), settings)
+    .finally(warn);
   return 0;
 }

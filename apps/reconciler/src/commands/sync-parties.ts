@@ -25,8 +25,14 @@ async function sourceParties(context: Context, name: string, mapFile: string | u
   for (const party of parties) {
     const line = { account: '', amount: '0.00', party };
     const ref = map({ id: '', date: '', lines: [line] })?.lines[0]?.party;
-    if (ref && !mapped.has(`${ref.role} ${ref.code}`))
-      mapped.set(`${ref.role} ${ref.code}`, { ...party, role: ref.role, code: ref.code });
+    if (ref === undefined) continue;
+    const key = `${ref.role} ${ref.code}`;
+    const first = mapped.get(key);
+    if (first === undefined) mapped.set(key, { ...party, role: ref.role, code: ref.code });
+    else
+      context.stderr.write(
+        lines([`Warning: ${key} is ${first.name ?? 'given twice'}, so ${party.name ?? party.code} is left out.`]),
+      );
   }
   return [...mapped.values()];
 }
@@ -81,13 +87,19 @@ export async function syncParties(
     ];
     for (const remark of remarks) context.stderr.write(lines([`${party.role} ${party.code}: ${remark}`]));
   }
-  const of = (action: string): number =>
-    changes.filter((change, i) => change.action === action && outcomes[i]?.outcome !== 'refused').length;
+  const kinds = changes.map(({ action, fields }, i) => {
+    const { outcome, warnings = [] } = outcomes[i] ?? {};
+    const isDropped = (field: string): boolean =>
+      warnings.some((one) => one.field === field && one.code.endsWith('-dropped'));
+    if (outcome === 'refused') return outcome;
+    return action === 'update' && fields.every(({ field }) => isDropped(field)) ? 'unchanged' : action;
+  });
+  const of = (kind: string): number => kinds.filter((one) => one === kind).length;
   const counts = {
     created: of('create'),
     updated: of('update'),
-    unchanged: parties.length - changes.length,
-    refused: changes.length - of('create') - of('update'),
+    unchanged: parties.length - changes.length + of('unchanged'),
+    refused: of('refused'),
   };
   const results = changes.map(({ action, party: { role, code }, fields }, i) => ({
     action,

@@ -7,7 +7,10 @@ import { syncConnection } from '../sources/copies.js';
 import { openConfigured } from '../sources/source.js';
 import { describeError } from '../terminal/errors.js';
 import { clearProgress, showProgress } from '../terminal/progress.js';
-import { count, json, lines } from '../terminal/text.js';
+import { count, firstOf, json, lines } from '../terminal/text.js';
+
+/** The findings after which the copy may lack something. */
+const SERIOUS = ['list-left-out', 'closing-balance', 'control-total', 'partial-file'];
 
 function describe(name: string, { full, read, journals, lines: size, reloaded }: SyncResult): string {
   const again =
@@ -34,8 +37,9 @@ export async function sync(
       });
       clearProgress(context);
       results.push({ name, ...result });
-      for (const { code, message } of result.findings)
-        if (code === 'list-left-out') context.stderr.write(lines([`Warning (${name}): ${message}`]));
+      const serious = result.findings.filter(({ code }) => SERIOUS.includes(code));
+      const warnings = firstOf(serious, 5, (shown) => shown.map(({ message }) => `Warning (${name}): ${message}`));
+      if (serious.length > 0) context.stderr.write(lines(warnings));
       if (!options.json) context.stdout.write(lines([describe(name, result)]));
     } catch (error) {
       throwIfAborted(context.signal);

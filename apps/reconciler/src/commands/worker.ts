@@ -29,11 +29,13 @@ export async function worker(
   if (options.once) {
     // One at a time, so that none finds its lane taken by another.
     const outcomes: boolean[] = [];
-    for (const job of await agenda.deliveries()) outcomes.push(await agenda.run(job));
+    for (const job of await agenda.deliveries()) outcomes.push(await agenda.run(job, true));
     outcomes.push(
       ...(await new PQueue({ concurrency }).addAll(agenda.scheduled.map((job) => () => agenda.run(job, true)))),
     );
-    return outcomes.every(Boolean) && (await state.outbox.list({ limit: 1 })).length === 0 ? 0 : 1;
+    const left = (await state.outbox.list({ limit: 1_000_000 })).length;
+    if (left > 0) log('warn', 'not-booked', { count: left, hint: '`crossledger outbox` says why.' });
+    return outcomes.every(Boolean) && left === 0 ? 0 : 1;
   }
   const run = (job: string): Promise<boolean> => agenda.run(job);
   const queue = memory.databaseUrl

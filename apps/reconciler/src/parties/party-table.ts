@@ -1,6 +1,7 @@
 import { CrossledgerError, type Party, partySchema } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { readTable } from '@crossledger/files';
+import { unguarded } from '../sheets/csv.js';
 
 function cellValue(column: string, text: string): unknown {
   if (column === 'active') return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text;
@@ -26,7 +27,7 @@ export async function readPartyTable(path: string, signal: AbortSignal): Promise
       }
       const party: Record<string, unknown> = {};
       for (const [i, column] of header.entries()) {
-        const text = cells[i]?.replace(/^'(?=[=+\-@'])/, '');
+        const text = unguarded(cells[i] ?? '');
         if (!text) continue;
         const value = cellValue(column, text);
         if (column.startsWith('address.')) party.address = { ...Object(party.address), [column.slice(8)]: value };

@@ -8,6 +8,9 @@ export interface WarningCount extends Pick<Warning, 'code' | 'message'> {
   readonly journals: number;
 }
 
+export const STAY_IN_OUTBOX =
+  'What is not settled stays in the outbox. Run the same command again, or a worker: both look before they post.';
+
 /** One row per kind of warning, the most frequent first. */
 export function countWarnings(results: readonly { readonly warnings: readonly Warning[] }[]): WarningCount[] {
   const kinds = new Map<string, WarningCount>();
@@ -69,8 +72,8 @@ export function postingSummary(results: readonly Outcome[], target: string, dryR
     ...(conflict
       ? ['If these are other journals than the ones posted before under the same ids, give --key-prefix.']
       : []),
-    ...(unknown > 0
-      ? ['They stay in the outbox. Run the same command again, or a worker: both look before they post.']
+    ...(unknown > 0 || (!dryRun && results.some((result) => result.outcome === 'refused' && result.retryable))
+      ? [STAY_IN_OUTBOX]
       : []),
   ];
 }

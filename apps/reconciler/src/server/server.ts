@@ -46,6 +46,7 @@ export async function startServer(
   const services: Services = {
     ...places,
     state,
+    alert,
     runner: new Runner(places, historyOf(state), log),
     reviews: new Reviews(historyOf(state)),
     track(work) {

@@ -13,3 +13,6 @@ async function* records({ columns, rows }: Sheet): AsyncGenerator<string> {
 }
 
 export const csvChunks = (sheet: Sheet): AsyncIterable<string> => inChunks(records(sheet));
+
+/** A cell without the apostrophe that keeps a spreadsheet from taking it for a formula. */
+export const unguarded = (cell: string): string => cell.replace(/^'(?=[=+\-@'])/, '');

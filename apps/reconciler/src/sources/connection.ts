@@ -104,7 +104,7 @@ export async function openConnection(
     if (event.type === 'wait') showProgress(context, `${name}: waiting ${Math.ceil((event.ms ?? 0) / 1000)} s`);
   };
   const options = { ...settings, onEvent };
-  const target = { type, name, books: booksOf(context, config, name), settleMs: settings.settleMs };
+  const target = { type, name, books: booksOf(context, config, name) };
   return inConnection(config, name, async () => {
     if (type === 'netvisor')
       return { ...target, ledger: (await import('@crossledger/netvisor')).createNetvisor(options) };

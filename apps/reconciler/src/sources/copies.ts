@@ -2,8 +2,8 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CrossledgerError, type JournalFilter, type Ledger, type Readable } from '@crossledger/core';
-import { openWarehouse, type SyncOptions, type SyncResult, type Warehouse } from '@crossledger/warehouse';
-import type { Config } from '../config/config.js';
+import { type Copy, openWarehouse, type SyncOptions, type SyncResult, type Warehouse } from '@crossledger/warehouse';
+import { type Config, loadConfig } from '../config/config.js';
 import { type Context, dataPath } from '../context.js';
 import { count, lines } from '../terminal/text.js';
 import { booksOf, connectionSettings } from './connection.js';
@@ -15,6 +15,19 @@ export const warehouseOf = (context: Context): Warehouse => openWarehouse(dataPa
 export function copyIdentity(context: Context, config: Config, name: string): string {
   const { regime, lineParties } = connectionSettings(context, config, name);
   return [booksOf(context, config, name), regime, lineParties].filter(Boolean).join(' ');
+}
+
+/** Whether the name now stands for other books. Reading a copy needs no secrets, so unset variables are no fault. */
+export function isOfOtherBooks(
+  context: Context,
+  config: Config,
+  { name, identity }: Pick<Copy, 'name' | 'identity'>,
+): boolean {
+  try {
+    return config.connections.has(name) && identity !== copyIdentity(context, config, name);
+  } catch {
+    return false;
+  }
 }
 
 export function syncConnection(
@@ -44,6 +57,11 @@ export async function openCached(context: Context, name: string, isRequired: boo
       hint: `Run \`crossledger sync ${name}\` first.`,
     });
   if (copy === undefined) return undefined;
+  const config = await loadConfig(context);
+  if (config && isOfOtherBooks(context, config, copy))
+    throw new CrossledgerError('conflict', `The copy of "${name}" is of other books than that name now stands for.`, {
+      hint: `Run \`crossledger sync ${name}\` first.`,
+    });
   context.stderr.write(
     lines([`Reading the copy of ${name}, which is ${age(copy.syncedAt)} old (synced ${copy.syncedAt}).`]),
   );

@@ -1,9 +1,11 @@
 import { open } from 'node:fs/promises';
-import { parse, resolve } from 'node:path';
+import { basename, parse, resolve } from 'node:path';
 import { CrossledgerError } from '@crossledger/core';
 import { readTable } from '@crossledger/files';
 import type { NamedTable } from '@crossledger/warehouse';
 import type { Io } from '../context.js';
+import { unguarded } from '../sheets/csv.js';
+import { count, lines } from '../terminal/text.js';
 
 const MOST_ROWS = 2_000_000;
 
@@ -16,18 +18,19 @@ async function isJson(path: string): Promise<boolean> {
   return /^\s*[[{]/.test(start?.buffer.toString() ?? '');
 }
 
-async function loadFile(path: string, signal: AbortSignal): Promise<NamedTable> {
+async function loadFile(path: string, { signal, stderr }: Io): Promise<NamedTable> {
   if (await isJson(path)) return { json: path };
   const rows: (readonly string[])[] = [];
   for await (const { cells } of readTable(path, { signal })) {
-    if (rows.push(cells) > MOST_ROWS)
+    if (rows.push(cells.map(unguarded)) > MOST_ROWS)
       throw new CrossledgerError('limit-exceeded', `${path} has over 2 million rows.`, { hint: 'Give it as NDJSON.' });
   }
-  // Title rows have one cell.
-  const at = Math.max(
-    0,
-    rows.slice(0, 50).findIndex((cells) => cells.filter(Boolean).length > 1),
-  );
+  // A title row fills only its first cell, where most rows fill more.
+  const isWide = rows.slice(0, 50).map((cells) => cells.findLastIndex(Boolean) > 0);
+  const at =
+    2 * isWide.filter(Boolean).length > isWide.length - isWide.indexOf(true) ? Math.max(0, isWide.indexOf(true)) : 0;
+  if (at > 0)
+    stderr.write(lines([`Warning: ${count(at, 'row')} above the header of ${basename(path)} taken for a title.`]));
   const header = rows[at];
   if (header === undefined)
     throw new CrossledgerError('bad-file', `${path} is empty.`, { hint: 'A table needs a header row.' });
@@ -35,7 +38,7 @@ async function loadFile(path: string, signal: AbortSignal): Promise<NamedTable> 
 }
 
 /** The tables for `--file NAME=PATH`. Without a name, a table is called after its file. */
-export async function namedFiles({ cwd, signal }: Io, flags: readonly string[]): Promise<Record<string, NamedTable>> {
+export async function namedFiles(io: Io, flags: readonly string[]): Promise<Record<string, NamedTable>> {
   const tables: [string, NamedTable][] = [];
   for (const flag of flags) {
     const [, name = parse(flag).name, path = flag] = /^([^=/\\]+)=(.+)$/s.exec(flag) ?? [];
@@ -43,7 +46,7 @@ export async function namedFiles({ cwd, signal }: Io, flags: readonly string[]):
       throw new CrossledgerError('invalid-input', `Two files are called ${name}.`, {
         hint: 'Name them with --file NAME=PATH.',
       });
-    tables.push([name, await loadFile(resolve(cwd, path), signal)]);
+    tables.push([name, await loadFile(resolve(io.cwd, path), io)]);
   }
   return Object.fromEntries(tables);
 }

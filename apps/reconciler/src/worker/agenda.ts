@@ -2,10 +2,10 @@ import type { State } from '@crossledger/state';
 import { Cron } from 'croner';
 import type { Schedule } from '../config/schedules.js';
 import { errorFields } from '../log.js';
-import { booksOf } from '../sources/connection.js';
 import type { Registry } from '../sources/registry.js';
 import type { Alert } from './alerts.js';
 import type { Jobs } from './jobs.js';
+import { connectionFor, stranded } from './targets.js';
 
 interface Task {
   readonly cron: Cron;
@@ -68,19 +68,13 @@ export class Agenda {
   }
 
   async deliveries(): Promise<string[]> {
-    const { context, config } = this.#registry;
-    const due: string[] = [];
-    for (const { name, books } of await this.#state.outbox.due()) {
-      try {
-        this.#registry.settings(name);
-        if (booksOf(context, config, name) !== books)
-          throw new Error(`The outbox has entries for other books than ${name} now stands for.`);
-        due.push(DELIVER + name);
-      } catch (error) {
-        await this.#fail(DELIVER + name, error, true);
-      }
+    const due = new Set<string>();
+    for (const target of await this.#state.outbox.due()) {
+      const name = connectionFor(this.#registry.context, this.#registry.config, target);
+      if (name === undefined) await this.#fail(DELIVER + target.name, stranded(target), true);
+      else due.add(DELIVER + name);
     }
-    return due;
+    return [...due];
   }
 
   #isDue(job: string, done: number): boolean {
@@ -117,7 +111,8 @@ export class Agenda {
       }
     };
     try {
-      if (job.startsWith(DELIVER)) await this.#jobs.deliver(job.slice(DELIVER.length));
+      // A job that is run regardless gets no second call, so it takes turns for as long as they settle anything.
+      if (job.startsWith(DELIVER)) while ((await this.#jobs.deliver(job.slice(DELIVER.length))) > 0 && regardless);
       else await leases.hold(`job ${job}`, attempt, { signal, ifFree: !regardless });
       return true;
     } catch (error) {

@@ -8,7 +8,10 @@ import { decided, historyOf, isDifference, pairOf, saveRun } from '../runs/histo
 import { laneOf } from '../sources/connection.js';
 import { syncConnection, warehouseOf } from '../sources/copies.js';
 import type { Registry } from '../sources/registry.js';
-import type { Alert } from './alerts.js';
+import { type Alert, alertRefusals } from './alerts.js';
+
+/** After how many tries a person is told. Either takes a quarter of an hour or more. */
+const [STUCK_UNKNOWN, STUCK_PENDING] = [3, 10];
 
 /** The work itself, wherever it was handed out from. */
 export class Jobs {
@@ -30,23 +33,28 @@ export class Jobs {
     return this.#state.leases.hold(`lane ${laneOf(context, config, name)}`, work, { signal: context.signal, ifFree });
   }
 
-  async deliver(connection: string): Promise<void> {
+  /** Gives how many entries were settled. */
+  async deliver(connection: string): Promise<number> {
+    const { outbox } = this.#state;
     const target = await this.#registry.writable(connection);
-    const results =
-      (await this.#inLane(connection, (signal) => this.#state.outbox.deliver(target, { signal }), true)) ?? [];
-    if (results.length === 0) return;
-    const refusals = results.flatMap((result) =>
-      result.outcome === 'refused' && !result.retryable ? { key: result.key, problems: result.problems } : [],
-    );
+    const results = (await this.#inLane(connection, (signal) => outbox.deliver(target, { signal }), true)) ?? [];
+    if (results.length === 0) return 0;
     const booked = results.filter((result) => 'id' in result).length;
-    this.#log('info', 'delivered', {
-      connection,
-      booked,
-      refused: refusals.length,
-      waiting: results.length - booked - refusals.length,
-    });
-    if (refusals.length > 0)
-      await this.#alert('entry-refused', { connection, count: refusals.length, entries: refusals.slice(0, 20) });
+    const refused = await alertRefusals(this.#alert, connection, results);
+    const waiting = results.length - booked - refused;
+    this.#log('info', 'delivered', { connection, booked, refused, waiting });
+
+    const tried = new Set(results.map(({ key }) => key));
+    const open = waiting > 0 ? await outbox.list({ books: target.books, statuses: ['pending', 'unknown'] }) : [];
+    const stuck = open.filter(
+      ({ key, status, attempts }) =>
+        tried.has(key) && attempts === (status === 'unknown' ? STUCK_UNKNOWN : STUCK_PENDING),
+    );
+    if (stuck.length > 0) {
+      const entries = stuck.slice(0, 20).map(({ key, problems }) => ({ key, problems }));
+      await this.#alert('entry-stuck', { connection, count: stuck.length, entries });
+    }
+    return booked + refused;
   }
 
   /** False when another worker has the lane and this one was not to wait. */

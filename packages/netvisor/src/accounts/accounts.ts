@@ -31,6 +31,7 @@ export interface Chart {
   /** The company's default control accounts. */
   readonly receivables?: string;
   readonly payables?: string;
+  readonly vatAccounts: readonly string[];
 }
 
 /** The chart of accounts. Headings share Netvisor's list, some with a number, and become each account's `path`. */
@@ -46,5 +47,8 @@ export async function readChart(client: NetvisorClient, signal?: AbortSignal): P
     accounts: new Map(accounts),
     receivables: textOf(answer, 'companydefaultaccounts', 'salesreceivables'),
     payables: textOf(answer, 'companydefaultaccounts', 'tradepayables'),
+    vatAccounts: ['salesvatdebt', 'purchasevatreceivable', 'vatpayable'].flatMap(
+      (role) => textOf(answer, 'companydefaultaccounts', role) ?? [],
+    ),
   };
 }

@@ -1,5 +1,5 @@
 import type { Clock, CrossledgerError } from '@crossledger/core';
-import { createQueue, type Queue, SETTLE_MS, systemClock } from '@crossledger/core/adapter';
+import { createQueue, type Queue, systemClock } from '@crossledger/core/adapter';
 import {
   buildXml,
   child,
@@ -73,7 +73,7 @@ export class NetvisorClient {
     this.onEvent = shieldHook(settings.onEvent);
     this.settings = settings;
     this.clock = settings.clock ?? systemClock;
-    this.settleMs = settings.settleMs ?? SETTLE_MS;
+    this.settleMs = settings.settleMs;
     // A MAC failure echoes the customer id.
     this.#redactor = new Redactor([settings.customerKey, settings.partnerKey, settings.customerId]);
     this.#http = createHttp({ ...settings, vendor: 'Netvisor', redactor: this.#redactor });

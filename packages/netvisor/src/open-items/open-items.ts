@@ -16,7 +16,7 @@ async function receivables(client: NetvisorClient, call: CallOptions): Promise<O
   return [
     // An unsent invoice has no voucher yet.
     ...invoices
-      .filter(({ status }) => status !== 'unsent')
+      .filter(({ status }) => status?.toLowerCase() !== 'unsent')
       .map(({ key, customerCode, customerKey, customerName, amount, openAmount, date, dueDate, number }): OpenItem => {
         if (openAmount === undefined) throw badAnswer(`sales invoice ${key} has no <opensum>`);
         const party = partyCode(customerCode, customerKey);

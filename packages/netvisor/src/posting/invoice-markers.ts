@@ -92,7 +92,7 @@ export class InvoiceMarkers {
       const id = `${resource}/${key}`;
       if (!this.#markers.has(id)) throw badAnswer(`${id} is in its list, and was not given when asked for`);
       const marker = this.#markers.get(id);
-      return marker === undefined ? [] : { id, marker, void: status === 'rejected' };
+      return marker === undefined ? [] : { id, marker, void: status?.toLowerCase() === 'rejected' };
     });
   }
 }

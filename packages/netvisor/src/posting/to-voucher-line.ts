@@ -28,6 +28,16 @@ function vatPercent(tax: TaxLabel | undefined, at: string, remarks: Remarks): Xm
   return element('vatpercent', withComma(rate), { vatcode: code });
 }
 
+/** A VAT code makes a line a tax base. Other systems also label the VAT itself, which would then count as turnover. */
+export function withoutBaseLabel(line: Line, vatAccounts: readonly string[], remarks: Remarks): Line {
+  const code = line.tax?.code;
+  if (!vatAccounts.includes(line.account) || code === undefined || !isVatCode(code)) return line;
+  if (code === NO_VAT || code === '100') return line;
+  const message = 'In Netvisor only the base line has a VAT code, so a line on a VAT account is booked without one.';
+  remarks.warn({ code: 'tax-dropped', field: 'lines[].tax', message });
+  return { ...line, tax: undefined };
+}
+
 /** Netvisor silently creates any name that it does not know, so only names from its own list are written. */
 export function heldDimensions(
   line: Pick<Line, 'amount' | 'dimensions'>,

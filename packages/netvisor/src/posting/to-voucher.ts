@@ -12,7 +12,7 @@ import { capabilities } from '../capabilities.js';
 import type { VoucherTypes } from '../daybooks/voucher-types.js';
 import type { DimensionItems } from '../dimensions/dimension-items.js';
 import { Remarks, TEXT_LENGTH } from './remarks.js';
-import { toVoucherLine } from './to-voucher-line.js';
+import { toVoucherLine, withoutBaseLabel } from './to-voucher-line.js';
 
 /** The master data that drafts are checked against. */
 export interface PostingContext {
@@ -22,6 +22,7 @@ export interface PostingContext {
   /** By code. */
   readonly accounts: ReadonlyMap<string, Account>;
   readonly payables?: string;
+  readonly vatAccounts: readonly string[];
   readonly periods: readonly Period[];
 }
 
@@ -42,13 +43,15 @@ function voucherClass({ daybook, kind }: JournalDraft, types: VoucherTypes, rema
 /** A draft as a voucher, or every reason why Netvisor should not get it. */
 export function toVoucher(
   { draft, marker }: { readonly draft: JournalDraft; readonly marker?: string },
-  { currency, accounts, periods, voucherTypes, dimensionItems }: PostingContext,
+  { currency, accounts, periods, voucherTypes, dimensionItems, vatAccounts }: PostingContext,
   edited?: { readonly key: string; readonly number?: string },
 ): Preparation<XmlElement> {
   const remarks = new Remarks();
   const typeName = voucherClass(draft, voucherTypes, remarks);
   const description = remarks.fit(draft.description, TEXT_LENGTH - MARKER_LENGTH - 1, 'description');
-  const lines = draft.lines.map((line, i) => toVoucherLine(line, `lines[${i}].`, dimensionItems, remarks));
+  const lines = draft.lines.map((line, i) =>
+    toVoucherLine(withoutBaseLabel(line, vatAccounts, remarks), `lines[${i}].`, dimensionItems, remarks),
+  );
   const problems = [
     ...draftProblems(draft, {
       currency,

@@ -11,11 +11,12 @@ import { type PostingContext, toVoucher } from './to-voucher.js';
 
 /** Read afresh for each call: posting to a dimension item that was renamed since would create it again. */
 export async function readPostingContext(client: NetvisorClient, signal?: AbortSignal): Promise<PostingContext> {
-  const { accounts, payables } = await readChart(client, signal);
+  const { accounts, payables, vatAccounts } = await readChart(client, signal);
   return {
     currency: client.settings.currency,
     accounts: new Map(Array.from(accounts.values(), (account) => [account.code, account])),
     payables,
+    vatAccounts,
     periods: await readPeriods(client, signal),
     voucherTypes: await readVoucherTypes(client, signal),
     dimensionItems: await readDimensionItems(client, signal),

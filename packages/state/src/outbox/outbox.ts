@@ -4,7 +4,7 @@ import type { Database } from '../database.js';
 import type { Leases } from '../leases.js';
 import { leaseOf, postThrough } from './posting.js';
 import { contentOf, OPEN, type Row, Rows } from './rows.js';
-import { keyConflict, Sending } from './sending.js';
+import { entryOf, keyWaiting, Sending } from './sending.js';
 import type { Outbox, OutboxEntry } from './types.js';
 
 const AT_ONE_TURN = 1000;
@@ -12,6 +12,7 @@ const AT_ONE_TURN = 1000;
 function toEntry({
   id,
   connection,
+  books,
   kind,
   key,
   status,
@@ -26,6 +27,7 @@ function toEntry({
   return compact({
     id,
     connection,
+    books,
     kind,
     key: JSON.parse(key),
     status,
@@ -87,11 +89,12 @@ export function createOutbox(database: Database, leases: Leases): Outbox {
             'journal',
             entries.map(({ key }) => key),
           )
-        ).map((row) => [row.digest, row.content]),
+        ).map((row) => [row.digest, row]),
       );
-      return entries.flatMap(({ key, draft }) =>
-        stored.get(markerKey(key)) === contentOf(draft) ? [] : keyConflict(key),
-      );
+      return entries.flatMap(({ key, draft }) => {
+        const row = stored.get(markerKey(key));
+        return row && row.content !== contentOf(draft) ? keyWaiting(key, row) : [];
+      });
     },
     due: () =>
       database.run((db) =>
@@ -115,7 +118,7 @@ export function createOutbox(database: Database, leases: Leases): Outbox {
       };
       return (await leases.hold(leaseOf(target), turn, { signal, ifFree: true })) ?? [];
     },
-    async list({ connection, statuses = [...OPEN, 'refused' as const], key, after = 0, limit = 1000 } = {}) {
+    async list({ connection, books, statuses = [...OPEN, 'refused' as const], key, after = 0, limit = 1000 } = {}) {
       const rows = await database.run((db) => {
         let query = db
           .selectFrom('outbox')
@@ -125,9 +128,14 @@ export function createOutbox(database: Database, leases: Leases): Outbox {
           .orderBy('id')
           .limit(limit);
         if (connection !== undefined) query = query.where('connection', '=', connection);
+        if (books !== undefined) query = query.where('books', '=', books);
         return (key === undefined ? query : query.where('digest', '=', markerKey(key))).execute();
       });
       return rows.map(toEntry);
+    },
+    async draft(target, kind, key) {
+      const [row] = await new Rows(database, target).byKey(kind, [key]);
+      return row && row.status !== 'refused' && row.status !== 'dropped' ? entryOf(row).draft : undefined;
     },
     retry: (id) =>
       move(
@@ -136,12 +144,12 @@ export function createOutbox(database: Database, leases: Leases): Outbox {
         undefined,
         'Only an entry that is not booked can be tried again.',
       ),
-    drop: (id) =>
+    drop: (id, { force } = {}) =>
       move(
         id,
-        ['pending', 'refused', 'dropped'],
+        ['pending', 'refused', 'dropped', ...(force ? (['unknown'] as const) : [])],
         'dropped',
-        'An entry that may be in the books cannot be dropped. Let a worker settle it first.',
+        'It may be in the books. Let a worker settle it, or look in the ERP yourself and drop it by force.',
       ),
   };
 }

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { PostEntry, PostOptions, PostResult } from '@crossledger/core';
+import { CrossledgerError, type PostEntry, type PostResult } from '@crossledger/core';
 import { markerKey, throwIfAborted } from '@crossledger/core/adapter';
 import type { Leases } from '../leases.js';
-import { contentOf, type Kind, type Row, type Rows } from './rows.js';
-import { keyConflict, notSent, Sending } from './sending.js';
-import type { OutboxTarget } from './types.js';
+import { contentOf, type Kind, OPEN, type Row, type Rows } from './rows.js';
+import { keyConflict, keyWaiting, notSent, Sending } from './sending.js';
+import type { OutboxPostOptions, OutboxTarget } from './types.js';
 
 export const leaseOf = ({ name, books = name }: OutboxTarget): string => `post ${books}`;
 
@@ -32,11 +32,11 @@ export async function postThrough(
   target: OutboxTarget,
   kind: Kind,
   entries: readonly PostEntry<unknown>[],
-  options: PostOptions,
+  { attended, ...options }: OutboxPostOptions,
 ): Promise<PostResult[]> {
   const { signal } = options;
   throwIfAborted(signal);
-  await rows.store(kind, entries);
+  const stored = await rows.store(kind, entries);
   const contents = entries.map(({ draft }) => contentOf(draft));
   const wanted = new Set(entries.map(({ key }, i) => `${markerKey(key)} ${contents[i]}`));
   const read = (): ReturnType<Rows['byKey']> =>
@@ -73,8 +73,9 @@ export async function postThrough(
   }
 
   const final = await read();
-  // Whoever cancels does not want a worker to send the rest later.
-  if (signal?.aborted) await rows.withdraw(final.filter((row) => isOurs(row) && row.doubt_until <= row.now));
+  const isGivenUp = signal?.aborted || (stoppedBy instanceof CrossledgerError && !stoppedBy.retryable);
+  if (attended && isGivenUp)
+    await rows.withdraw(final.filter((row) => stored.has(row.id) && row.doubt_until <= row.now));
   const hasNews =
     [...results.values()].some(({ outcome }) => outcome !== 'refused') ||
     final.some((row) => isOurs(row) && row.status === 'unknown');
@@ -83,7 +84,9 @@ export async function postThrough(
   const byDigest = new Map(final.map((row) => [row.digest, row]));
   return entries.map(({ key }, i) => {
     const row = byDigest.get(markerKey(key));
-    if (row === undefined || row.content !== contents[i]) return keyConflict(key);
+    if (row === undefined) return keyConflict(key);
+    if (row.content !== contents[i])
+      return OPEN.some((open) => open === row.status) ? keyWaiting(key, row) : keyConflict(key);
     const own = results.get(row.id);
     const isDoubted = row.status === 'unknown' && own?.outcome === 'refused';
     const result = own && !isDoubted ? own : resultOf(row, key, stoppedBy);

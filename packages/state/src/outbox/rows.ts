@@ -24,7 +24,7 @@ export const contentOf = (draft: unknown): string =>
     .digest('base64url')
     .slice(0, 22);
 
-/** One target's rows. Every change is one statement that names the state it expects, so a repeat does no harm. */
+/** The rows of one set of books, by whatever name they were added. Every change is one statement that names the state it expects, so a repeat does no harm. */
 export class Rows {
   readonly #database: Database;
   readonly #place: { readonly connection: string; readonly books: string };
@@ -34,8 +34,9 @@ export class Rows {
     this.#place = { connection: name, books };
   }
 
-  /** Adds entries, or takes up ones that were settled. One that is still open keeps its content. */
-  async store(kind: Kind, entries: readonly PostEntry<unknown>[]): Promise<void> {
+  /** Adds entries, or takes up ones that were settled, and gives their ids. One that is still open is left alone. */
+  async store(kind: Kind, entries: readonly PostEntry<unknown>[]): Promise<Set<number>> {
+    const stored = new Set<number>();
     const { now } = this.#database;
     const rows = new Map(
       entries.toReversed().map(({ key, draft }) => {
@@ -62,36 +63,39 @@ export class Rows {
       }),
     );
     for (const batch of batchesOf([...rows.values()].reverse())) {
-      await this.#database.run((db) =>
+      const added = await this.#database.run((db) =>
         db
           .insertInto('outbox')
           .values(batch)
           .onConflict((conflict) =>
             conflict
-              .columns(['connection', 'books', 'kind', 'digest'])
+              .columns(['books', 'kind', 'digest'])
               .doUpdateSet(({ ref }) => ({
                 status: 'pending',
                 attempts: 0,
                 next_at: 0,
                 updated_at: now,
+                connection: ref('excluded.connection'),
                 draft: ref('excluded.draft'),
                 content: ref('excluded.content'),
               }))
               .where('outbox.status', 'not in', OPEN),
           )
+          .returning('id')
           .execute(),
       );
+      for (const { id } of added) stored.add(id);
     }
+    return stored;
   }
 
   async #select(where: ReturnType<typeof sql<boolean>>, limit: number): Promise<(Row & { readonly now: number })[]> {
-    const { connection, books } = this.#place;
+    const { books } = this.#place;
     return this.#database.run((db) =>
       db
         .selectFrom('outbox')
         .selectAll()
         .select(this.#database.now.as('now'))
-        .where('connection', '=', connection)
         .where('books', '=', books)
         .where(where)
         .orderBy('id')
@@ -114,12 +118,18 @@ export class Rows {
   /** Whoever was sending these is gone, and its write may yet land. */
   async adoptOrphans(settleMs: number): Promise<void> {
     const { now } = this.#database;
-    const { connection, books } = this.#place;
+    const { books } = this.#place;
     await this.#database.run((db) =>
       db
         .updateTable('outbox')
-        .set({ status: 'unknown', sender: null, next_at: 0, doubt_until: sql`${now} + ${settleMs}`, updated_at: now })
-        .where('connection', '=', connection)
+        .set({
+          status: 'unknown',
+          sender: null,
+          booked: null,
+          next_at: 0,
+          doubt_until: sql`${now} + ${settleMs}`,
+          updated_at: now,
+        })
         .where('books', '=', books)
         .where('status', '=', 'sending')
         .execute(),
@@ -193,7 +203,7 @@ export class Rows {
                 updated_at: now,
                 next_at: later(backOff),
               })
-              .$if(status === 'posted', (query) => query.set({ draft: null }))
+              .$if(status === 'unknown', (query) => query.set({ booked: null }))
               .$if('id' in result, (query) =>
                 query.set({ booked: JSON.stringify({ ...result, content: row.content }) }),
               )

@@ -8,7 +8,7 @@ type TimedRow = Row & { readonly now: number };
 
 export const entryOf = ({ key, draft }: Row): { key: string; draft: ReturnType<typeof JSON.parse> } => ({
   key: JSON.parse(key),
-  draft: JSON.parse(draft ?? 'null'),
+  draft: JSON.parse(draft),
 });
 
 export function notSent(key: string, error: unknown): PostResult {
@@ -24,6 +24,18 @@ export function notSent(key: string, error: unknown): PostResult {
 export function keyConflict(key: string): PostResult {
   const problem = { code: 'key-conflict', message: 'The outbox has this key with other content.' };
   return { key, outcome: 'refused', problems: [problem], retryable: false, warnings: [] };
+}
+
+/** For a key that is not booked yet, so that nobody takes another key for what is only a correction. */
+export function keyWaiting(key: string, { id }: Row): PostResult {
+  const message = `Entry ${id} of the outbox waits under this key with other content. If this one replaces it, drop that first.`;
+  return { key, outcome: 'refused', problems: [{ code: 'key-waiting', message }], retryable: false, warnings: [] };
+}
+
+/** A login that fails halfway says nothing about the entries, so they wait like those of one that fails at once. */
+function patient(result: PostResult): PostResult {
+  const isLogin = result.outcome === 'refused' && result.problems.every(({ code }) => code === 'authentication');
+  return isLogin ? { ...result, retryable: true } : result;
 }
 
 /** Invoices have no look-up of their own, but a booking that was confirmed a moment ago needs none. */
@@ -49,7 +61,7 @@ export class Sending {
   }
 
   get settleMs(): number {
-    return this.#target.settleMs ?? SETTLE_MS;
+    return this.#target.ledger.settleMs ?? SETTLE_MS;
   }
 
   async #record(outcomes: readonly (readonly [Row, PostResult])[]): Promise<void> {
@@ -94,7 +106,7 @@ export class Sending {
       await this.#record(rows.map((row) => [row, notSent(entryOf(row).key, error)]));
       throw error;
     }
-    await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, results[i]] as const] : [])));
+    await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, patient(results[i])] as const] : [])));
   }
 
   /** Sends what is safe to send. Gives the rows that must wait, because an earlier write of theirs may yet show up. */

@@ -9,19 +9,23 @@ import type {
 } from '@crossledger/core';
 import type { OutboxStatus } from '../schema.js';
 
-/** Where entries go. Use one name for one company. */
+/** Where entries go. */
 export interface OutboxTarget {
   readonly name: string;
-  /** Says which books the name stands for, so that an entry never goes to others after the name is reused. */
+  /** Which books the name stands for, the name by default. Keys are kept per books, so give one company one value. */
   readonly books?: string;
   readonly ledger: WritableLedger;
-  /** The adapter's own `settleMs`, where that is not the default. */
-  readonly settleMs?: number;
+}
+
+export interface OutboxPostOptions extends PostOptions {
+  /** A person is waiting. If they cancel, or the call fails for a lasting cause, what it has not sent is taken back. */
+  readonly attended?: boolean;
 }
 
 export interface OutboxEntry {
   readonly id: number;
   readonly connection: string;
+  readonly books: string;
   readonly kind: 'journal' | 'invoice';
   readonly key: string;
   readonly status: OutboxStatus;
@@ -37,6 +41,7 @@ export interface OutboxEntry {
 
 export interface OutboxFilter {
   readonly connection?: string;
+  readonly books?: string;
   /** By default those that are neither booked nor dropped. */
   readonly statuses?: readonly OutboxStatus[];
   readonly key?: string;
@@ -48,11 +53,11 @@ export interface OutboxFilter {
 /** Entries are stored before they are sent, and one process at a time sends to one set of books. */
 export interface Outbox {
   /** Like the ledger's own `post`. What fails for a passing cause stays, for `deliver` to try again. */
-  post(target: OutboxTarget, entries: readonly PostEntry[], options?: PostOptions): Promise<PostResult[]>;
+  post(target: OutboxTarget, entries: readonly PostEntry[], options?: OutboxPostOptions): Promise<PostResult[]>;
   postInvoices(
     target: OutboxTarget,
     entries: readonly PostEntry<Invoice>[],
-    options?: PostOptions,
+    options?: OutboxPostOptions,
   ): Promise<PostResult[]>;
   /** Only stores. Gives a refusal for each key that is waiting with other content. */
   add(target: Pick<OutboxTarget, 'name' | 'books'>, entries: readonly PostEntry[]): Promise<PostResult[]>;
@@ -61,8 +66,10 @@ export interface Outbox {
   /** Sends a target's entries that are due, unless another process is doing so. */
   deliver(target: OutboxTarget, options?: CallOptions): Promise<PostResult[]>;
   list(filter?: OutboxFilter): Promise<OutboxEntry[]>;
+  /** What is booked or waiting under a key. */
+  draft(target: Pick<OutboxTarget, 'name' | 'books'>, kind: OutboxEntry['kind'], key: string): Promise<unknown>;
   /** Makes a waiting, refused or dropped entry due now. */
   retry(id: number): Promise<OutboxEntry>;
-  /** Not for an entry that may be in the books. */
-  drop(id: number): Promise<OutboxEntry>;
+  /** An entry that may be in the books needs `force`, from someone who has looked. */
+  drop(id: number, options?: { readonly force?: boolean }): Promise<OutboxEntry>;
 }

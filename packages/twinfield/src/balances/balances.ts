@@ -2,18 +2,19 @@ import { type Balance, type BalanceFilter, type CallOptions, negateAmount } from
 import { BalanceSums, parseBalanceFilter, sumJournals } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
-import { BOOKED, between, equal } from '../browse/query.js';
+import { between, equal, isBooked } from '../browse/query.js';
 import type { RowSink } from '../browse/rows.js';
 import { readAmount, required } from '../client/values.js';
 import { periodRanges, type Ranges } from '../journals/ranges.js';
 import { readJournals } from '../journals/read-journals.js';
 
-const COLUMNS = ['line.dim1', 'line.basevaluesigned'] as const;
+const COLUMNS = ['head.status', 'line.dim1', 'line.basevaluesigned'] as const;
 
 function sink(): RowSink<(typeof COLUMNS)[number], Balance[]> {
   const rows: Balance[] = [];
   return {
     add(row) {
+      if (!isBooked(row.get('head.status'))) return;
       const account = required(row.get('line.dim1'), "a balance's account");
       rows.push({ account, amount: readAmount(row.get('line.basevaluesigned'), `the balance of ${account}`) });
     },
@@ -27,7 +28,7 @@ async function readRegime(
   ranges: Ranges,
   { accounts, signal }: BalanceFilter & CallOptions,
 ): Promise<Balance[]> {
-  const criteria = [BOOKED, equal('head.balanceregimeprompt', regime)];
+  const criteria = [equal('head.balanceregimeprompt', regime)];
   // How Twinfield orders codes is not known, so a range of accounts is asked for only when it is one account.
   if (accounts?.length === 1 && accounts[0]) criteria.push(between('line.dim1', accounts[0], accounts[0]));
   const job = { query: { code: '040_1', columns: COLUMNS, criteria }, sink, signal };

@@ -43,8 +43,8 @@ export function between(field: string, from: string, to: string): BrowseCriterio
   return { field, operator: 'between', from, to };
 }
 
-/** Provisional and final, without drafts. */
-export const BOOKED = equal('head.status', 'normal');
+/** The criterion `normal` would leave out a transaction that someone has open, so statuses are sifted here. */
+export const isBooked = (status: string | undefined): boolean => status?.toLowerCase() !== 'draft';
 
 /** Both ends included. */
 export interface PeriodRange {

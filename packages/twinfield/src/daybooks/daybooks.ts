@@ -15,13 +15,19 @@ const SEARCHES: Readonly<Record<Category, readonly [string, Record<string, strin
   cash: ['BNK', { banktype: '1' }],
 };
 
-export async function readCategory(client: TwinfieldClient, kind: Category, signal?: AbortSignal): Promise<Daybook[]> {
+export async function readCategory(
+  client: TwinfieldClient,
+  kind: Category,
+  signal?: AbortSignal,
+  withHidden = false,
+): Promise<Daybook[]> {
   const [type, options] = SEARCHES[kind];
-  return (await searchCodes(client, type, options, signal)).map((daybook) => ({ ...daybook, kind }));
+  const asked = withHidden && type === 'TRS' ? { ...options, hidden: '1' } : options;
+  return (await searchCodes(client, type, asked, signal)).map((daybook) => ({ ...daybook, kind }));
 }
 
 export async function readDaybooks(client: TwinfieldClient, signal?: AbortSignal): Promise<Daybook[]> {
   const daybooks: Daybook[] = [];
-  for (const kind of CATEGORIES) daybooks.push(...(await readCategory(client, kind, signal)));
+  for (const kind of CATEGORIES) daybooks.push(...(await readCategory(client, kind, signal, true)));
   return daybooks;
 }

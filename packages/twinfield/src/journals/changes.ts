@@ -4,7 +4,7 @@ import { BalanceSums, dateOf } from '@crossledger/core/adapter';
 import { child, children, textOf } from '@crossledger/wire';
 import type { Books } from '../books.js';
 import { browse } from '../browse/browse.js';
-import { BOOKED, type BrowseCriterion, between, equal } from '../browse/query.js';
+import { type BrowseCriterion, between, equal, isBooked } from '../browse/query.js';
 import type { TwinfieldClient } from '../client/client.js';
 import { queryOperation } from '../client/envelope.js';
 import { readAmount, readInteger, required, unexpected, wireTimestamp } from '../client/values.js';
@@ -50,11 +50,12 @@ async function readDigests({ client, settings }: Books, signal?: AbortSignal): P
   const rows = [];
   // Each regime comes with the generic entries. Counting those thrice does a digest no harm.
   for (const regime of settings.regime ? [settings.regime] : ['Fiscal', 'Commercial', 'Economic']) {
-    const criteria = [BOOKED, equal('head.balanceregimeprompt', regime)];
+    const criteria = [equal('head.balanceregimeprompt', regime)];
     rows.push(await browse(client, { code: '040_1', columns, criteria }, signal));
   }
   const sums = new Map<string, [BalanceSums, BalanceSums]>();
   for (const { cells } of rows.flat()) {
+    if (!isBooked(cells['head.status'])) continue;
     if (cells['head.year'] === undefined || cells['head.period'] === undefined) continue;
     const period = formatPeriod({
       year: readInteger(cells['head.year'], 'a year'),

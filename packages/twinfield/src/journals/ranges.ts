@@ -7,7 +7,7 @@ import {
   parsePeriod,
 } from '@crossledger/core';
 import { browsePeriods } from '../browse/browse.js';
-import { BOOKED, type BrowseCriterion, between, type PeriodRange } from '../browse/query.js';
+import { type BrowseCriterion, between, type PeriodRange } from '../browse/query.js';
 import type { RowSink } from '../browse/rows.js';
 import type { TwinfieldClient } from '../client/client.js';
 import { unexpected, wireDate } from '../client/values.js';
@@ -92,7 +92,7 @@ export async function rangesFor(client: TwinfieldClient, filter: BalanceFilter, 
     }),
   );
   const dated = between('head.date', wireDate(from ?? '1900-01-01'), wireDate(to ?? '2999-12-31'));
-  const query = { code: '020', columns: ['head.yearperiod'] as const, criteria: [...elsewhere, dated, BOOKED] };
+  const query = { code: '020', columns: ['head.yearperiod'] as const, criteria: [...elsewhere, dated] };
   const ranges = [...likely];
   for await (const periods of browsePeriods(client, { query, sink: periodsOfRows, signal })) {
     ranges.push(...periods.map((period) => ({ from: period, to: period })));

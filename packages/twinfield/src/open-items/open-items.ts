@@ -2,12 +2,13 @@ import type { CallOptions, OpenItem, OpenItemFilter } from '@crossledger/core';
 import { compact, openItemMatcher, parseOpenItemFilter } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
-import { BOOKED, between, equal } from '../browse/query.js';
+import { between, equal, isBooked } from '../browse/query.js';
 import type { Row, RowSink } from '../browse/rows.js';
 import { optionalDate, readAmount } from '../client/values.js';
 import { idOfRow } from '../journals/ids.js';
 
 const COLUMNS = [
+  'head.status',
   'head.date',
   'head.curcode',
   'line.dim1',
@@ -56,12 +57,15 @@ export async function readOpenItems(
   for (const [role, code] of LEDGERS.filter(([role]) => (filter.role ?? role) === role)) {
     const sink = (): RowSink<Field, OpenItem[]> => {
       const rows: OpenItem[] = [];
-      return { add: (row) => void rows.push(toOpenItem(row, role, currency)), end: () => rows };
+      return {
+        add: (row) => void (isBooked(row.get('head.status')) && rows.push(toOpenItem(row, role, currency))),
+        end: () => rows,
+      };
     };
     // An item in a payment run is `proposed`, and still open. A criterion takes one value.
     for (const status of ['available', 'proposed']) {
       const party = filter.party ? [between('line.dim2', filter.party, filter.party)] : [];
-      const query = { code, columns: COLUMNS, criteria: [BOOKED, equal('line.matchstatus', status), ...party] };
+      const query = { code, columns: COLUMNS, criteria: [equal('line.matchstatus', status), ...party] };
       for await (const part of browsePeriods(client, { query, sink, signal })) {
         for (const [i, item] of part.entries()) items.set(`${item.journal} ${item.line ?? i}`, item);
       }

@@ -5,14 +5,17 @@ import { join } from 'node:path';
 import { type CallOptions, CrossledgerError } from '@crossledger/core';
 import { throwIfAborted } from '@crossledger/core/adapter';
 import { type DuckDBConnection, type Json, ResultReturnType, StatementType } from '@duckdb/node-api';
+import type { Copy } from '../copy/copy.js';
 import { filesOf, type Version } from '../copy/versions.js';
-import { exactPath, listOf, literal, openDatabase } from '../duckdb.js';
+import { exactPath, listOf, literal, openDatabase, storageError } from '../duckdb.js';
 import { TABLE_NAMES } from '../tables.js';
 import { loadNamedTable, type NamedTable } from './named-tables.js';
 import { type ResultType, resultType, toJson } from './values.js';
 import { schemasOf, viewStatements } from './views.js';
 
 export interface QueryOptions extends CallOptions {
+  /** Which copies the query sees. All by default. */
+  readonly include?: (copy: Pick<Copy, 'name' | 'identity'>) => boolean;
   readonly tables?: Readonly<Record<string, NamedTable>>;
   /** The time that the query may work, not counting waits for its reader. 60 by default. */
   readonly timeoutSeconds?: number;
@@ -45,11 +48,17 @@ function explain(error: unknown): CrossledgerError {
     return new CrossledgerError('permission', 'A query can read only the copy and the files named for it.', {
       hint: 'Name a file with --file NAME=PATH.',
     });
+  if (/\.parquet\b|TProtocolException/.test(message) && /^(IO|Invalid)/.test(message))
+    return storageError('a connection', error);
   const hint =
     'Run `crossledger sync` for a connection that has no copy yet. `FROM catalogue` lists the tables and columns.';
-  return new CrossledgerError('invalid-input', message.replaceAll('\n', ' '), {
-    hint: /^(Catalog|Binder)/.test(message) ? hint : 'Correct the query.',
-  });
+  return new CrossledgerError(
+    'invalid-input',
+    message.replace(/\s*Did you mean "(pg_catalog|information_schema|system)\..*/, '').replaceAll('\n', ' '),
+    {
+      hint: /^(Catalog|Binder)/.test(message) ? hint : 'Correct the query.',
+    },
+  );
 }
 
 /** Lets steps run until their time together is up, or the call is cancelled. */

@@ -91,7 +91,7 @@ export function viewStatements(schemas: readonly Schema[], query: string): strin
   selects.set('trial_balance', trialBalance);
   const wanted = [...selects].filter(([name]) => mentions(name));
   const isUnqualified = (name: string): boolean =>
-    new RegExp(`(?<!\\.\\s*"?)\\b${name}\\b|main"?\\.|information_schema|duckdb_|\\bshow\\b`).test(text);
+    new RegExp(`(?<!\\."?)\\b${name}\\b|main"?\\.|information_schema|duckdb_|\\bshow\\b`).test(text);
   return [
     ...schemas
       .filter(({ name }) => mentions(name))

@@ -4,6 +4,7 @@ import type { Services } from '../services.js';
 import { jsonBody } from './bodies.js';
 import { defaults } from './middleware/defaults.js';
 import { fields } from './middleware/fields.js';
+import { paging } from './middleware/paging.js';
 import { patching } from './middleware/patch.js';
 import { validation } from './middleware/validation.js';
 import { versioning } from './middleware/versioning.js';
@@ -41,7 +42,7 @@ export function singleValued(url: string): Record<string, string> {
 
 /** One version of the API. Every route goes through the same middleware, outermost first. */
 export function apiFor(routes: readonly Route[], version: ApiVersion, { state }: Services): Hono {
-  const pipeline = [fields, versioning, patching(state), defaults, validation].reduceRight<Next>(
+  const pipeline = [fields, paging, versioning, patching(state), defaults, validation].reduceRight<Next>(
     (next, middleware) => (exchange) => middleware(exchange, next),
     (exchange) => exchange.route.handle(exchange),
   );

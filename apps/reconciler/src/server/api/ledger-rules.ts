@@ -6,6 +6,7 @@ import {
   type Problem,
   sumAmounts,
 } from '@crossledger/core';
+import { isCalendarDate, periodProblems } from '@crossledger/core/adapter';
 import { isRecord } from './route.js';
 
 const PATIENCE_MS = 5000;
@@ -40,3 +41,38 @@ export async function unknownAccounts(ledger: Ledger, codes: Readonly<Record<str
 
 export const lineAccounts = (body: unknown): Record<string, unknown> =>
   Object.fromEntries(linesIn(body).map(({ account }, i) => [`lines[${i}].account`, account]));
+
+/** The daybook, tax codes, dimensions and date of an invoice that may have any other fault. */
+export async function invoiceCodeProblems(ledger: Ledger, body: unknown): Promise<Problem[]> {
+  const { daybook, date } = Object(body);
+  const [daybooks, taxCodes, dimensions, periods] = [
+    await unlessAway((call) => ledger.daybooks(call)),
+    await unlessAway((call) => ledger.taxCodes(call)),
+    await unlessAway((call) => ledger.dimensions(call)),
+    await unlessAway((call) => ledger.periods(call)),
+  ];
+  const unknown = (
+    what: string,
+    field: string,
+    code: unknown,
+    known: readonly { code: string }[] | undefined,
+  ): Problem[] =>
+    typeof code === 'string' && known?.every((one) => one.code !== code)
+      ? [{ code: `unknown-${what.replace(' ', '-')}`, field, message: `There is no ${what} ${code}.` }]
+      : [];
+  return [
+    ...unknown('daybook', 'daybook', daybook, daybooks),
+    ...linesIn(body).flatMap((line, i) => [
+      ...unknown('tax code', `lines[${i}].tax.code`, Object(line.tax).code, taxCodes),
+      ...(Array.isArray(line.dimensions) ? line.dimensions : []).flatMap((ref, n) =>
+        unknown(
+          'dimension',
+          `lines[${i}].dimensions[${n}]`,
+          ref?.code,
+          dimensions?.filter(({ type }) => type === ref?.type),
+        ),
+      ),
+    ]),
+    ...(periods && typeof date === 'string' && isCalendarDate(date) ? periodProblems({ date }, periods) : []),
+  ];
+}

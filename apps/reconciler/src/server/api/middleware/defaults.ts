@@ -2,7 +2,9 @@ import { isRecord, type Middleware } from '../route.js';
 
 function fill(value: unknown, [first, ...rest]: readonly string[], fallback: unknown): unknown {
   if (first === undefined) return value === undefined ? fallback : value;
-  if (first === '*') return Array.isArray(value) ? value.map((item) => fill(item, rest, fallback)) : value;
+  if (Array.isArray(value))
+    return value.map((item, i) => (first === '*' || first === String(i) ? fill(item, rest, fallback) : item));
+  if (/^(\*|\d+)$/.test(first)) return value;
   if (value !== undefined && !isRecord(value)) return value;
   const inner = fill(value?.[first], rest, fallback);
   return inner === undefined ? value : { ...value, [first]: inner };

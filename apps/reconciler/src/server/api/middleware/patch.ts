@@ -42,6 +42,16 @@ function merged(target: unknown, change: unknown): unknown {
   return Object.fromEntries(result);
 }
 
+function applies(holder: object, operation: Operation): boolean {
+  const from = 'from' in operation && { from: `/root${operation.from}` };
+  try {
+    return !applyPatch(holder, [{ ...operation, path: `/root${operation.path}`, ...from }])[0];
+  } catch {
+    // The library throws where a path leads into a text or a number.
+    return false;
+  }
+}
+
 /** RFC 6902. */
 function patched(target: unknown, body: unknown): unknown {
   const operations: Operation[] | undefined = jsonPatchSchema.safeParse(body).data;
@@ -50,10 +60,7 @@ function patched(target: unknown, body: unknown): unknown {
   // The wrapper lets an operation replace the whole.
   const holder = { root: structuredClone(target) };
   for (const [i, operation] of operations.entries()) {
-    const [error] = applyPatch(holder, [
-      { ...operation, path: `/root${operation.path}`, ...('from' in operation && { from: `/root${operation.from}` }) },
-    ]);
-    if (error)
+    if (!applies(holder, operation))
       throw new HttpProblem(
         operation.op === 'test' ? 409 : 422,
         'bad-patch',

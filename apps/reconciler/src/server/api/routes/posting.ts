@@ -9,9 +9,10 @@ import {
 } from '@crossledger/core';
 import { addDays, isCalendarDate } from '@crossledger/core/adapter';
 import { z } from 'zod';
+import { alertRefusals } from '../../../worker/alerts.js';
 import type { Services } from '../../services.js';
 import { connectionDefaults } from '../connection-defaults.js';
-import { imbalance, lineAccounts, unknownAccounts, unlessAway } from '../ledger-rules.js';
+import { imbalance, invoiceCodeProblems, lineAccounts, linesIn, unknownAccounts, unlessAway } from '../ledger-rules.js';
 import { invalid } from '../middleware/validation.js';
 import { type Call, type Reply, type Route, route } from '../route.js';
 
@@ -30,16 +31,22 @@ const resultSchema = z.strictObject({
 
 const keyOf = ({ request }: Call): string => request.headers.get(KEY) ?? '';
 
-export function postingRoutes({ registry, state: { outbox }, track }: Services): Route[] {
+function invoiceDefaultsIn(invoice: Readonly<Record<string, unknown>>): Record<string, unknown> {
+  const { status, daybook, dueDate, controlAccount } = invoice;
+  const ofLines = linesIn(invoice).flatMap(({ account, tax }, i) => [
+    [`lines.${i}.account`, account],
+    [`lines.${i}.tax.code`, Object(tax).code],
+  ]);
+  return { status, daybook, dueDate, controlAccount, ...Object.fromEntries(ofLines) };
+}
+
+export function postingRoutes({ registry, state: { outbox }, track, alert }: Services): Route[] {
   /** A caller that hangs up or runs out of patience does not stop the posting. */
   async function answer(call: Call, posting: Promise<PostResult[]>): Promise<Reply> {
     const key = keyOf(call);
     const queued = async (message: string, cause: unknown): Promise<Reply> => {
-      if (
-        (await outbox.list({ connection: call.param('name'), key, statuses: ['pending', 'sending', 'unknown'] }))
-          .length === 0
-      )
-        throw cause;
+      const { books } = await registry.writable(call.param('name'));
+      if ((await outbox.list({ books, key, statuses: ['pending', 'sending', 'unknown'] })).length === 0) throw cause;
       return { status: 202, data: { key, outcome: 'queued', message, warnings: [] } };
     };
     const waited = new AbortController();
@@ -47,11 +54,12 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
       .catch((error: unknown) => [error instanceof Error ? error : new Error(String(error))])
       .finally(() => waited.abort());
     if (result instanceof Error) return queued(result.message, result);
-    if (result === undefined)
-      return queued(
-        'It is still being sent.',
-        new CrossledgerError('timeout', 'No outcome is known yet. Send it again with the same key.'),
-      );
+    if (result === undefined) {
+      // The caller will not hear of a refusal that comes after this.
+      void track(posting.then((results) => alertRefusals(alert, call.param('name'), results))).catch(() => undefined);
+      const cause = new CrossledgerError('timeout', 'No outcome is known yet. Send it again with the same key.');
+      return queued('It is still being sent.', cause);
+    }
     if (result.outcome !== 'refused')
       return { status: { posted: 201, 'already-posted': 200, unknown: 202 }[result.outcome], data: result };
     if (!result.retryable) throw invalid(result.problems);
@@ -67,6 +75,11 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
     return (
       parties.find(({ role, code }) => code === party && role === (kind === 'sales' ? 'customer' : 'supplier')) ?? null
     );
+  }
+
+  /** A repeat gets the defaults of the first time. With today's it could be other content, and be refused. */
+  async function earlier(call: Call, kind: 'journal' | 'invoice'): Promise<ReturnType<typeof Object>> {
+    return outbox.draft(await registry.writable(call.param('name')), kind, keyOf(call));
   }
   const { signal } = registry.context;
   const parties = new WeakMap<Request, ReturnType<typeof partyOf>>();
@@ -86,9 +99,10 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
       response: resultSchema,
       status: 201,
       takes: 'journals',
-      async defaults({ param, body }) {
-        const { daybook, status } = connectionDefaults(registry, param('name'));
-        return { status, daybook: Object(body).kind === undefined ? daybook : undefined };
+      async defaults(call) {
+        const { daybook, status } =
+          (await earlier(call, 'journal')) ?? connectionDefaults(registry, call.param('name'));
+        return { status, daybook: Object(call.body).kind === undefined ? daybook : undefined };
       },
       async rules(call, draft) {
         const { ledger } = await registry.writable(call.param('name'));
@@ -114,8 +128,10 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
       response: resultSchema,
       status: 201,
       takes: 'invoices',
-      // The party is waited for even when the ERP is away: with other defaults, a repeat would be other content.
+      // The party is waited for even when the ERP is away, since its defaults decide what is booked.
       async defaults(call) {
+        const before = await earlier(call, 'invoice');
+        if (before) return invoiceDefaultsIn(before);
         const { kind, date } = Object(call.body);
         const { status, sales, purchase } = connectionDefaults(registry, call.param('name'));
         const [own, party] = [kind === 'sales' ? sales : purchase, await invoiceParty(call)];
@@ -130,7 +146,7 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
           'lines.*.tax.code': party?.taxCode ?? own?.taxCode,
         };
       },
-      async rules(call) {
+      async rules(call, valid) {
         const { party, date, dueDate, controlAccount } = Object(call.body);
         const { ledger } = await registry.writable(call.param('name'));
         const problems: Problem[] = await unknownAccounts(ledger, { controlAccount, ...lineAccounts(call.body) });
@@ -138,7 +154,10 @@ export function postingRoutes({ registry, state: { outbox }, track }: Services):
           problems.push({ code: 'unknown-party', field: 'party', message: `There is no party ${party} in that role.` });
         if (typeof dueDate === 'string' && dueDate < date)
           problems.push({ code: 'invalid', field: 'dueDate', message: 'is before the date' });
-        return problems;
+        // Without other faults the adapter has the last word, which also lets a repeat through after a period closed.
+        return problems.length > 0 || valid === undefined
+          ? [...problems, ...(await invoiceCodeProblems(ledger, call.body))]
+          : [];
       },
       handle: async (call) =>
         answer(
