@@ -54,5 +54,13 @@ function resolveBrackets(text: string): string {
 export function decodeEntities(text: string): string {
   if (!text.includes('&')) return text;
   const rest = text.length > 1000 && !HALF_AT_EDGE.test(text[0] + text.slice(-1)) ? resolveBrackets(text) : text;
-  return rest.includes('&') ? rest.replace(/&(#?\w{1,7});/g, (written, name) => resolve(name) ?? written) : rest;
+  let [decoded, from] = ['', 0];
+  for (let at = rest.indexOf('&'); at >= 0; at = rest.indexOf('&', at + 1)) {
+    const length = rest.slice(at, at + LONGEST_REFERENCE).indexOf(';');
+    const character = length < 0 ? undefined : resolve(rest.slice(at + 1, at + length));
+    if (character === undefined) continue;
+    decoded += rest.slice(from, at) + character;
+    from = at + length + 1;
+  }
+  return decoded + rest.slice(from);
 }

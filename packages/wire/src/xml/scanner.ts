@@ -1,3 +1,4 @@
+import { Codes, codesOf } from './codes.js';
 import { decodeEntities, LONGEST_REFERENCE } from './entities.js';
 import { cutOff, hasDtd, MAX_DEPTH, MAX_TOKEN_LENGTH, malformed, pastLimit, type XmlSource } from './source.js';
 import { detach, parseStartTag, type StartTag } from './start-tag.js';
@@ -10,7 +11,9 @@ export interface XmlHandler {
 }
 
 interface ParsedTag {
-  readonly written: string;
+  /** What follows the `<` of the start tag, and the `</` of the end tag. */
+  readonly start: Uint16Array;
+  readonly end: Uint16Array;
   readonly tag: StartTag;
   /** The start tag that came after it last time. */
   next: ParsedTag | undefined;
@@ -19,15 +22,6 @@ interface ParsedTag {
 const QUOTE_AWARE_TAG = /(?:[^>"']|"[^"]*"|'[^']*')*>/y;
 const MAX_TAG_LENGTH = 2 ** 16;
 const CACHED_TAGS = 4096;
-
-/** Whether `text` and a `>` stand at this place. For names this short, a loop is quicker than `startsWith`. */
-function hasAt(buffer: string, at: number, text: string): boolean {
-  if (at + text.length >= buffer.length || buffer.charCodeAt(at + text.length) !== 62) return false;
-  for (let i = 0; i < text.length; i++) if (buffer.charCodeAt(at + i) !== text.charCodeAt(i)) return false;
-  return true;
-}
-
-const isIndentation = (code: number): boolean => code === 32 || code === 10 || code === 9;
 
 function countLines(text: string, end: number): number {
   let count = 0;
@@ -42,14 +36,13 @@ function countLines(text: string, end: number): number {
 export class XmlScanner {
   readonly #source: XmlSource;
   readonly #handler: XmlHandler;
-  readonly #open: string[] = [];
+  readonly #open: ParsedTag[] = [];
   // Ledgers repeat a few dozen start tags millions of times, so each is parsed once.
   readonly #tags = new Map<string, ParsedTag>();
   #lastTag: ParsedTag | undefined;
   #buffer = '';
+  readonly #codes = new Codes();
   #at = 0;
-  /** No `&` stands between the present place and this one. */
-  #ampersand = 0;
   #linesBefore = 0;
   #sawRoot = false;
   #endedInReturn = false;
@@ -73,14 +66,14 @@ export class XmlScanner {
     // A join gives one flat string, which is quicker to scan than the pair that `+` gives.
     this.#buffer = [this.#buffer.slice(this.#at), rest.includes('\r') ? rest.replace(/\r\n?/g, '\n') : rest].join('');
     this.#at = 0;
-    this.#ampersand = -1;
 
     const buffer = this.#buffer;
+    this.#codes.load(buffer);
     while (this.#at < buffer.length) {
       const at = this.#at;
       const next = this.#inCdata
         ? this.#cdata(buffer, at)
-        : buffer.charCodeAt(at) === 60
+        : this.#codes.at(at) === 60
           ? this.#markup(buffer, at)
           : this.#text(buffer, at);
       if (next <= at) break;
@@ -93,7 +86,8 @@ export class XmlScanner {
   end(): void {
     const unread = this.#buffer.slice(this.#at);
     this.#at = this.#buffer.length;
-    if (!this.#sawRoot || this.#open.length > 0) throw cutOff(this.#source, this.#open.at(-1), this.line);
+    if (!this.#sawRoot || this.#open.length > 0)
+      throw cutOff(this.#source, this.#open.at(-1)?.tag.qualifiedName, this.line);
     if (unread !== '') throw this.#malformed('there is text after the root element');
   }
 
@@ -104,15 +98,16 @@ export class XmlScanner {
   // Each reader below gives the position after what it consumed, or its own position when it needs more input.
 
   #text(buffer: string, at: number): number {
-    let end = buffer.indexOf('<', at);
+    const near = this.#codes.nextMarkup(at);
+    const isPlain = this.#codes.at(near) === 60;
+    let end = isPlain ? near : buffer.indexOf('<', at);
     if (end < 0) {
       const tail = Math.max(at, buffer.length - LONGEST_REFERENCE);
       const reference = buffer.slice(tail).lastIndexOf('&');
       end = reference < 0 ? buffer.length : tail + reference;
     }
     const piece = buffer.slice(at, end);
-    if (this.#ampersand < at) this.#ampersand = (buffer.indexOf('&', at) + 1 || buffer.length + 1) - 1;
-    if (this.#open.length > 0) this.#handler.text(this.#ampersand < end ? decodeEntities(piece) : piece);
+    if (this.#open.length > 0) this.#handler.text(isPlain ? piece : decodeEntities(piece));
     else if (piece.trim() !== '')
       throw this.#malformed(`there is text ${this.#sawRoot ? 'after' : 'before'} the root element`);
     return end;
@@ -127,7 +122,7 @@ export class XmlScanner {
   }
 
   #markup(buffer: string, at: number): number {
-    const kind = buffer.charCodeAt(at + 1);
+    const kind = this.#codes.at(at + 1);
     if (kind === 47) return this.#endTag(buffer, at);
     if (kind !== 33 && kind !== 63) return this.#startTag(buffer, at);
 
@@ -145,9 +140,10 @@ export class XmlScanner {
   }
 
   #endTag(buffer: string, at: number): number {
-    const expected = this.#open[this.#open.length - 1] ?? '';
-    let end = at + 2 + expected.length;
-    if (expected === '' || !hasAt(buffer, at + 2, expected)) {
+    const open = this.#open[this.#open.length - 1];
+    let end = at + 1 + (open?.end.length ?? 0);
+    if (open === undefined || !this.#codes.has(at + 2, open.end)) {
+      const expected = open?.tag.qualifiedName ?? '';
       end = buffer.indexOf('>', at);
       if (end < 0) return this.#unfinishedTag(buffer, at);
       const name = buffer.slice(at + 2, end).trimEnd();
@@ -159,17 +155,15 @@ export class XmlScanner {
     }
     this.#open.pop();
     this.#handler.close();
-    do end++;
-    while (end < buffer.length && isIndentation(buffer.charCodeAt(end)));
-    return end;
+    return this.#codes.afterIndentation(end + 1);
   }
 
   #startTag(buffer: string, at: number): number {
     // Records repeat their tags in one order, so the next one can mostly be guessed.
     const guess = this.#lastTag?.next;
-    if (guess !== undefined && hasAt(buffer, at + 1, guess.written)) {
+    if (guess !== undefined && this.#codes.has(at + 1, guess.start)) {
       this.#lastTag = guess;
-      return this.#enter(guess.tag, at + guess.written.length + 1);
+      return this.#enter(guess, at + guess.start.length);
     }
     let end = buffer.indexOf('>', at);
     if (end < 0) return this.#unfinishedTag(buffer, at);
@@ -185,14 +179,15 @@ export class XmlScanner {
     return this.#enter(tag, end);
   }
 
-  #enter(tag: StartTag, end: number): number {
+  #enter(parsed: ParsedTag, end: number): number {
+    const { tag } = parsed;
     if (this.#open.length === 0 && this.#sawRoot) throw this.#malformed('there is a second root element');
     if (this.#open.length >= MAX_DEPTH)
       throw pastLimit(this.#source, `elements nested over ${MAX_DEPTH} deep`, this.line);
     this.#sawRoot = true;
     this.#handler.open(tag);
     if (tag.empty) this.#handler.close();
-    else this.#open.push(tag.qualifiedName);
+    else this.#open.push(parsed);
     return end + 1;
   }
 
@@ -201,18 +196,18 @@ export class XmlScanner {
     return at;
   }
 
-  #parse(written: string): StartTag | undefined {
+  #parse(written: string): ParsedTag | undefined {
     let parsed = this.#tags.get(written);
     if (parsed === undefined && written.length < MAX_TAG_LENGTH) {
       const own = detach(written);
       const tag = parseStartTag(own, this.#source.foldCase);
       if (tag === undefined) return undefined;
       if (this.#tags.size >= CACHED_TAGS) this.#tags.clear();
-      parsed = { written: own, tag, next: undefined };
+      parsed = { start: codesOf(`${own}>`), end: codesOf(`${tag.qualifiedName}>`), tag, next: undefined };
       this.#tags.set(own, parsed);
     }
     if (this.#lastTag) this.#lastTag.next = parsed;
     this.#lastTag = parsed;
-    return parsed?.tag;
+    return parsed;
   }
 }
