@@ -7,6 +7,67 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@duckdb/node-api':
+        specifier: 1.5.6-r.1
+        version: 1.5.6-r.1
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      kysely:
+        specifier: ^0.28.21
+        version: 0.28.21
+      libsql:
+        specifier: ^0.5.29
+        version: 0.5.29
+      p-queue:
+        specifier: ^8.1.1
+        version: 8.1.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      pg-boss:
+        specifier: 10.4.2
+        version: 10.4.2
+      rfc6902:
+        specifier: ^5.4.0
+        version: 5.4.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      undici:
+        specifier: ^7.30.0
+        version: 7.30.5
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -38,9 +99,6 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       soap:
         specifier: ^1.14.0
         version: 1.14.0
@@ -56,9 +114,6 @@ importers:
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
 
   apps/bench:
     dependencies:
@@ -156,7 +211,7 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       '@types/yazl':
@@ -195,7 +250,7 @@ importers:
   packages/core:
     dependencies:
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/files:
@@ -229,7 +284,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       '@hono/node-server':
-        specifier: ^2.1.0
+        specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
       saxes:
         specifier: ^6.0.0
@@ -251,7 +306,7 @@ importers:
         specifier: workspace:*
         version: link:../wire
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/reconcile:
@@ -260,7 +315,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/state:
@@ -278,7 +333,7 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
       '@types/pg':
@@ -294,7 +349,7 @@ importers:
         specifier: workspace:*
         version: link:../wire
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/warehouse:
@@ -306,7 +361,7 @@ importers:
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
       zod:
-        specifier: ^4.6.0
+        specifier: ^4.6.7
         version: 4.6.7
 
   packages/wire:
@@ -315,7 +370,7 @@ importers:
         specifier: workspace:*
         version: link:../core
       fast-xml-parser:
-        specifier: ^5.12.0
+        specifier: ^5.12.1
         version: 5.12.1
       undici:
         specifier: ^7.30.0

@@ -9,7 +9,8 @@ const applies = ({ ancestorTitles }) => !ancestorTitles.some((title) => title.st
 const tests = testResults.flatMap(({ assertionResults }) => assertionResults);
 const skipped = tests.filter((test) => !['passed', 'failed'].includes(test.status) && applies(test)).length;
 
-if (skipped > 0 && process.env.CI) failedSteps.push('skipped tests (CI needs the samples and xmllint)');
+if (skipped > 0 && process.env.CI)
+  failedSteps.push('skipped tests (CI needs the samples, xmllint, PostgreSQL and Chromium)');
 if (passed === 0) failedSteps.push('no test ran');
 for (const step of failedSteps) console.log(`FAILED: ${step}`);
 

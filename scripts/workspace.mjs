@@ -8,11 +8,14 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const projects = ['packages', 'apps'].flatMap((group) =>
+export const projects = ['packages', 'apps'].flatMap((group) =>
   readdirSync(join(root, group), { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && existsSync(join(root, group, entry.name, 'package.json')))
     .map((entry) => join(root, group, entry.name)),
 );
+
+export const manifestOf = (project) => JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
+export const published = projects.filter((project) => !manifestOf(project).private);
 
 /** Runs the pinned pnpm through npx, which also puts it on the path for turbo. */
 export function pnpm(args, stdio) {
@@ -50,6 +53,11 @@ function buildState() {
 
 export function setUp() {
   const lockfile = () => readFileSync(join(root, 'pnpm-lock.yaml'));
-  step('Installing dependencies', lockfile, ['install', '--frozen-lockfile', '--prod=false']);
+  step('Installing dependencies', lockfile, [
+    'install',
+    '--frozen-lockfile',
+    '--prod=false',
+    '--config.confirm-modules-purge=false',
+  ]);
   step('Building', buildState, ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']);
 }

@@ -1,7 +1,7 @@
 import type { CodeKind, DraftRule, Mapping } from '@crossledger/reconcile';
 import { columnsOf, type Sheet } from '../sheets/sheet.js';
 
-export const TYPE_NAMES: Readonly<Record<CodeKind, string>> = {
+const TYPE_NAMES: Readonly<Record<CodeKind, string>> = {
   accounts: 'account',
   parties: 'party',
   dimensions: 'dimension',

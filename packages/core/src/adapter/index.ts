@@ -25,7 +25,7 @@ export {
   periodProblems,
   unwritableCharacter,
 } from './posting/draft-problems.js';
-export { invoiceJournal, taxRateOn } from './posting/invoice-journal.js';
+export { invoiceJournal } from './posting/invoice-journal.js';
 export { lossWarnings, shortenText } from './posting/losses.js';
 export { liftMarker, MARKER_LENGTH, markerKey, withMarker } from './posting/marker.js';
 export { Poster, SETTLE_MS } from './posting/poster.js';

@@ -11,7 +11,7 @@ import {
   taxLabelSchema,
 } from './values.js';
 
-export const invoiceLineSchema = z.strictObject({
+const invoiceLineSchema = z.strictObject({
   /** The revenue or cost account. */
   account: codeSchema,
   /** Net of tax, in the company's currency, as printed: positive on an invoice, negative on a credit note. */

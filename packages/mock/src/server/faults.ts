@@ -48,7 +48,7 @@ export interface Occurrence {
 }
 
 /** Numbers from 0 up to 1 that follow from the seed alone. */
-export function seededRandom(seed: number): () => number {
+function seededRandom(seed: number): () => number {
   let state = seed >>> 0;
   return () => {
     state = (state + 0x9e3779b9) >>> 0;

@@ -12,7 +12,7 @@ import { faultError } from './faults.js';
 import { statusError } from './statuses.js';
 import { unexpected } from './values.js';
 
-export const ANSWER: XmlSource = { name: "Twinfield's answer", kind: 'response' };
+const ANSWER: XmlSource = { name: "Twinfield's answer", kind: 'response' };
 
 /** Throws the error of an answer that is not a success. A fault's code says more than its HTTP status. */
 export async function refuseFailure(response: HttpResponse, redactor: Redactor, now: number): Promise<void> {

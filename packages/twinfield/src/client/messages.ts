@@ -24,7 +24,7 @@ export function isRefusal({ attributes, children }: XmlElement): boolean {
   return attributes.result === undefined ? children.some(isRefusal) : attributes.result === '0';
 }
 
-export function refusalText(answer: XmlElement): string {
+function refusalText(answer: XmlElement): string {
   return [...new Set(messagesOf(answer).map(({ text }) => text))].join('//');
 }
 

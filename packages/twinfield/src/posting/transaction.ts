@@ -16,7 +16,7 @@ import type { ChosenDaybook } from './daybook.js';
 import type { Slots } from './slots.js';
 
 export const DESCRIPTION_LENGTH = 40;
-export const COMMENT_LENGTH = 255;
+const COMMENT_LENGTH = 255;
 
 export type MarkerField = NonNullable<TwinfieldCompanyOptions['markerField']>;
 

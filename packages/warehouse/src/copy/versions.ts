@@ -27,7 +27,7 @@ export function filesOf({ folder, manifest }: Version, table: StoredTable): stri
   return Array.from({ length: count }, (_, part) => partPath(folder, table, part));
 }
 
-export const errorCode = (error: unknown): unknown => Object(error).code;
+const errorCode = (error: unknown): unknown => Object(error).code;
 const versionName = (number: number): string => `v${String(number).padStart(6, '0')}`;
 
 export async function namesIn(folder: string): Promise<string[]> {

@@ -1,22 +1,22 @@
-import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { compact } from '@crossledger/core/adapter';
+import { z } from 'zod';
+import { decodeCursor, encodeCursor } from '../../cursors.js';
 import { HttpProblem } from '../../problems.js';
 import { isRecord, type Middleware } from '../route.js';
 
-const stamp = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('base64url').slice(0, 8);
+const cursorSchema = z.tuple([z.string(), z.record(z.string(), z.unknown()), z.string()]);
 
-/** Ties a cursor to its list and its filter. The filter can be left out with a cursor, but not changed. */
+/** A cursor carries its list and its filter. The filter need not be sent again, and cannot be changed. */
 export const paging: Middleware = async (exchange, next) => {
   if (!exchange.route.isList || !isRecord(exchange.query)) return next(exchange);
-  const { cursor, limit: _, ...filter } = exchange.query;
-  const own = [stamp(new URL(exchange.request.url).pathname), stamp(Object.entries(filter).sort())];
-  const [list, asked, place] = typeof cursor === 'string' ? cursor.split('.') : own;
-  if (list !== own[0] || (asked !== own[1] && Object.keys(filter).length > 0))
+  const { cursor, limit, ...given } = exchange.query;
+  const { pathname } = new URL(exchange.request.url);
+  const [list, filter, place] = typeof cursor === 'string' ? decodeCursor(cursor, cursorSchema) : [pathname, given];
+  if (list !== pathname || (Object.keys(given).length > 0 && !isDeepStrictEqual(given, filter)))
     throw new HttpProblem(400, 'bad-cursor', 'The cursor is not one that this route gave for this filter.');
-  const reply = await next(
-    cursor === undefined ? exchange : { ...exchange, query: { ...exchange.query, cursor: place ?? '' } },
-  );
-  const following = reply instanceof Response ? undefined : Object(reply.more).nextCursor;
-  if (reply instanceof Response || following === undefined) return reply;
-  return { ...reply, more: { ...reply.more, nextCursor: [list, asked, following].join('.') } };
+  const reply = await next({ ...exchange, query: compact({ ...filter, limit, cursor: place }) });
+  if (reply instanceof Response) return reply;
+  const { nextCursor } = Object(reply.more);
+  return { ...reply, more: { ...reply.more, nextCursor: nextCursor && encodeCursor([list, filter, nextCursor]) } };
 };

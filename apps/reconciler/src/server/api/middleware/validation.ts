@@ -11,7 +11,7 @@ const problemsOf = (result: Validated<unknown> | undefined): readonly Problem[] 
   result && 'problems' in result ? result.problems : [];
 
 export function invalid(problems: readonly Problem[], status = 422): HttpProblem {
-  if (problems.some(({ code }) => code === 'key-conflict')) {
+  if (problems.some(({ code }) => code === 'key-conflict' || code === 'key-waiting')) {
     return new HttpProblem(409, 'key-conflict', 'This Idempotency-Key was used before, with other content.', {
       problems,
     });

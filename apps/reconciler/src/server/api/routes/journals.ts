@@ -7,7 +7,7 @@ import type { Services } from '../../services.js';
 import { type Route, route } from '../route.js';
 import { codesField, noCopy, pagingFields, rangeFields, sourceField } from './lists.js';
 
-const cursorSchema = z.tuple([pinSchema, positionSchema, z.looseObject({})]);
+const cursorSchema = z.tuple([pinSchema, positionSchema]);
 
 export function journalRoutes({ readings }: Services): Route[] {
   return [
@@ -27,8 +27,8 @@ export function journalRoutes({ readings }: Services): Route[] {
       gives: 'journals',
       async handle({ param, request: { signal }, query: { limit, cursor, source, status, ...given } }) {
         const name = param('name');
-        const [pin, after, carried] = cursor === undefined ? [] : decodeCursor(cursor, cursorSchema);
-        const asked = carried ?? parseJournalFilter({ ...given, statuses: status && [status] });
+        const [pin, after] = cursor === undefined ? [] : decodeCursor(cursor, cursorSchema);
+        const asked = parseJournalFilter({ ...given, statuses: status && [status] });
         let reading: Reading | undefined;
         if (pin !== undefined) reading = await readings.resume(name, pin);
         else reading = await (source === 'copy' ? readings.local(name) : readings.live(name, [], asked, signal));
@@ -38,7 +38,7 @@ export function journalRoutes({ readings }: Services): Route[] {
         const filter = typeof reading.pin === 'string' ? {} : asked;
         const { journals, next } = await reading.copy.journalPage({ ...filter, signal }, limit, after);
         if (next === undefined && pin === undefined) await readings.release(reading.pin);
-        return { data: journals, more: { nextCursor: next && encodeCursor([reading.pin, next, filter]) } };
+        return { data: journals, more: { nextCursor: next && encodeCursor([reading.pin, next]) } };
       },
     }),
   ];

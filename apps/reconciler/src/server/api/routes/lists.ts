@@ -33,13 +33,12 @@ export const noCopy = (name: string): Error =>
   new HttpProblem(404, 'no-copy', `There is no local copy of ${name}. Run crossledger sync.`);
 
 /** The cursor is the last key, so an item that comes or goes between two pages shifts no other. */
-export function pageOf<T>(
+function pageOf<T>(
   items: readonly T[],
   keyOf: (item: T) => string,
   { limit, cursor }: { limit: number; cursor?: string },
-  filter?: object,
 ): Reply {
-  const [after] = cursor === undefined ? [''] : decodeCursor(cursor, cursorSchema);
+  const after = cursor === undefined ? '' : decodeCursor(cursor, z.string());
   const seen = new Map<string, number>();
   const keyed = items.map((item) => {
     const key = keyOf(item);
@@ -49,11 +48,10 @@ export function pageOf<T>(
   const rest = keyed.filter(({ key }) => key > after).sort((a, b) => (a.key < b.key ? -1 : 1));
   return {
     data: rest.slice(0, limit).map(({ item }) => item),
-    more: { nextCursor: rest.length > limit ? encodeCursor([rest[limit - 1]?.key, filter ?? {}]) : undefined },
+    more: { nextCursor: rest.length > limit ? encodeCursor(rest[limit - 1]?.key) : undefined },
   };
 }
 
-const cursorSchema = z.tuple([z.string(), z.looseObject({})]);
 const byCode = ({ code }: { readonly code: string }): string => code;
 
 export function listRoutes({ registry, readings }: Services): Route[] {
@@ -62,7 +60,7 @@ export function listRoutes({ registry, readings }: Services): Route[] {
     return (await readings.local(name))?.copy.ledger ?? Promise.reject(noCopy(name));
   }
 
-  /** The ledger checks the filter. A cursor carries it, so that it need not be sent again. */
+  /** The ledger checks the filter. */
   function list<T>(
     path: string,
     response: z.ZodType,
@@ -78,15 +76,11 @@ export function listRoutes({ registry, readings }: Services): Route[] {
       response,
       isList: true,
       gives: path,
-      async handle({ param, request, query: { limit, cursor, ...given } }) {
-        const asked = cursor === undefined ? given : decodeCursor(cursor, cursorSchema)[1];
-        const { source, ...filter } = asked;
-        return pageOf(
-          await read(await ledgerOf(param('name'), source), { ...filter, signal: request.signal }),
-          keyOf,
-          { limit, cursor },
-          asked,
-        );
+      async handle({ param, request, query: { limit, cursor, source, ...filter } }) {
+        return pageOf(await read(await ledgerOf(param('name'), source), { ...filter, signal: request.signal }), keyOf, {
+          limit,
+          cursor,
+        });
       },
     });
   }

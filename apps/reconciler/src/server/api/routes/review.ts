@@ -92,7 +92,7 @@ export function reviewRoutes({ reviews }: Services): Route[] {
     route({
       method: 'get',
       path: '/reconciliations/{id}/entries',
-      summary: 'The entries to look at, with their total. Send the same filter for each page',
+      summary: 'The entries to look at, with their total',
       query: pointFilterSchema.extend({ ...pagingFields, offset: z.coerce.number().int().min(0).optional() }),
       response: rowSchema,
       isList: true,
