@@ -4,6 +4,7 @@ import { type Chunks, refuseOverwrite, writeOutput } from '../output.js';
 import { chooseFormat, jsonRowChunks, refuseBinaryOnTerminal, sheetChunks } from '../sheets/formats.js';
 import { openSource } from '../sources/source.js';
 import { clearProgress } from '../terminal/progress.js';
+import { count, lines } from '../terminal/text.js';
 import { type Entity, FORMATS, type Format } from './export-choices.js';
 
 type Range = Pick<JournalFilter, 'from' | 'to'>;
@@ -17,8 +18,8 @@ interface ExportOptions extends Range {
 
 /** Each line with its journal's fields, so that a row stands alone. */
 async function* lineRows(journals: AsyncIterable<Journal>): AsyncGenerator<object> {
-  for await (const { id, lines, marker: _, ...header } of journals) {
-    for (const [i, { id: __, ...line }] of lines.entries()) {
+  for await (const { id, lines: own, marker: _, ...header } of journals) {
+    for (const [i, { id: __, ...line }] of own.entries()) {
       const { date: lineDate, ...rest } = line;
       yield { journal: id, line: i + 1, ...header, ...rest, lineDate };
     }
@@ -77,5 +78,10 @@ export async function exportEntity(
   else
     await writeOutput(context, out, await chunksOf(ledger, entity, format, { from, to }, { signal: context.signal }));
   clearProgress(context);
+  const findings = (await ledger.findings?.({ signal: context.signal }))?.length ?? 0;
+  if (findings > 0)
+    context.stderr.write(
+      lines([`Warning: ${name} has ${count(findings, 'finding')}, which \`crossledger inspect\` lists.`]),
+    );
   return 0;
 }

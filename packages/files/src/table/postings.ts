@@ -59,7 +59,10 @@ export class Postings {
   }
 
   add(values: Values): void {
-    const own = readOwn(values, this.#conventions.signs === 'two-accounts');
+    const read = readOwn(values, this.#conventions.signs === 'two-accounts');
+    // A spreadsheet's total row sums every column of numbers, also the vouchers and the accounts.
+    const isSummed = read.account && read.number && figureLabel([values.text('date')]) === 'total';
+    const own = isSummed ? { ...read, account: undefined, number: undefined } : read;
     const label = own.account && own.date ? undefined : figureLabel(wordsOf(values.row));
     const kind = this.#kindOf(values, own, label);
     if (kind === 'posting') this.#addPosting(values, own);

@@ -184,3 +184,9 @@ describe('rows that are not what they seem', () => {
     await expect(journalsOf(content)).rejects.toThrow(message);
   });
 });
+
+it("passes over a spreadsheet's total row that also sums the vouchers and the accounts", async () => {
+  const table =
+    'Date;Voucher;Account;Debit;Credit\n2026-01-05;1;4,100;5.00;\n2026-01-05;1;1,100;;5.00\nTotal;2;5,200;5.00;5.00\n';
+  expect([await idsAndAmounts(table), await findingsOf(table)]).toEqual([['2026//1 4100:5.00 1100:-5.00'], []]);
+});

@@ -11,7 +11,7 @@ import { type Cell, cellText, type Row } from './rows.js';
 
 /** A code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
-  if (/^\d{1,3}\s\d{3}$/.test(text)) return { code: text.replace(/\s/, '') };
+  if (/^\d{1,3}[\s,]\d{3}$/.test(text)) return { code: text.replace(/[\s,]/, '') };
   const [, code, name] =
     /^([A-Z]{0,3}\d\d[\w.-]*):?\s+(?:[-–—:]\s+)?(.+)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
   // Spreadsheets give the code 8000 back as 8000.0.
