@@ -66,11 +66,11 @@ describe.each([
 
   it('commits late only when the time has come', async () => {
     const { mock, open, clock } = connect();
-    mock.inject('committed-late', { on: 'write', delayMs: 3_600_000, times: 3 });
+    mock.inject('committed-late', { on: 'write', delayMs: 1_800_000, times: 3 });
     const ledger = open();
     expect(await ledger.post([entry])).toMatchObject([{ outcome: 'unknown' }]);
     expect(await collect(ledger.journals())).toEqual([]);
-    clock.advance(3_600_000);
+    clock.advance(1_800_000);
     expect(await collect(ledger.journals())).not.toEqual([]);
   });
 
