@@ -1,3 +1,5 @@
+import type { Readable } from '@crossledger/core';
+
 export type ColumnType = 'text' | 'integer' | 'boolean' | 'date' | 'amount' | 'decimal';
 
 export interface Column {
@@ -161,10 +163,23 @@ export const TABLE_NAMES: readonly TableName[] = Object.keys(TABLES).filter(
   (name): name is TableName => name in TABLES,
 );
 
-/** The tables of a copy, with their columns and keys. */
-export function describeTables(): { name: TableName; key: readonly string[]; columns: Column[] }[] {
+export const LIST_NAMES = {
+  accounts: 'accounts',
+  parties: 'parties',
+  dimensions: 'dimensions',
+  periods: 'periods',
+  daybooks: 'daybooks',
+  tax_codes: 'taxCodes',
+  opening_balances: 'openingBalances',
+  balances: 'balances',
+  open_items: 'openItems',
+} as const satisfies Record<string, Readable>;
+
+/** The tables of a copy, with their columns and keys. One without a `list` of the ledger is made from the journals. */
+export function describeTables(): { name: TableName; key: readonly string[]; columns: Column[]; list?: Readable }[] {
   return TABLE_NAMES.map((name) => ({
     name,
+    list: name === 'journals' || name === 'lines' || name === 'balances' ? undefined : LIST_NAMES[name],
     key: TABLES[name].key,
     columns: TABLES[name].columns.map((one) => ({ name: one.name, type: one.type })),
   }));

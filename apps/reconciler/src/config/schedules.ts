@@ -1,8 +1,8 @@
-import { amountSchema } from '@crossledger/core';
 import { dateSchema, parseInput } from '@crossledger/core/adapter';
 import { Cron } from 'croner';
 import { z } from 'zod';
 import type { Context } from '../context.js';
+import { comparisonFields } from '../runs/comparison-fields.js';
 import { type Config, resolveVariables } from './config.js';
 
 function cronProblem(cron: string, timezone: string | undefined): string | undefined {
@@ -17,17 +17,13 @@ function operationSchema(names: readonly string[]) {
   const connection = z
     .string()
     .refine((name) => names.includes(name), { error: (issue) => `there is no connection "${issue.input}"` });
-  const days = z.int().min(0).max(366).optional();
   const reconcile = z.strictObject({
     left: connection,
     right: connection,
     map: z.string().optional(),
     from: dateSchema.optional(),
     to: dateSchema.optional(),
-    tolerance: amountSchema.optional(),
-    window: days,
-    dateTolerance: days,
-    broughtForward: z.boolean().optional(),
+    ...comparisonFields,
   });
   const schedule = z
     .strictObject({

@@ -1,10 +1,11 @@
-import { amountSchema, CrossledgerError } from '@crossledger/core';
+import { CrossledgerError } from '@crossledger/core';
 import { dateSchema } from '@crossledger/core/adapter';
 import { openLedgerFile } from '@crossledger/files';
 import { z } from 'zod';
 import type { Readings } from '../server/readings.js';
 import type { Registry } from '../sources/registry.js';
 import type { Source } from '../sources/source.js';
+import { comparisonFields } from './comparison-fields.js';
 import { inTermsOf, type Upload, type Uploads } from './uploads.js';
 
 export const fileOptionsSchema = z.strictObject({
@@ -22,7 +23,6 @@ const sideSchema = z.union(
   [z.string(), z.strictObject({ upload: z.string(), options: fileOptionsSchema.optional() })],
   "must be a connection's name, or { upload: ID }",
 );
-const days = z.int().min(0).max(366).optional();
 export const authorSchema = z
   .string()
   .trim()
@@ -40,10 +40,7 @@ export const sidesSchema = z.strictObject({
 });
 export const runRequestSchema = sidesSchema.extend({
   mapping: z.looseObject({}).optional().describe('As in a mapping file in JSON'),
-  window: days,
-  tolerance: amountSchema.optional(),
-  dateTolerance: days,
-  broughtForward: z.boolean().optional(),
+  ...comparisonFields,
   author: authorSchema,
 });
 export type SidesRequest = z.output<typeof sidesSchema>;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CrossledgerError, type JournalFilter, type Ledger, type Readable } from '@crossledger/core';
 import { type Copy, openWarehouse, type SyncOptions, type SyncResult, type Warehouse } from '@crossledger/warehouse';
-import { type Config, loadConfig } from '../config/config.js';
+import type { Config } from '../config/config.js';
 import { type Context, dataPath } from '../context.js';
 import { count, lines } from '../terminal/text.js';
 import { booksOf, connectionSettings } from './connection.js';
@@ -49,15 +49,18 @@ export function age(time: string, now = Date.now()): string {
   return minutes < 2880 ? count(Math.floor(minutes / 60), 'hour') : count(Math.floor(minutes / 1440), 'day');
 }
 
-/** The copy of a connection. Nothing when there is none and none is required. */
-export async function openCached(context: Context, name: string, isRequired: boolean): Promise<Source | undefined> {
+/** The copy of a connection. Nothing when there is none, unless the config has that name. */
+export async function openCached(
+  context: Context,
+  config: Config | undefined,
+  name: string,
+): Promise<Source | undefined> {
   const copy = await warehouseOf(context).copy(name);
-  if (copy === undefined && isRequired)
+  if (copy === undefined && config?.connections.has(name))
     throw new CrossledgerError('not-found', `There is no local copy of "${name}".`, {
       hint: `Run \`crossledger sync ${name}\` first.`,
     });
   if (copy === undefined) return undefined;
-  const config = await loadConfig(context);
   if (config && isOfOtherBooks(context, config, copy))
     throw new CrossledgerError('conflict', `The copy of "${name}" is of other books than that name now stands for.`, {
       hint: `Run \`crossledger sync ${name}\` first.`,

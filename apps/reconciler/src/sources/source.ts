@@ -41,9 +41,7 @@ export async function openSource(context: Context, name: string, cached = false)
   const config = pathLike && exists && context.config === undefined ? undefined : await loadConfig(context);
   const isConnection = config?.connections.has(name) === true;
   const copy =
-    cached &&
-    (isConnection || !exists) &&
-    (await (await import('./copies.js')).openCached(context, name, isConnection));
+    cached && (isConnection || !exists) && (await (await import('./copies.js')).openCached(context, config, name));
   if (copy) return copy;
   if (config?.connections.has(name)) return openConfigured(context, config, name);
   if (!exists && !pathLike) {

@@ -62,7 +62,6 @@ export class NetvisorClient {
   readonly onEvent: EventHook;
   readonly settings: Settings;
   readonly clock: Clock;
-  readonly settleMs: number;
   /** For writes that take several calls. */
   readonly writes = createQueue();
   readonly #redactor: Redactor;
@@ -73,7 +72,6 @@ export class NetvisorClient {
     this.onEvent = shieldHook(settings.onEvent);
     this.settings = settings;
     this.clock = settings.clock ?? systemClock;
-    this.settleMs = settings.settleMs;
     // A MAC failure echoes the customer id.
     this.#redactor = new Redactor([settings.customerKey, settings.partnerKey, settings.customerId]);
     this.#http = createHttp({ ...settings, vendor: 'Netvisor', redactor: this.#redactor });

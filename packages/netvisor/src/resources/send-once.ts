@@ -28,7 +28,8 @@ function unknownOutcome(resource: string, cause: unknown): CrossledgerError {
 
 /** The keys that have appeared since `before`, as soon as there are any. */
 async function awaitNewKeys(client: NetvisorClient, write: Write, before: ReadonlySet<string>): Promise<string[]> {
-  const { clock, settleMs } = client;
+  const { clock } = client;
+  const { settleMs } = client.settings;
   const sentAt = clock.now();
   for (const share of LOOKS) {
     await clock.sleep(Math.max(0, sentAt + Math.ceil(settleMs * share) - clock.now()), write.signal);

@@ -1,3 +1,5 @@
+import { compareText } from '../sides.js';
+
 interface Range {
   readonly rule: string;
   readonly prefix: string;
@@ -8,7 +10,7 @@ interface Range {
 /** Numbers go by value, so that 41000 is not in 4000..4999. Other codes go by their letters. */
 function compareCodes(a: string, b: string): number {
   if (/^\d+$/.test(a) && /^\d+$/.test(b)) return Math.sign(Number(BigInt(a) - BigInt(b)));
-  return a < b ? -1 : a > b ? 1 : 0;
+  return compareText(a, b);
 }
 
 const holds = ({ low, high }: Range, code: string): boolean =>

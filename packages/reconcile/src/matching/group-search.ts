@@ -1,5 +1,5 @@
 import { subtractAmounts } from '@crossledger/core';
-import { endOfMonth } from '@crossledger/core/adapter';
+import { daysBetween, endOfMonth } from '@crossledger/core/adapter';
 import { isAtMost } from '../explain/amounts.js';
 import { linesOf, netKey, netOf } from '../net.js';
 import { compareText } from '../sides.js';
@@ -8,8 +8,6 @@ import { minus, plus } from './hashes.js';
 import { fitsInside, type Parts } from './parts.js';
 import type { Pool } from './pool.js';
 import { subsetsSummingTo } from './subsets.js';
-
-const DAY_MS = 86_400_000;
 
 export interface Group {
   readonly whole: Entry;
@@ -70,7 +68,9 @@ const netOfAll = (parts: readonly Entry[]): ReturnType<typeof netOf> =>
 
 /** Where to look, in order: the first and last day, whether only all entries count, and how many parts are no chance. */
 function reachesOf({ day, journal }: Entry, window: number): [number, number, boolean, number][] {
-  const month = [`${journal.date.slice(0, 8)}01`, endOfMonth(journal.date)].map((date) => Date.parse(date) / DAY_MS);
+  const month = [`${journal.date.slice(0, 8)}01`, endOfMonth(journal.date)].map(
+    (date) => day + daysBetween(journal.date, date),
+  );
   const otherDays = Array.from({ length: Math.min(window, 7) }, (_, i) => [day - i - 1, day + i + 1]).flat();
   return [
     [day, day, true, 2],

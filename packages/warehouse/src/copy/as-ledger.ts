@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { CallOptions, Journal, JournalFilter, Ledger, Readable } from '@crossledger/core';
+import type { CallOptions, Journal, JournalFilter, Ledger } from '@crossledger/core';
 import {
   journalMatcher,
   openItemMatcher,
@@ -13,20 +13,9 @@ import {
 } from '@crossledger/core/adapter';
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { parquet, storageError, withConnection } from '../duckdb.js';
+import { LIST_NAMES } from '../tables.js';
 import type { Lists } from './manifest.js';
 import { filesOf, type Version } from './versions.js';
-
-export const LIST_NAMES = {
-  accounts: 'accounts',
-  parties: 'parties',
-  dimensions: 'dimensions',
-  periods: 'periods',
-  daybooks: 'daybooks',
-  tax_codes: 'taxCodes',
-  opening_balances: 'openingBalances',
-  balances: 'balances',
-  open_items: 'openItems',
-} as const satisfies Record<string, Readable>;
 
 /** One version of a copy as a read-only ledger. */
 export function asLedger(version: Version, database: () => Promise<DuckDBInstance>): Ledger {

@@ -1,7 +1,7 @@
 import { type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import { LIST_NAMES } from '../copy/as-ledger.js';
 import type { Lists } from '../copy/manifest.js';
+import { LIST_NAMES } from '../tables.js';
 import type { Digits } from './staging.js';
 
 /** All but journals and balances. A list that the user has no right to is left out, with a finding. */

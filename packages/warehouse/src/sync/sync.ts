@@ -2,10 +2,10 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Balance, type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
-import { LIST_NAMES } from '../copy/as-ledger.js';
 import { FORMAT } from '../copy/manifest.js';
 import type { Version, Versions } from '../copy/versions.js';
 import { openDatabase, withConnection } from '../duckdb.js';
+import { LIST_NAMES } from '../tables.js';
 import { Draft, hasOutgrown, type Update } from './draft.js';
 import { readLists } from './lists.js';
 

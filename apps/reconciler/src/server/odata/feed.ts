@@ -1,27 +1,17 @@
-import type { JournalFilter, Readable } from '@crossledger/core';
+import type { JournalFilter } from '@crossledger/core';
 import { unsupported } from '@crossledger/core/adapter';
-import type { Condition, TableName } from '@crossledger/warehouse';
+import type { Condition } from '@crossledger/warehouse';
 import { Hono, type HonoRequest } from 'hono';
 import { encodeCursor } from '../cursors.js';
 import { HttpProblem } from '../problems.js';
 import type { Reading } from '../readings.js';
 import type { Services } from '../services.js';
 import { forwardedFilter } from './forwarding.js';
-import { ENTITY_SETS, METADATA } from './metadata.js';
+import { ENTITY_SETS, type EntitySet, METADATA } from './metadata.js';
 import { givenOptions, keyCondition, parseOptions } from './options.js';
 
 const PAGE_SIZE = 1000;
 const LARGEST_PAGE = 10_000;
-const LISTS: Readonly<Partial<Record<TableName, Readable>>> = {
-  accounts: 'accounts',
-  parties: 'parties',
-  dimensions: 'dimensions',
-  periods: 'periods',
-  daybooks: 'daybooks',
-  tax_codes: 'taxCodes',
-  opening_balances: 'openingBalances',
-  open_items: 'openItems',
-};
 
 function rootOf(req: HonoRequest): string {
   const scheme = req.header('x-forwarded-proto') === 'https' ? 'https' : 'http';
@@ -36,11 +26,10 @@ function answer(body: string, type: string, headers?: Record<string, string>): R
 export function odataFeed({ registry, readings }: Services): Hono {
   async function open(
     name: string,
-    table: TableName,
+    { name: table, list }: EntitySet,
     where: Condition | undefined,
     signal: AbortSignal,
   ): Promise<Reading & { forwarded?: JournalFilter }> {
-    const list = LISTS[table];
     const local = await readings.local(name);
     const { capabilities } = (local?.copy ?? (await registry.source(name))).ledger;
     if (list && list !== 'openingBalances' && !capabilities.read.includes(list)) throw unsupported(name, table);
@@ -65,7 +54,7 @@ export function odataFeed({ registry, readings }: Services): Hono {
     const where = predicate === undefined ? request.where : keyCondition(predicate, set);
     const { copy, pin, forwarded } = token
       ? { ...(await readings.resume(name, token[0])), forwarded: undefined }
-      : await open(name, set.name, where, req.raw.signal);
+      : await open(name, set, where, req.raw.signal);
 
     const isExact = /ieee754compatible=true/i.test(`${req.header('accept')} ${given.$format}`);
     const preferred = Number(/maxpagesize=(\d+)/.exec(req.header('prefer') ?? '')?.[1]);
