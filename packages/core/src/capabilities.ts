@@ -46,6 +46,12 @@ export interface Capabilities {
   /** What journals carry when read. Posting warns about the other fields, and reconciling leaves them out. */
   readonly holds: readonly JournalField[];
   /**
+   * Absent for whole books, where no opening balance means that it is zero. `journals` is a list of journals, which
+   * need not come with opening balances. `balances` is a trial balance: it has no journals, and `statedBalances` gives
+   * its figures.
+   */
+  readonly holdsOnly?: 'journals' | 'balances';
+  /**
    * The criteria that the source applies itself. The adapter applies the rest, so answers are the same everywhere, but
    * journals then cost a wider read, and balances are sums of the lines and not the system's own figures.
    */

@@ -34,6 +34,7 @@ export {
   type OpeningBalance,
   openItemSchema,
   openingBalanceSchema,
+  type StatedBalances,
 } from './model/balances.js';
 export type { BalanceFilter, JournalFilter, OpenItemFilter } from './model/filters.js';
 export { type Invoice, type InvoiceLine, invoiceSchema } from './model/invoice.js';

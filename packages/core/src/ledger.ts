@@ -1,6 +1,6 @@
 import type { Capabilities } from './capabilities.js';
 import type { CalendarDate } from './dates.js';
-import type { Balance, OpenItem, OpeningBalance } from './model/balances.js';
+import type { Balance, OpenItem, OpeningBalance, StatedBalances } from './model/balances.js';
 import type { BalanceFilter, JournalFilter, OpenItemFilter } from './model/filters.js';
 import type { Invoice } from './model/invoice.js';
 import type { Journal, JournalDraft } from './model/journal.js';
@@ -42,6 +42,8 @@ export interface Ledger {
   changes(cursor?: string, options?: CallOptions): Promise<Changes>;
   /** Only on sources that keep them apart. An opening entry in period 0 is an ordinary journal. */
   openingBalances?(options?: CallOptions): Promise<readonly OpeningBalance[]>;
+  /** Only on sources that state balances of their own, such as a trial balance or a file's closing balances. */
+  statedBalances?(options?: CallOptions): Promise<StatedBalances>;
   /** Inconsistencies that the journals alone do not show, such as a wrong control total. */
   findings?(options?: CallOptions): Promise<readonly Finding[]>;
 }

@@ -15,6 +15,8 @@ export interface Finding {
   /** The id of the journal that it is about. */
   readonly journal?: string;
   readonly account?: string;
+  /** Whether it rules out a verdict and stops posting. Only there where that is not the rule for its code. */
+  readonly blocking?: boolean;
 }
 
 interface Result {

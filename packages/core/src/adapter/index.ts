@@ -4,6 +4,7 @@ export { JOURNAL_FIELDS } from '../capabilities.js';
 export { systemClock } from '../clock.js';
 export { addDays, dateOf, daysBetween, endOfMonth, isCalendarDate } from '../dates.js';
 export { throwIfAborted, unsupported } from '../errors.js';
+export { isBlocking } from '../findings.js';
 export { JournalTally } from '../journals.js';
 export { codeSchema, dateSchema, decimalSchema } from '../model/values.js';
 export { monthlyPeriods } from '../periods.js';

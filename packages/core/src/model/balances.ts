@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { CalendarDate } from '../dates.js';
 import {
   amountSchema,
   codeSchema,
@@ -19,6 +20,29 @@ export const openingBalanceSchema = balanceSchema.extend({
 });
 /** A balance brought forward that the source keeps apart from its journals. They need not sum to zero. */
 export type OpeningBalance = Model<typeof openingBalanceSchema>;
+
+/** The net movement on an account in one calendar month. */
+export interface MonthBalance extends Balance {
+  /** `YYYY-MM`. */
+  readonly month: string;
+}
+
+/**
+ * The figures that a source states itself, as a trial balance does. A list is absent where the source does not give
+ * it. In a source without journals, any two of `opening`, `movements` and `closing` come with the third, and an account
+ * that a list lacks is zero. In a source with journals, such an account is only not stated.
+ */
+export interface StatedBalances {
+  /** The first and the last day that the figures cover, where the source says. */
+  readonly from?: CalendarDate;
+  readonly to?: CalendarDate;
+  readonly opening?: readonly Balance[];
+  readonly movements?: readonly Balance[];
+  /** With the opening balances in them. */
+  readonly closing?: readonly Balance[];
+  /** The movements month by month. */
+  readonly months?: readonly MonthBalance[];
+}
 
 export const openItemSchema = z.strictObject({
   role: partyRoleSchema,
