@@ -1,7 +1,7 @@
 // What the server answers. It is compiled against these types too, so the two cannot drift apart.
 import type { Amount, Journal, JournalTotals } from '@crossledger/core';
 import type { TableLayout } from '@crossledger/files';
-import type { BalanceRow, Cause, Difference, OpenPoint, Report, SideSummary } from '@crossledger/reconcile';
+import type { BalanceRow, Cause, Difference, OpenPoint, Report, SideSummary, Verdict } from '@crossledger/reconcile';
 
 export interface Trouble {
   readonly message: string;
@@ -14,6 +14,9 @@ export interface RunSummary {
   readonly from?: string;
   readonly to?: string;
   readonly currency?: string;
+  readonly verdict?: Verdict;
+  /** The verdict in a word or two. */
+  readonly label?: string;
   readonly agrees?: boolean;
   readonly gap?: Amount;
   readonly differences?: number;
@@ -34,7 +37,12 @@ interface Size {
 }
 
 export interface Overview extends Pick<Report, 'agrees' | 'gap' | 'currency'> {
+  /** As a sentence, and then all that limits it. */
   readonly verdict: string;
+  readonly limits: readonly string[];
+  readonly verdictCode: Verdict;
+  readonly coverage: readonly (readonly [string, string])[];
+  readonly ignored: NonNullable<Report['ignored']>;
   readonly left: SideSummary & { readonly name: string };
   readonly right: SideSummary & { readonly name: string };
   readonly facts: readonly (readonly [string, string])[];
@@ -63,17 +71,22 @@ export interface PointRow extends Pick<OpenPoint, 'key' | 'status' | 'amount' | 
   readonly decision?: string;
 }
 
+/** After mapping, with the account that each line was booked on. */
+export interface ShownJournal extends Journal {
+  readonly bookedOn: readonly string[];
+}
+
 interface DetailSide {
   readonly ids: readonly string[];
-  readonly journals: readonly Journal[];
-  readonly outside: readonly Journal[];
-  readonly alternatives: readonly Journal[];
+  readonly journals: readonly ShownJournal[];
+  readonly outside: readonly ShownJournal[];
+  readonly alternatives: readonly ShownJournal[];
 }
 
 export interface PointDetail extends PointRow {
   readonly rule?: string;
   readonly decisionText?: string;
-  readonly differences: readonly (Difference & { readonly label: string })[];
+  readonly differences: readonly (Difference & { readonly label: string; readonly accountLabel?: string })[];
   readonly left: DetailSide;
   readonly right: DetailSide;
 }

@@ -3,18 +3,15 @@ import type { RunInfo } from './answers.js';
 import { useLoaded } from './loading.js';
 import { counted, day, moment, money } from './locale.js';
 import { Head, Wide } from './parts/controls.js';
-import { Empty, Pending } from './parts/states.js';
+import { Empty, Pending, toneOf } from './parts/states.js';
 
 export const rangeOf = ({ from, to }: RunInfo): string =>
   (from ?? to) ? `${from ? day(from) : 'The start'} to ${to ? day(to) : 'the end'}` : 'All dates';
 
-function Result({ status, agrees, differences = 0 }: RunInfo): JSX.Element {
+function Result({ status, verdict, label, differences = 0 }: RunInfo): JSX.Element {
   if (status !== 'done') return <span class="tag">Running</span>;
-  return agrees ? (
-    <span class="tag good">Agree</span>
-  ) : (
-    <span class="tag warn">{counted(differences, 'difference')}</span>
-  );
+  if (verdict === 'differ') return <span class="tag warn">{counted(differences, 'difference')}</span>;
+  return <span class={`tag ${toneOf(verdict)}`}>{label}</span>;
 }
 
 export function RunsPage(): JSX.Element {

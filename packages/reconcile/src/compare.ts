@@ -1,92 +1,110 @@
+import type { Finding } from '@crossledger/core';
+import { figuresOf } from './balances/figures.js';
+import type { OpenItems } from './balances/open-items.js';
 import { findOpenings } from './balances/openings.js';
-import { compareBalances } from './balances/rows.js';
-import { causesOf, openingDifferences } from './explain/causes.js';
+import { compareBalances, ignoredRows } from './balances/rows.js';
+import { coverageOf } from './conclude/coverage.js';
+import type { Comparison } from './conclude/verdict.js';
 import { toMatch, unmatchedReasons } from './explain/outcome.js';
 import type { Books } from './extract/books.js';
+import type { Entry } from './matching/entry.js';
 import { matchEntries } from './matching/match.js';
-import { notesOn, oneSidedCodes } from './notes.js';
-import type { Match, Report, Rule, Settings, Sides } from './report.js';
-import { scopeOf } from './scope.js';
+import type { Entries } from './matching/pool.js';
+import { doubtOtherTexts } from './matching/texts.js';
+import { notesOnCodes, notesOnMatching, oneSidedCodes } from './notes.js';
+import { isPlain } from './plain.js';
+import type { Match, Rule, Settings, Sides, UnmatchedReason } from './report.js';
+import { type Scope, scopeOf } from './scope.js';
 import { bothSides, compareText, SIDES } from './sides.js';
+
+interface Matching {
+  readonly matches: readonly Match[];
+  readonly reasons: readonly UnmatchedReason[];
+  /** The entries that a person may want to see. */
+  readonly shown: readonly Entries[];
+  readonly notes: readonly Finding[];
+}
+
+const idsInRange = (entries: readonly Entry[]): string[] => entries.flatMap(({ id, inRange }) => (inRange ? id : []));
 
 /** Journals that need no counterpart. */
 function setAside(rule: Rule, ids: Sides<readonly string[]>): Match[] {
   return ids.left.length + ids.right.length === 0 ? [] : [{ ...ids, status: 'matched', rule, differences: [] }];
 }
 
-export function isPlain({ left, right, status, differences, rule }: Match): boolean {
-  return (
-    rule === 'ignored' ||
-    (rule !== 'corrected' &&
-      status === 'matched' &&
-      differences.length === 0 &&
-      left.length === 1 &&
-      right.length === 1)
-  );
-}
-
-export function agreesOn(
-  report: Pick<Report, 'left' | 'right' | 'balances' | 'matches' | 'unmatchedReasons'>,
-): boolean {
-  const isTolerated = report.matches.some(({ differences }) => differences.length > 0);
-  return (
-    (isTolerated || report.balances.every(({ difference }) => difference === '0.00')) &&
-    report.unmatchedReasons.length === 0 &&
-    report.matches.every(({ status }) => status === 'matched') &&
-    openingDifferences(report.balances).length === 0 &&
-    SIDES.every((side) => report[side].complete !== false)
-  );
-}
-
-/** Compares two sides that have been read and mapped. */
-export function compareBooks(books: Sides<Books>, settings: Settings): Report {
-  const scope = scopeOf(books, settings);
-  const openings = findOpenings(books, settings);
-  const entries = bothSides((side) => {
-    const booked = new Set(openings.entries[side]);
-    for (const entry of books[side].entries) entry.enter(scope);
-    return booked.size === 0 ? books[side].entries : books[side].entries.filter((entry) => !booked.has(entry));
-  });
-  const pool = matchEntries(entries, scope, settings.window);
-  const matches = [
-    ...setAside(
-      'opening-balance',
-      bothSides((side) => openings.entries[side].map(({ id }) => id)),
-    ),
-    ...setAside(
-      'ignored',
-      bothSides((side) => books[side].ignored),
-    ),
-  ];
-  const shown = [openings.entries, bothSides((side) => pool.free()[side].filter(({ inRange }) => inRange))];
+function matchJournals(entries: Entries, books: Sides<Books>, scope: Scope, window: number): Matching {
+  for (const side of SIDES) for (const entry of entries[side]) entry.enter(scope);
+  const pool = matchEntries(entries, scope, window);
+  const comparesTexts = doubtOtherTexts(pool);
+  const matches: Match[] = [];
+  const shown: Entries[] = [bothSides((side) => pool.free()[side].filter(({ inRange }) => inRange))];
   for (const pairing of pool.pairings) {
     const match = toMatch(pairing, scope);
     if (match) matches.push(match);
     if (match && !isPlain(match)) shown.push(pairing);
   }
-  matches.sort(
-    (a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''),
+  return { matches, shown, reasons: unmatchedReasons(pool), notes: notesOnMatching(books, pool, comparesTexts) };
+}
+
+/** Compares two sides that have been read and mapped. */
+export async function compareBooks(books: Sides<Books>, openItems: OpenItems, settings: Settings): Promise<Comparison> {
+  const scope = scopeOf(books, settings);
+  const openings = await findOpenings(books, settings, scope.yearStarts);
+  const entries = bothSides((side) => {
+    const inOpening = new Set([...openings[side].journals, ...openings[side].earlier]);
+    return inOpening.size === 0 ? books[side].entries : books[side].entries.filter((entry) => !inOpening.has(entry));
+  });
+  const matching: Matching = SIDES.some((side) => books[side].holdsOnly === 'balances')
+    ? {
+        matches: setAside(
+          'balances',
+          bothSides((side) => idsInRange(entries[side])),
+        ),
+        reasons: [],
+        shown: [],
+        notes: [],
+      }
+    : matchJournals(entries, books, scope, settings.window);
+  const matches = [
+    ...setAside(
+      'opening-balance',
+      bothSides((side) => idsInRange(openings[side].journals)),
+    ),
+    ...setAside(
+      'brought-forward',
+      bothSides((side) => idsInRange(openings[side].earlier)),
+    ),
+    ...setAside(
+      'ignored',
+      bothSides((side) => books[side].ignored.journals.toSorted()),
+    ),
+    ...matching.matches,
+  ].sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
+  const shown = bothSides((side) => [...openings[side].journals, ...matching.shown.flatMap((group) => group[side])]);
+  const bookedOn = shown.left.flatMap(({ id, opened }) => (opened.bookedOn ? [[id, opened.bookedOn] as const] : []));
+
+  const { figures, notes } = figuresOf(books, openings, scope, settings);
+  const coverage = coverageOf(books, { figures, openings, scope, openItems: openItems.coverage }, settings);
+  const unchecked = coverage.flatMap(({ aspect, unchecked }) =>
+    unchecked && (aspect === 'openingBalances' || aspect === 'openItems') ? aspect : [],
   );
-  const reasons = unmatchedReasons(pool);
-  const { balances, breakdowns } = compareBalances(books, openings, scope);
-  const summaries = bothSides((side) => books[side].summary);
-  const hasOpenings = SIDES.some((side) => books[side].opening.length > 0);
+  const ignored = ignoredRows(books, openings);
   return {
     version: 1,
-    agrees: agreesOn({ ...summaries, balances, matches, unmatchedReasons: reasons }),
-    ...summaries,
+    coverage,
+    ...bothSides((side) => books[side].summary),
     options: settings,
-    ...causesOf({ balances, matches, unmatchedReasons: reasons }),
-    balances,
-    breakdowns,
+    ...compareBalances(books, figures, settings),
+    openItems: openItems.rows,
     matches,
-    unmatched: bothSides((side) => reasons.filter((reason) => reason.side === side).map(({ id }) => id)),
-    unmatchedReasons: reasons,
-    journals: bothSides((side) =>
-      Object.fromEntries(shown.flatMap((group) => group[side]).map(({ id, journal }) => [id, journal])),
-    ),
+    unmatched: bothSides((side) => matching.reasons.filter((reason) => reason.side === side).map(({ id }) => id)),
+    unmatchedReasons: matching.reasons,
+    journals: bothSides((side) => Object.fromEntries(shown[side].map(({ id, journal }) => [id, journal]))),
+    bookedOn: bookedOn.length > 0 ? Object.fromEntries(bookedOn) : undefined,
+    ignored: ignored.length > 0 ? ignored : undefined,
+    yearStarts: scope.yearStarts,
     oneSided: oneSidedCodes(books),
-    leftOut: [...scope.leftOut, ...(hasOpenings && !openings.balances ? (['openingBalances'] as const) : [])],
-    notes: notesOn(books, pool),
+    leftOut: [...scope.leftOut, ...unchecked],
+    notes: [...notes, ...matching.notes, ...notesOnCodes(books, openings)],
   };
 }

@@ -25,3 +25,5 @@ export function netKey(net: Net): string {
 }
 
 export const unsigned = (amount: Amount): Amount => (amount.startsWith('-') ? amount.slice(1) : amount);
+
+export const balancesOf = (net: Net): Balance[] => [...net].map(([account, amount]) => ({ account, amount }));

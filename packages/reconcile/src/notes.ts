@@ -1,10 +1,11 @@
 import type { Finding } from '@crossledger/core';
+import type { Openings } from './balances/openings.js';
 import type { Books } from './extract/books.js';
 import { CODE_KINDS, type CodeKind } from './mapping/mapping.js';
 import { type Entry, referencesConflict } from './matching/entry.js';
 import type { Pool } from './matching/pool.js';
 import type { Report, Sides } from './report.js';
-import { bothSides, opposite, SIDES } from './sides.js';
+import { bothSides, nameOf, opposite, SIDES } from './sides.js';
 
 /** A kind of code that one side lacks altogether is in `leftOut`, and not listed code by code. */
 export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
@@ -22,7 +23,7 @@ export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
   });
 }
 
-export function notesOn(books: Sides<Books>, { stopped, pairings }: Pool): Finding[] {
+export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool, comparesTexts: boolean): Finding[] {
   const notes: Finding[] = [];
   const stillAlone = (entries: Set<Entry>): number =>
     [...entries].filter(({ taken, inRange }) => !taken && inRange).length;
@@ -55,7 +56,21 @@ export function notesOn(books: Sides<Books>, { stopped, pairings }: Pool): Findi
     const message = `The two sides do not seem to share their references, so those were not compared. They differ in ${renumbered} of the matches.`;
     notes.push({ code: 'references-left-out', message });
   }
-  const ignored = books.left.ignoredLines + books.right.ignoredLines;
+  if (!comparesTexts) {
+    const message = 'The two sides word many of their entries differently, so the texts were not compared.';
+    notes.push({ code: 'texts-left-out', message });
+  }
+  return notes;
+}
+
+export function notesOnCodes(books: Sides<Books>, openings: Openings): Finding[] {
+  const notes: Finding[] = [];
+  for (const side of SIDES) {
+    const { length } = openings[side].earlier;
+    const message = `The journals of ${nameOf(books[side].summary, side)} before ${openings.date}, ${length} in all, count as its opening balances.`;
+    if (length > 0) notes.push({ code: 'brought-forward', message });
+  }
+  const ignored = books.left.ignored.lines + books.right.ignored.lines;
   if (ignored > 0)
     notes.push({
       code: 'lines-ignored',

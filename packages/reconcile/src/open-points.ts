@@ -1,12 +1,13 @@
 import type { Amount, CalendarDate } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import { isPlain } from './compare.js';
-import { openingDifferences, sizeOf } from './explain/causes.js';
+import { OPENING, pointsWithoutJournals } from './conclude/balance-differences.js';
+import { sizeOf } from './explain/size.js';
+import { isPlain, statusOf } from './plain.js';
 import type { Difference, DifferenceKind, Match, Report, Rule, Sides, UnmatchedReason } from './report.js';
 import type { Decision } from './review/decisions.js';
 import { compareText, SIDES } from './sides.js';
 
-/** One thing for a person to look at: a match that is not plain, an unmatched journal, or the opening balances. */
+/** One thing for a person to look at: a match that is not plain, an unmatched journal, or balances that differ. */
 export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outside' | 'alternatives'> {
   /** Unique within a report. */
   readonly key: string;
@@ -21,12 +22,14 @@ export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outsid
   readonly reference?: string;
   readonly description?: string;
   readonly copyOf?: string;
+  /** Of a point without journals, such as one account's balance: its key. */
+  readonly subject?: string;
   readonly decision?: Decision;
 }
 
-export function pointKey({ left, right }: Sides<readonly string[]>): string {
+export function pointKey({ left, right, subject }: Sides<readonly string[]> & { readonly subject?: string }): string {
   if (left.length > 0) return `left ${left.toSorted()[0]}`;
-  return right.length > 0 ? `right ${right.toSorted()[0]}` : 'opening';
+  return right.length > 0 ? `right ${right.toSorted()[0]}` : (subject ?? OPENING);
 }
 
 // Each decision gives a new report with mostly the same matches, and a review can have 100,000 of them.
@@ -64,14 +67,13 @@ function pointOf(report: Report, source: Match | UnmatchedReason): OpenPoint {
 /** A report's matches and unmatched journals as one list, the largest first. Plain one-to-one matches are left out. */
 export function openPoints(report: Report): OpenPoint[] {
   const decisions = new Map(Object.entries(report.review?.decisions ?? {}));
-  const differences = openingDifferences(report.balances);
   const matches = report.matches.filter(
     (match) => !isPlain(match) || (decisions.size > 0 && decisions.has(pointKey(match))),
   );
   return [
-    ...(differences.length > 0
-      ? [describe(report, { left: [], right: [], status: 'different', differences, description: 'Opening balances' })]
-      : []),
+    ...pointsWithoutJournals(report).map((point) =>
+      describe(report, { left: [], right: [], status: statusOf(point.differences), ...point }),
+    ),
     ...[...matches, ...report.unmatchedReasons].map((source) => pointOf(report, source)),
   ]
     .map((point) => ({ point, size: Number(point.amount) }))

@@ -14,10 +14,18 @@ export interface ReconcileOptions extends CallOptions {
   readonly window?: number;
   /** The difference per account in a pair that still counts as agreement. None by default. */
   readonly tolerance?: Amount;
-  /** The same for dates, in days. */
+  /** The most that `tolerance` may absorb in all. Past it, no amount is tolerated. */
+  readonly toleranceTotal?: Amount;
+  /** How many days apart a pair still counts as agreement, within one fiscal year. */
   readonly dateTolerance?: number;
   /** Also compare the balances on the day before `from`. */
   readonly broughtForward?: boolean;
+  /** Leave the opening and closing balances out. */
+  readonly movementsOnly?: boolean;
+  /** Give a verdict although a file misses its own totals. A short read from an ERP is never accepted. */
+  readonly ignoreFindings?: boolean;
+  /** For each ledger that is a copy: when it was made, as an ISO time. Open items are compared within one day only. */
+  readonly copiedAt?: readonly (string | undefined)[];
   /** What the report calls the ledgers, in their order. */
   readonly names?: readonly string[];
   /** Called as journals are read, with the ledger's position. */
@@ -25,19 +33,28 @@ export interface ReconcileOptions extends CallOptions {
 }
 
 const days = z.int().min(0).max(366);
+const limit = amountSchema.refine((amount) => !amount.startsWith('-'), 'must not be negative');
 const settingsSchema = z
   .strictObject({
     from: dateSchema.optional(),
     to: dateSchema.optional(),
     window: days.default(5),
-    tolerance: amountSchema.refine((amount) => !amount.startsWith('-'), 'must not be negative').default('0.00'),
+    tolerance: limit.default('0.00'),
+    toleranceTotal: limit.optional(),
     dateTolerance: days.default(0),
     broughtForward: z.boolean().default(false),
+    movementsOnly: z.boolean().optional(),
+    ignoreFindings: z.boolean().optional(),
     mapping: mappingSchema.optional(),
   })
-  .refine(({ from, to }) => !from || !to || from <= to, { path: ['to'], error: 'is before "from"' });
+  .refine(({ from, to }) => !from || !to || from <= to, { path: ['to'], error: 'is before "from"' })
+  .refine(({ broughtForward, movementsOnly }) => !(broughtForward && movementsOnly), {
+    path: ['movementsOnly'],
+    error: 'leaves out the balances that "broughtForward" asks for',
+  });
 
-export function parseSettings({ signal: _, names: __, onProgress: ___, ...given }: ReconcileOptions): Settings {
+export function parseSettings(options: ReconcileOptions): Settings {
+  const { signal: _signal, names: _names, copiedAt: _copiedAt, onProgress: _onProgress, ...given } = options;
   const settings = compact(parseInput(settingsSchema, given, 'Bad reconciliation options'));
   return { ...settings, window: Math.max(settings.window, settings.dateTolerance) };
 }

@@ -1,11 +1,13 @@
-import { type Company, CrossledgerError, type Ledger } from '@crossledger/core';
+import { type CallOptions, type Company, CrossledgerError, type Ledger, type StatedBalances } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
-import { compareOpenItems } from './balances/open-items.js';
+import { compareOpenItems, type OpenOn, readOpenItems } from './balances/open-items.js';
+import { commonRange } from './balances/stated-range.js';
 import { compareBooks } from './compare.js';
+import { conclude } from './conclude/verdict.js';
 import { type Books, readBooks } from './extract/books.js';
 import { Mapper } from './mapping/mapper.js';
 import { parseSettings, type ReconcileOptions } from './options.js';
-import type { Report } from './report.js';
+import type { Report, Settings } from './report.js';
 
 function commonCurrency(companies: readonly Company[], names: readonly (string | undefined)[]): string | undefined {
   const known = companies.flatMap(({ currency }, i) =>
@@ -19,19 +21,35 @@ function commonCurrency(companies: readonly Company[], names: readonly (string |
   });
 }
 
-/** Compares each of the other ledgers with the first, which is read once. */
+/** A trial balance is of certain dates, so the other side is read for those. */
+async function settingsFor(pair: readonly Ledger[], asked: Settings, call: CallOptions): Promise<Settings> {
+  const stated: StatedBalances[] = [];
+  for (const ledger of pair) {
+    if (ledger.capabilities.holdsOnly === 'balances') stated.push((await ledger.statedBalances?.(call)) ?? {});
+  }
+  const range = commonRange(asked, stated);
+  if (range.from === undefined || range.to === undefined || range.from <= range.to)
+    return compact({ ...asked, ...range });
+  throw new CrossledgerError(
+    'invalid-input',
+    `The balances to compare are of other dates: one range ends on ${range.to}, and another starts on ${range.from}.`,
+    { hint: 'Compare books of the same dates.' },
+  );
+}
+
+/** Compares each of the other ledgers with the first, which is read once for each range. */
 export async function reconcileEach(
   first: Ledger,
   others: readonly Ledger[],
   options: ReconcileOptions = {},
 ): Promise<Report[]> {
   const { signal, onProgress } = options;
-  const settings = parseSettings(options);
+  const asked = parseSettings(options);
   const companies: Company[] = [];
   for (const ledger of [first, ...others]) companies.push(await ledger.company({ signal }));
   const names = companies.map(({ name }, i) => options.names?.[i] ?? name);
   const currency = commonCurrency(companies, names);
-  const read = (ledger: Ledger, i: number): Promise<Books> => {
+  const read = (ledger: Ledger, i: number, settings: Settings): Promise<Books> => {
     const side = i === 0 ? 'left' : 'right';
     const mapper = new Mapper(settings.mapping, side === 'right');
     return readBooks(ledger, settings, {
@@ -43,16 +61,21 @@ export async function reconcileEach(
     });
   };
 
-  const left = await read(first, 0);
+  const readOpen = (ledger: Ledger, i: number): Promise<OpenOn> =>
+    readOpenItems(ledger, options.copiedAt?.[i], { signal });
+
+  let left: { readonly books: Books; readonly settings: Settings } | undefined;
   const reports: Report[] = [];
   for (const [i, other] of others.entries()) {
-    const books = { left, right: await read(other, i + 1) };
-    const openItems = await compareOpenItems({ left: first, right: other }, books, { signal });
+    const settings = await settingsFor([first, other], asked, { signal });
+    if (left === undefined || left.settings.from !== settings.from || left.settings.to !== settings.to) {
+      left = { settings, books: await read(first, 0, settings) };
+    }
+    const books = { left: left.books, right: await read(other, i + 1, settings) };
+    const open = { left: await readOpen(first, 0), right: await readOpen(other, i + 1) };
     throwIfAborted(signal);
-    const report = compareBooks(books, settings);
-    const keepsOpenItems = [first, other].some(({ capabilities }) => capabilities.read.includes('openItems'));
-    const leftOut = keepsOpenItems && !openItems ? [...report.leftOut, 'openItems' as const] : report.leftOut;
-    reports.push(compact({ ...report, currency, openItems, leftOut }));
+    const comparison = await compareBooks(books, compareOpenItems(open, books, settings), settings);
+    reports.push(conclude({ ...comparison, currency }));
   }
   return reports;
 }

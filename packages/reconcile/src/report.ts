@@ -14,6 +14,8 @@ export interface SideSummary extends JournalTotals {
   readonly name?: string;
   /** Whether the lines that were read give the system's own balances. Absent where it has none for the range. */
   readonly complete?: boolean;
+  /** The source has balances and no journals, so the sides are compared by account. */
+  readonly balancesOnly?: true;
   /** The source's own inconsistencies. They are not differences between the sides. */
   readonly findings: readonly Finding[];
 }
@@ -23,11 +25,13 @@ export interface Gap extends Sides<Amount> {
   readonly difference: Amount;
 }
 
-/** The movement on a mapped account over the range. */
+/** The movement on a mapped account over the range, or its closing balance where a side gives nothing else. */
 export interface BalanceRow extends Gap {
   readonly account: string;
   readonly name?: string;
-  /** Both are there when opening balances are compared. */
+  /** The left side's own codes, where the mapping gave them this one. */
+  readonly mappedFrom?: readonly string[];
+  /** Each is there when it is compared. */
   readonly opening?: Gap;
   readonly closing?: Gap;
 }
@@ -41,6 +45,42 @@ export interface BreakdownRow extends Gap {
 export interface OpenItemRow extends Gap {
   readonly role: string;
   readonly party: string;
+}
+
+/** What the mapping leaves out: an account's balance, or the debits of a daybook's journals. */
+export interface IgnoredRow extends Gap {
+  readonly kind: 'account' | 'daybook';
+  readonly code: string;
+}
+
+/** `inconclusive` means that a side misses its own totals, or was not read whole. */
+export type Verdict = 'agree' | 'agree-within-tolerance' | 'empty' | 'differ' | 'inconclusive';
+
+export type Aspect =
+  'openingBalances' | 'movements' | 'closingBalances' | 'openItems' | 'parties' | 'dimensions' | 'tax';
+
+/** Whether one aspect of the books was compared. */
+export interface Coverage {
+  readonly aspect: Aspect;
+  readonly compared: boolean;
+  /** Why it was not compared, as a sentence. */
+  readonly reason?: string;
+  /** A side has, or may have, figures here that nothing checked. Absent where there was nothing to compare. */
+  readonly unchecked?: true;
+  /** Of open items: how many were not compared. */
+  readonly count?: number;
+}
+
+/** What the tolerances took for agreement. */
+export interface Absorbed {
+  /** The differences added up without their signs, each entry counted on one side. */
+  readonly amount: Amount;
+  /** How many entries, or accounts, have such an amount. */
+  readonly entries: number;
+  /** How many entries are on another date. */
+  readonly dates: number;
+  /** The amount is over `toleranceTotal`, so none of it is tolerated. */
+  readonly overLimit?: true;
 }
 
 export type DifferenceKind =
@@ -59,7 +99,11 @@ export type DifferenceKind =
   | 'party'
   | 'dimension'
   | 'reference'
-  | 'opening-balance';
+  | 'description'
+  | 'opening-balance'
+  | 'balance'
+  | 'closing-balance'
+  | 'open-item';
 
 export interface Difference {
   readonly kind: DifferenceKind;
@@ -68,6 +112,8 @@ export interface Difference {
   readonly amount?: Amount;
   readonly left?: string;
   readonly right?: string;
+  /** Of a balance that is compared by month: `YYYY-MM`. */
+  readonly month?: string;
   /** Within a tolerance, so it does not keep the books from agreeing. */
   readonly tolerated?: true;
 }
@@ -80,6 +126,8 @@ export type Rule =
   | 'group'
   | 'near-miss'
   | 'opening-balance'
+  | 'brought-forward'
+  | 'balances'
   | 'corrected'
   | 'ignored'
   | 'by-hand';
@@ -120,14 +168,22 @@ export interface Settings {
   readonly to?: CalendarDate;
   readonly window: number;
   readonly tolerance: Amount;
+  readonly toleranceTotal?: Amount;
   readonly dateTolerance: number;
   readonly broughtForward: boolean;
+  readonly movementsOnly?: boolean;
+  readonly ignoreFindings?: boolean;
   readonly mapping?: Mapping;
 }
 
 export interface Report extends Sides<SideSummary> {
   readonly version: 1;
+  readonly verdict: Verdict;
+  /** True for `agree`, `agree-within-tolerance` and `empty`. */
   readonly agrees: boolean;
+  readonly coverage: readonly Coverage[];
+  /** Only where the tolerances had something to absorb. */
+  readonly absorbed?: Absorbed;
   readonly currency?: string;
   readonly options: Settings;
   /** The accounts' differences added up on one side, debit or credit, whichever is larger. The causes' shares sum to it. */
@@ -137,13 +193,18 @@ export interface Report extends Sides<SideSummary> {
   readonly balances: readonly BalanceRow[];
   /** `month` has every row. The others have the rows that differ, and are empty for a field in `leftOut`. */
   readonly breakdowns: Readonly<Record<'month' | 'period' | 'party' | 'dimension', readonly BreakdownRow[]>>;
-  /** Today's open amounts per party, when both sides keep them. They do not count for `agrees`. */
+  /** Today's open amounts per party, when both sides have some. `coverage` tells whether they count. */
   readonly openItems?: readonly OpenItemRow[];
   readonly matches: readonly Match[];
   readonly unmatched: Sides<readonly string[]>;
   readonly unmatchedReasons: readonly UnmatchedReason[];
   /** By id and after mapping: every journal but those that agree one to one. */
   readonly journals: Sides<Readonly<Record<string, Journal>>>;
+  /** For the left journals among those that the mapping changed: the account that each line was booked on. */
+  readonly bookedOn?: Readonly<Record<string, readonly string[]>>;
+  readonly ignored?: readonly IgnoredRow[];
+  /** The days on which a fiscal year starts, as `MM-DD`. No tolerance reaches across one. */
+  readonly yearStarts?: readonly string[];
   /** Codes that one side uses, after mapping, and that the other neither uses nor declares. */
   readonly oneSided: Sides<Readonly<Partial<Record<CodeKind, readonly string[]>>>>;
   /** What was not compared, because one side has none. */

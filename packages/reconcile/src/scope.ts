@@ -2,10 +2,13 @@ import type { JournalField } from '@crossledger/core';
 import type { Books } from './extract/books.js';
 import type { Settings, Sides } from './report.js';
 import { SIDES } from './sides.js';
+import { yearStartsOf } from './years.js';
 
 /** What is compared: only that which both sides can hold, and do. */
 export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
+  readonly yearStarts: readonly string[];
   readonly period: boolean;
+  readonly lineDates: boolean;
   readonly taxRates: boolean;
   readonly taxCodes: boolean;
   readonly foreign: boolean;
@@ -31,6 +34,9 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
   const dimensions = compares('line.dimensions', ({ dimensionAccounts }) => dimensionAccounts.size > 0);
   const tax = compares('line.tax', ({ movements }) => movements.has.tax);
   const foreign = compares('line.foreign', ({ movements }) => movements.has.foreign);
+  // Programs differ in whether they date lines, but between two sources of one kind a line's date is a difference.
+  const isOneKind = left.holds.join() === right.holds.join();
+  const lineDates = holds('line.date') && (isOneKind || SIDES.every((side) => books[side].movements.has.lineDates));
   // Two systems with tax tables that share no code need a mapping before their codes say anything.
   const hasOwnTable = SIDES.some((side) => books[side].catalogue.taxCodes.some(({ name }) => name));
   const sharesTaxCodes = [...left.declared.taxCodes].some((code) => right.declared.taxCodes.has(code));
@@ -50,7 +56,9 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
   return {
     tolerance,
     dateTolerance,
+    yearStarts: yearStartsOf([...left.catalogue.periods, ...right.catalogue.periods]),
     period,
+    lineDates,
     foreign,
     leftOut,
     taxRates: tax,

@@ -19,3 +19,5 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 export function keysOfBoth(sides: Sides<ReadonlyMap<string, unknown>>): string[] {
   return [...new Set([...sides.left.keys(), ...sides.right.keys()])].sort();
 }
+
+export const nameOf = ({ name }: { readonly name?: string }, side: Side): string => name ?? `the ${side} side`;

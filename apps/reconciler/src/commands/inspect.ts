@@ -1,13 +1,46 @@
-import type { JournalFilter } from '@crossledger/core';
+import {
+  type Balance,
+  type JournalFilter,
+  type JournalTotals,
+  type StatedBalances,
+  sumAmounts,
+} from '@crossledger/core';
 import { JournalTally } from '@crossledger/core/adapter';
 import type { Context, ExitCode } from '../context.js';
 import { layoutSummary } from '../reports/layout-summary.js';
 import { openSource } from '../sources/source.js';
 import { clearProgress } from '../terminal/progress.js';
-import { firstOf, json, lines, money, table } from '../terminal/text.js';
+import { count, firstOf, json, lines, money, table } from '../terminal/text.js';
 
 interface InspectOptions extends Pick<JournalFilter, 'from' | 'to'> {
   readonly json?: boolean;
+}
+
+function journalFacts({ journals, lines, debit, credit }: JournalTotals, dates: string): string[][] {
+  return [
+    ['Dates', dates],
+    ['Journals', journals.toLocaleString('en')],
+    ['Lines', lines.toLocaleString('en')],
+    ['Debit', money(debit)],
+    ['Credit', money(credit)],
+  ];
+}
+
+function balanceFacts({ from, to, opening, movements, closing, months }: StatedBalances): string[][] {
+  const sizeOf = (balances: readonly Balance[] | undefined): string => {
+    if (balances === undefined) return '';
+    const debit = sumAmounts(balances.flatMap(({ amount }) => (amount.startsWith('-') ? [] : amount)));
+    const credit = sumAmounts(balances.flatMap(({ amount }) => (amount.startsWith('-') ? amount.slice(1) : [])));
+    return `${count(balances.length, 'account')}, debit ${money(debit)}, credit ${money(credit)}`;
+  };
+  return [
+    ['Holds', 'balances, and no journals'],
+    ['Dates', [from, to && `to ${to}`].join(' ').trim()],
+    ['Opening', sizeOf(opening)],
+    ['Movements', sizeOf(movements)],
+    ['Closing', sizeOf(closing)],
+    ['Months', months ? String(new Set(months.map(({ month }) => month)).size) : ''],
+  ];
 }
 
 export async function inspect(
@@ -26,10 +59,11 @@ export async function inspect(
   }
   const findings = [...((await ledger.findings?.({ signal })) ?? []), ...tally.findings];
   const { totals } = tally;
+  const stated = ledger.capabilities.holdsOnly === 'balances' ? await ledger.statedBalances?.({ signal }) : undefined;
   const layout = await ledger.layout?.();
   clearProgress(context);
   if (options.json) {
-    context.stdout.write(json({ format, ...totals, findings, layout }));
+    context.stdout.write(json({ format, ...totals, findings, layout, balances: stated }));
     return 0;
   }
 
@@ -38,11 +72,7 @@ export async function inspect(
     ['Format', format],
     ['Company', company.name ?? company.code ?? ''],
     ['Currency', company.currency ?? ''],
-    ['Dates', first && `${first} to ${last}`],
-    ['Journals', totals.journals.toLocaleString('en')],
-    ['Lines', totals.lines.toLocaleString('en')],
-    ['Debit', money(totals.debit)],
-    ['Credit', money(totals.credit)],
+    ...(stated ? balanceFacts(stated) : journalFacts(totals, first && `${first} to ${last}`)),
   ];
   context.stdout.write(
     lines([

@@ -36,10 +36,17 @@ export async function map(
     out,
     format === 'json' ? [json(draftAsMapping(rules))] : await sheetChunks(draftSheet(rules), format),
   );
+  const conflicts = rules.filter(({ conflict }) => conflict);
   const open = rules.filter((rule) => rule.to === undefined).length;
   context.stderr.write(
     lines([
       `Found a target for ${rules.length - open} of ${count(rules.length, 'code')}. Check the draft before you use it with --map.`,
+      ...conflicts.map(
+        ({ from, fromName = '', conflict }) => `Conflict on ${`${from} ${fromName}`.trim()}: ${conflict}`,
+      ),
+      ...(conflicts.length > 0
+        ? ['A conflict may be a miscoding, so it is no rule until you enter its code under "to".']
+        : []),
     ]),
   );
   return 0;

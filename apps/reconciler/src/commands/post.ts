@@ -1,5 +1,5 @@
-import { CrossledgerError, type Journal, type JournalFilter, type PostEntry } from '@crossledger/core';
-import { journalMapper } from '@crossledger/reconcile';
+import { CrossledgerError, type Finding, type Journal, type JournalFilter, type PostEntry } from '@crossledger/core';
+import { journalMapper, readWhole } from '@crossledger/reconcile';
 import type { Context, ExitCode } from '../context.js';
 import { loadMapping } from '../mapping/mapping-file.js';
 import {
@@ -17,6 +17,7 @@ import { count, json, lines } from '../terminal/text.js';
 interface PostCommandOptions extends Pick<JournalFilter, 'from' | 'to'> {
   readonly map?: string;
   readonly dryRun?: boolean;
+  readonly ignoreFindings?: boolean;
   readonly keyPrefix?: string;
   readonly json?: boolean;
 }
@@ -27,6 +28,22 @@ interface PostCommandOptions extends Pick<JournalFilter, 'from' | 'to'> {
  */
 function keyOf({ id, marker }: Journal, prefix: string | undefined): string {
   return prefix ? `${prefix}:${id}` : (marker ?? id);
+}
+
+const FINDINGS_SHOWN = 5;
+
+/** A short read from an ERP is a fault of this run and not of the books, so nobody can accept it. */
+function refuseDoubtful(name: string, blocking: readonly Finding[], isAccepted: boolean): void {
+  const isShortRead = blocking.some(({ code }) => code === 'balance-mismatch');
+  if (blocking.length === 0 || (isAccepted && !isShortRead)) return;
+  const shown = blocking.slice(0, FINDINGS_SHOWN).map(({ message }) => message);
+  const more = blocking.length > shown.length ? [`\`crossledger inspect\` lists all ${blocking.length} findings.`] : [];
+  const message = [`Nothing was posted: ${name} misses its own totals, or was not read whole.`, ...shown, ...more];
+  throw new CrossledgerError(isShortRead ? 'bad-response' : 'bad-file', message.join(' '), {
+    hint: isShortRead
+      ? 'Run it again when nobody is booking.'
+      : 'Export the books again. If the findings are known and harmless, post it with --ignore-findings.',
+  });
 }
 
 export async function post(
@@ -46,11 +63,19 @@ export async function post(
   const target = await openNamedConnection(context, targetName);
   const { ledger } = await openSource(context, sourceName);
 
+  if (ledger.capabilities.holdsOnly === 'balances') {
+    throw new CrossledgerError('invalid-input', `${sourceName} has only balances, and no journals to post.`, {
+      hint: 'Export the journals, as SIE 4, XAF or SAF-T, or as a list of lines.',
+    });
+  }
+
   // The source is read to its end first, so that a file that is cut off posts nothing.
+  const { journals, blocking } = await readWhole(ledger, { from, to, signal });
+  refuseDoubtful(sourceName, blocking, options.ignoreFindings === true);
   const entries: PostEntry<Journal>[] = [];
   const mapped = journalMapper(mapping);
   const ignored = { whole: 0, inPart: 0 };
-  for await (const journal of ledger.journals({ from, to, signal })) {
+  for (const journal of journals) {
     const draft = mapped(journal);
     if (draft === undefined) ignored.whole++;
     else entries.push({ key: keyOf(draft, keyPrefix), draft });
@@ -86,6 +111,7 @@ export async function post(
       journals: ignored.inPart,
     });
   }
+  warnings.unshift(...blocking.map(({ code, message }) => ({ code, message, journals: 0 })));
   if (opening.length > 0) {
     const message = `${sourceName} keeps ${count(opening.length, 'opening balance')} apart from its journals, and they were not posted.`;
     warnings.unshift({ code: 'opening-balances-not-posted', message, journals: 0 });

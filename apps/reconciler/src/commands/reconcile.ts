@@ -1,10 +1,13 @@
 import { CrossledgerError } from '@crossledger/core';
 import { type ReconcileOptions, reconcileEach } from '@crossledger/reconcile';
+import { z } from 'zod';
 import type { Context, ExitCode } from '../context.js';
 import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
 import { REPORT_FORMATS, reportChunks } from '../reports/formats.js';
 import type { Paper } from '../reports/paper.js';
 import { reconciliationSummary } from '../reports/reconciliation-summary.js';
+import { overallVerdict } from '../reports/verdict.js';
+import { comparisonFields } from '../runs/comparison-fields.js';
 import { decided, historyOf, localUser, pairOf, saveRun } from '../runs/history.js';
 import { chooseFormat } from '../sheets/formats.js';
 import { openSource, type Source } from '../sources/source.js';
@@ -12,7 +15,7 @@ import { clearProgress, readingProgress } from '../terminal/progress.js';
 import { lines } from '../terminal/text.js';
 
 interface ReconcileCommandOptions
-  extends Pick<ReconcileOptions, 'from' | 'to' | 'window' | 'tolerance' | 'dateTolerance' | 'broughtForward'> {
+  extends Omit<ReconcileOptions, 'mapping' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
   readonly map?: string;
   readonly json?: boolean;
   readonly out?: string;
@@ -26,17 +29,18 @@ export async function reconcileSources(
   others: readonly string[],
   options: ReconcileCommandOptions,
 ): Promise<ExitCode> {
-  const { from, to, window, tolerance, dateTolerance, broughtForward, map, out } = options;
+  const { map, out, json, cached, save, from, to } = options;
+  const comparing = { from, to, ...z.object(comparisonFields).parse(options) };
   const names = [left, ...others];
   const format = chooseFormat(REPORT_FORMATS, { out });
   await refuseOverwrite(context, out, [...names, map ?? '']);
   const mapping =
     map === undefined ? undefined : await (await import('../mapping/mapping-file.js')).loadMapping(context, map);
-  const first = await openSource(context, left, options.cached);
+  const first = await openSource(context, left, cached);
   const rest: Source[] = [];
-  for (const name of others) rest.push(await openSource(context, name, options.cached));
+  for (const name of others) rest.push(await openSource(context, name, cached));
 
-  const settings = { from, to, window, tolerance, dateTolerance, broughtForward, mapping, names };
+  const settings = { ...comparing, mapping, names, copiedAt: [first, ...rest].map(({ syncedAt }) => syncedAt) };
   const call = { signal: context.signal, onProgress: readingProgress(context, names) };
   const reports = await reconcileEach(
     first.ledger,
@@ -45,12 +49,12 @@ export async function reconcileSources(
   );
   clearProgress(context);
 
-  const state = await (options.save ? context.memory.state() : context.memory.existingState());
+  const state = await (save ? context.memory.state() : context.memory.existingState());
   const history = state && historyOf(state);
   const papers: Paper[] = [];
   for (const [i, report] of reports.entries()) {
     const paper = { report, mappingName: map, syncedAt: { left: first.syncedAt, right: rest[i]?.syncedAt } };
-    const saved = history && options.save ? await saveRun(history, paper, localUser()) : undefined;
+    const saved = history && save ? await saveRun(history, paper, localUser()) : undefined;
     papers.push({
       ...paper,
       fresh: saved?.fresh,
@@ -61,7 +65,7 @@ export async function reconcileSources(
   await writeOutput(
     context,
     undefined,
-    options.json ? await reportChunks(papers, 'json') : [lines(reconciliationSummary(papers))],
+    json ? await reportChunks(papers, 'json') : [lines(reconciliationSummary(papers))],
   );
 
   const short = reports.flatMap((report) => [report.left, report.right]).find(({ complete }) => complete === false);
@@ -74,5 +78,9 @@ export async function reconcileSources(
       },
     );
   }
-  return papers.every(({ report }) => report.agrees) ? 0 : 1;
+  const verdict = overallVerdict(papers.map(({ report }) => report));
+  if (verdict !== 'inconclusive') return verdict === 'differ' ? 1 : 0;
+  throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
+    hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',
+  });
 }

@@ -12,14 +12,15 @@ const TYPE_NAMES: Readonly<Record<CodeKind, string>> = {
 export function draftSheet(rules: readonly DraftRule[]): Sheet {
   return {
     name: 'mapping',
-    columns: columnsOf('type', 'from', 'to', 'fromName:text:36', 'toName:text:36', 'basis:text:40'),
-    rows: rules.map(({ kind, from, to, fromName, toName, basis }) => [
+    columns: columnsOf('type', 'from', 'to', 'fromName:text:36', 'toName:text:36', 'basis:text:40', 'conflict:text:80'),
+    rows: rules.map(({ kind, from, to, fromName, toName, basis, conflict }) => [
       TYPE_NAMES[kind],
       from,
       to,
       fromName,
       toName,
       basis,
+      conflict,
     ]),
   };
 }

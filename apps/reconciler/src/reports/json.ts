@@ -1,4 +1,5 @@
 import type { Report } from '@crossledger/reconcile';
+import { headlineOf, overallVerdict } from './verdict.js';
 
 const BATCH = 2000;
 
@@ -34,10 +35,13 @@ function* pieces(value: unknown, depth: number): Generator<string> {
 
 /** One report as it is; several under `comparisons`. */
 export function* reportJson(reports: readonly Report[]): Generator<string> {
-  if (reports.length > 1) yield `{ "version": 1, "agrees": ${reports.every(({ agrees }) => agrees)}, "comparisons": [`;
+  const agrees = reports.every((report) => report.agrees);
+  if (reports.length > 1)
+    yield `{ "version": 1, "verdict": "${overallVerdict(reports)}", "agrees": ${agrees}, "comparisons": [`;
   for (const [i, report] of reports.entries()) {
     if (i > 0) yield ', ';
-    yield* pieces(report, 0);
+    const { version, verdict, agrees, gap, ...rest } = report;
+    yield* pieces({ version, verdict, agrees, headline: headlineOf(report), gap, ...rest }, 0);
   }
   yield reports.length > 1 ? '] }\n' : '\n';
 }

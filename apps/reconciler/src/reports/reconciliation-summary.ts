@@ -1,7 +1,17 @@
 import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { count, firstOf, money, shortened, table } from '../terminal/text.js';
-import { facts, nameOf, type Paper, remarks, SIDES, verdict } from './paper.js';
-import { describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
+import { facts, type Paper, remarks } from './paper.js';
+import {
+  coverageRows,
+  differingAccounts,
+  gravestFirst,
+  isByBalances,
+  nameOf,
+  SIDES,
+  verdictLabel,
+  verdictSentences,
+} from './verdict.js';
+import { accountLabel, describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
 
 const heading = (report: Report, side: 'left' | 'right'): string => shortened(nameOf(report, side), 32);
 
@@ -23,7 +33,8 @@ function describePoint(point: OpenPoint, report: Report): string[] {
     const all = [...point[side], ...(point.outside?.[side] ?? []).map((id) => `${id} (outside the range)`)];
     return all.slice(0, 4).join(', ') + (all.length > 4 ? ` and ${all.length - 4} more` : '');
   });
-  const details = point.status === 'unmatched' ? [] : point.differences.map(describeDifference);
+  const details =
+    point.status === 'unmatched' ? [] : point.differences.map((one) => describeDifference(one, point, report));
   return [
     `  ${headline(point, report)}${point.amount === '0.00' ? '' : `: ${money(point.amount)}`}`,
     `      ${[ids.filter(Boolean).join(' against '), point.date, point.reference, point.description?.slice(0, 60)].filter(Boolean).join('  ')}`,
@@ -36,12 +47,13 @@ function describePoint(point: OpenPoint, report: Report): string[] {
 function pairSummary(paper: Paper): string[] {
   const { report } = paper;
   const names = SIDES.map((side) => heading(report, side));
-  const gaps = report.balances
-    .map((row) => ({ ...row, ...row.closing }))
-    .filter(({ difference }) => difference !== '0.00');
-  const matched = report.matches.reduce((sum, { status, left }) => sum + (status === 'matched' ? left.length : 0), 0);
+  const gaps = differingAccounts(report).map((row) => ({ ...row, ...row.closing }));
+  const paired = report.matches.filter(({ status, right }) => status === 'matched' && right.length > 0);
+  const matched = paired.reduce((sum, { left }) => sum + left.length, 0);
+  const agreeing = `${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`;
   const totals = SIDES.map((side) => {
-    const { journals, lines, debit, credit } = report[side];
+    const { journals, lines, debit, credit, balancesOnly } = report[side];
+    if (balancesOnly) return [heading(report, side), 'only balances'];
     return [
       heading(report, side),
       journals.toLocaleString('en'),
@@ -54,11 +66,11 @@ function pairSummary(paper: Paper): string[] {
   const explained = points.filter(({ decision }) => decision?.action === 'explain').length;
   const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
   return [
-    verdict(report),
+    ...verdictSentences(report),
     '',
     ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
     '',
-    `${count(matched, 'journal')} matched, and ${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`,
+    isByBalances(report) ? agreeing : `${count(matched, 'journal')} matched, and ${agreeing}`,
     ...(explained > 0 ? [`${explained} of ${count(points.length, 'difference')} explained in review.`] : []),
     ...(paper.fresh ? [`New since the last run: ${count(paper.fresh.length, 'difference')}.`] : []),
     ...section(
@@ -72,13 +84,20 @@ function pairSummary(paper: Paper): string[] {
     ...section(
       'Accounts that differ',
       figures(gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
-        row.account,
+        accountLabel(row.account, row.mappedFrom),
         row.name?.slice(0, 36) ?? '',
         ...[row.left, row.right, row.difference].map(money),
       ]),
     ),
     ...section(
-      'Entries, the largest first',
+      'Ignored by the mapping',
+      figures(report.ignored ?? [], 'lrrr', ['', ...names, 'Difference'], (row) => [
+        `${row.kind} ${row.code}`,
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
+    ),
+    ...section(
+      isByBalances(report) ? 'Differences, the largest first' : 'Entries, the largest first',
       firstOf(points, 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
     ),
     ...section(
@@ -92,16 +111,22 @@ function pairSummary(paper: Paper): string[] {
     ...SIDES.flatMap((side) =>
       section(
         `Findings in ${nameOf(report, side)}`,
-        firstOf(report[side].findings, 5, (shown) => shown.map(({ message }) => `  ${message}`)),
+        firstOf(gravestFirst(report[side].findings), 5, (shown) => shown.map(({ message }) => `  ${message}`)),
       ),
     ),
     ...section(
       'Notes',
       remarks(report, 10).map((text) => `  ${text}`),
     ),
+    ...section('What was compared', table('ll', coverageRows(report))),
     '',
     ...table('ll', facts(paper)),
   ];
+}
+
+function standingOf(report: Report): string {
+  const label = verdictLabel(report).toLowerCase();
+  return label === 'agree' || label === 'differ' ? `${label}s` : label;
 }
 
 /** The reports for a terminal. Several begin with one row for each. */
@@ -109,15 +134,17 @@ export function reconciliationSummary(papers: readonly Paper[]): string[] {
   if (papers.length === 1) return papers.flatMap(pairSummary);
   const rows = papers.map(({ report }) => [
     nameOf(report, 'right'),
-    report.agrees ? 'agrees' : 'differs',
+    standingOf(report),
     String(openPoints(report).filter(({ status }) => status !== 'matched').length),
     money(report.gap),
   ]);
   return [
     `Compared with ${papers[0] && nameOf(papers[0].report, 'left')}`,
     ...table('llrr', [['', '', 'Entries', 'Gap'], ...rows]),
-    ...papers
-      .filter(({ report }) => !report.agrees)
-      .flatMap((paper) => ['', `── ${nameOf(paper.report, 'right')} ──`, ...pairSummary(paper)]),
+    ...papers.flatMap((paper) => [
+      '',
+      `── ${nameOf(paper.report, 'right')} ──`,
+      ...(paper.report.agrees ? verdictSentences(paper.report) : pairSummary(paper)),
+    ]),
   ];
 }

@@ -1,5 +1,8 @@
-import type { Decision, Difference, DifferenceKind, OpenPoint, Report, Rule } from '@crossledger/reconcile';
+import type { Journal } from '@crossledger/core';
+import type { Decision, Difference, DifferenceKind, OpenPoint, Report, Rule, Side } from '@crossledger/reconcile';
 import { money } from '../terminal/text.js';
+
+const MOST_CODES = 3;
 
 export const KIND_WORDS: Readonly<Record<DifferenceKind, string>> = {
   missing: 'Missing on one side',
@@ -17,7 +20,11 @@ export const KIND_WORDS: Readonly<Record<DifferenceKind, string>> = {
   party: 'Other party',
   dimension: 'Other dimension',
   reference: 'Other reference',
+  description: 'Other text',
   'opening-balance': 'Opening balance',
+  balance: 'Other balance',
+  'closing-balance': 'Declared closing balance',
+  'open-item': 'Open items',
 };
 
 export const RULE_WORDS: Readonly<Record<Rule, string>> = {
@@ -28,20 +35,38 @@ export const RULE_WORDS: Readonly<Record<Rule, string>> = {
   group: 'Several entries add up to one',
   'near-miss': 'Alike in all but a detail',
   'opening-balance': "It holds the other side's opening balances",
+  'brought-forward': 'It is from before the other side begins',
+  balances: 'The other side has only balances',
   corrected: 'With the correction that was posted for it',
   ignored: 'The mapping ignores it',
   'by-hand': 'Linked by hand',
 };
 
-export const FIELD_NAMES: Readonly<Record<string, string>> = {
-  period: 'periods',
-  'line.party': 'parties',
-  'line.dimensions': 'dimensions',
-  'line.tax': 'tax labels',
-  'line.foreign': 'foreign amounts',
-  openingBalances: 'opening balances',
-  openItems: 'open items',
-};
+/** What can be left out beside the aspects in a report's coverage. */
+export const FIELD_NAMES: Readonly<Record<string, string>> = { period: 'periods', 'line.foreign': 'foreign amounts' };
+
+/** `4100 → 7230` for what was booked on 4100 and compared as 7230. */
+export function accountLabel(account: string, bookedOn: readonly string[] = []): string {
+  const codes = [...new Set(bookedOn)].sort();
+  if (codes.every((code) => code === account)) return account;
+  return `${codes.slice(0, MOST_CODES).join(', ')}${codes.length > MOST_CODES ? ', …' : ''} → ${account}`;
+}
+
+/** The accounts that a journal's lines were booked on, before the mapping. */
+export function bookedAccounts(report: Report, side: Side, { id, lines }: Journal): readonly string[] {
+  const { bookedOn = {} } = report;
+  return (side === 'left' && Object.hasOwn(bookedOn, id) && bookedOn[id]) || lines.map(({ account }) => account);
+}
+
+/** An account of an open point, under the codes that its left lines were booked on. */
+export function accountIn(point: OpenPoint, account: string, report: Report): string {
+  if (point.subject) return accountLabel(account, report.balances.find((row) => row.account === account)?.mappedFrom);
+  const journals = report.bookedOn ? point.left.flatMap((id) => report.journals.left[id] ?? []) : [];
+  const booked = journals.flatMap((journal) =>
+    bookedAccounts(report, 'left', journal).filter((_, i) => journal.lines[i]?.account === account),
+  );
+  return accountLabel(account, booked);
+}
 
 /** What is the matter, in a few words. */
 export function headline({ status, kinds, left, copyOf }: OpenPoint, report: Report): string {
@@ -55,8 +80,13 @@ export function headline({ status, kinds, left, copyOf }: OpenPoint, report: Rep
     : `${what} (${status === 'matched' ? 'tolerated' : status})`;
 }
 
-export function describeDifference({ kind, account, amount, left, right }: Difference): string {
-  const where = amount === undefined ? kind + (account ? ` on ${account}` : '') : `account ${account}`;
+export function describeDifference(difference: Difference, point: OpenPoint, report: Report): string {
+  const { kind, amount, left, right, month } = difference;
+  const account = difference.account && accountIn(point, difference.account, report);
+  const where =
+    amount === undefined
+      ? kind.replace('-', ' ') + (account ? ` on ${account}` : '')
+      : `account ${account}${month ? ` in ${month}` : ''}`;
   if (amount === undefined) return `${where}: ${left || 'none'} against ${right || 'none'}`;
   return left === undefined
     ? `${where}: ${money(amount)}`
@@ -74,7 +104,10 @@ export function describeDecision({ action, author, at, note }: Decision): string
   return `${ACTION_WORDS[action]}${author ? ` by ${author}` : ''}${at ? ` on ${at.slice(0, 10)}` : ''}${note ? `: ${note}` : ''}`;
 }
 
+export const describeSubject = ({ subject = 'opening' }: Decision): string =>
+  ({ opening: 'the opening balances', 'open-items': 'the open items' })[subject] ?? subject;
+
 export function describeLapse(decision: Decision): string {
-  const ids = [...decision.left, ...decision.right].slice(0, 4).join(', ') || 'the opening balances';
+  const ids = [...decision.left, ...decision.right].slice(0, 4).join(', ') || describeSubject(decision);
   return `A decision on ${ids} has lapsed, because the books have changed. It was: ${describeDecision(decision)}`;
 }

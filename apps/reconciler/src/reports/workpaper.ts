@@ -1,7 +1,8 @@
 import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { columnsOf, type Sheet, type SheetRow } from '../sheets/sheet.js';
-import { facts, type Paper, remarks, SIDES, verdict } from './paper.js';
-import { describeDecision, KIND_WORDS, RULE_WORDS } from './words.js';
+import { facts, type Paper, remarks } from './paper.js';
+import { bySize, coverageRows, headlineOf, SIDES } from './verdict.js';
+import { bookedAccounts, describeDecision, KIND_WORDS, RULE_WORDS } from './words.js';
 
 const GAP = ['Left:amount', 'Right:amount', 'Difference:amount'];
 const gapCells = (gap?: { left: string; right: string; difference: string }): SheetRow => [
@@ -26,8 +27,9 @@ function* differenceRows(points: readonly OpenPoint[]): Generator<SheetRow> {
       rule && RULE_WORDS[rule],
       point.decision && describeDecision(point.decision),
     ];
-    for (const { kind, account, amount, left, right, tolerated } of differences) {
-      yield [String(i + 1), tolerated ? 'tolerated' : status, KIND_WORDS[kind], account, amount, left, right, ...entry];
+    for (const { kind, account, amount, left, right, tolerated, month } of differences) {
+      const cause = month ? `${KIND_WORDS[kind]} in ${month}` : KIND_WORDS[kind];
+      yield [String(i + 1), tolerated ? 'tolerated' : status, cause, account, amount, left, right, ...entry];
     }
     if (differences.length === 0)
       yield [String(i + 1), status, kinds[0] && KIND_WORDS[kinds[0]], '', '', '', '', ...entry];
@@ -65,20 +67,35 @@ function* lineRows(report: Report, points: readonly OpenPoint[]): Generator<Shee
       for (const journal of [...point[side], ...(point.outside?.[side] ?? [])].flatMap(
         (id) => report.journals[side][id] ?? [],
       )) {
-        for (const {
-          account,
-          amount,
-          party,
-          dimensions = [],
-          tax,
-          description = journal.description,
-        } of journal.lines) {
+        const booked = bookedAccounts(report, side, journal);
+        for (const [at, line] of journal.lines.entries()) {
+          const { account, amount, party, dimensions = [], tax, description = journal.description } = line;
           const labels = [party?.code, dimensions.map(({ type, code }) => `${type} ${code}`).join(', '), tax?.code];
-          yield [String(i + 1), side, journal.id, journal.date, account, amount, ...labels, description];
+          const mapped = booked[at] === account ? undefined : account;
+          yield [String(i + 1), side, journal.id, journal.date, booked[at], mapped, amount, ...labels, description];
         }
       }
     }
   }
+}
+
+function balanceSheet({ balances }: Report): Sheet {
+  const parts = (['opening', 'closing'] as const).filter((part) => balances.some((row) => row[part]));
+  const titles = { opening: 'Opening', closing: 'Closing' };
+  const isMapped = balances.some(({ mappedFrom }) => mappedFrom);
+  return {
+    name: 'Balances',
+    columns: columnsOf(
+      ...['Account', 'Name:text:36', ...GAP],
+      ...parts.flatMap((part) => GAP.map((name) => `${titles[part]} ${name.toLowerCase()}`)),
+      ...(isMapped ? ['Mapped from:text:24'] : []),
+    ),
+    rows: bySize(balances).map((row) => [
+      ...[row.account, row.name, ...gapCells(row)],
+      ...parts.flatMap((part) => gapCells(row[part])),
+      ...(isMapped ? [row.mappedFrom && idsCell(row.mappedFrom)] : []),
+    ]),
+  };
 }
 
 function sheetsOf(paper: Paper): Sheet[] {
@@ -104,6 +121,11 @@ function sheetsOf(paper: Paper): Sheet[] {
       (report.openItems ?? []).map((row) => [row.role, row.party, ...gapCells(row)]),
     ),
     sheet(
+      'Ignored',
+      ['Type', 'Code', ...GAP],
+      (report.ignored ?? []).map((row) => [row.kind, row.code, ...gapCells(row)]),
+    ),
+    sheet(
       'Findings',
       ['Side', 'Code:text:22', 'Message:text:120'],
       SIDES.flatMap((side) => report[side].findings.map(({ code, message }) => [side, code, message])),
@@ -121,13 +143,15 @@ function sheetsOf(paper: Paper): Sheet[] {
       'Summary',
       ['Reconciliation:text:24', 'Value:text:100'],
       [
-        ['Result', verdict(report)],
+        ['Result', headlineOf(report)],
+        ['Verdict', report.verdict],
+        ['Gap', report.gap],
         ...facts(paper),
         ...SIDES.map((side) => [
           `Journals, ${side}`,
           `${report[side].journals} with ${report[side].lines} lines, debit ${report[side].debit}, credit ${report[side].credit}`,
         ]),
-        ['Gap', report.gap],
+        ...coverageRows(report),
         ...remarks(report, 200).map((text) => ['Note', text]),
       ],
     ),
@@ -136,24 +160,7 @@ function sheetsOf(paper: Paper): Sheet[] {
       ['Cause:text:24', 'Entries:number', 'Amount:amount', 'Share of the gap:amount:20'],
       report.causes.map(({ kind, count, amount, share }) => [KIND_WORDS[kind], String(count), amount, share]),
     ),
-    sheet(
-      'Balances',
-      [
-        'Account',
-        'Name:text:36',
-        ...GAP,
-        ...(report.balances[0]?.opening
-          ? ['Opening', 'Closing'].flatMap((when) => GAP.map((name) => `${when} ${name.toLowerCase()}`))
-          : []),
-      ],
-      report.balances.map((row) => [
-        row.account,
-        row.name,
-        ...gapCells(row),
-        ...gapCells(row.opening),
-        ...gapCells(row.closing),
-      ]),
-    ),
+    balanceSheet(report),
     differenceSheet(points),
     sheet(
       'Lines',
@@ -163,6 +170,7 @@ function sheetsOf(paper: Paper): Sheet[] {
         'Journal:text:22',
         'Date:date',
         'Account',
+        'Mapped to',
         'Amount:amount',
         'Party',
         'Dimensions:text:24',
@@ -185,13 +193,13 @@ export function workpaperSheets(papers: readonly Paper[]): Sheet[] {
 export function differencesTable(papers: readonly Paper[]): Sheet {
   async function* rows(): AsyncGenerator<SheetRow> {
     for (const paper of papers) {
-      const about = facts(paper).map(([, value]) => value);
+      const about = [...facts(paper).map(([, value]) => value), headlineOf(paper.report)];
       const points = openPoints(paper.report);
       for (const row of differenceRows(points)) yield [...row, ...about];
       if (points.length === 0)
         yield ['', paper.report.agrees ? 'agrees' : 'incomplete', ...Array<string>(12).fill(''), ...about];
     }
   }
-  const about = papers[0] ? facts(papers[0]).map(([name]) => name) : [];
+  const about = papers[0] ? [...facts(papers[0]).map(([name]) => name), 'Result'] : [];
   return { name: 'Differences', columns: [...differenceSheet([]).columns, ...columnsOf(...about)], rows: rows() };
 }

@@ -2,9 +2,10 @@ import { createHash, randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { applyDecisions, type Decision, type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
-import type { DecisionBatch, History, State } from '@crossledger/state';
+import type { DecisionBatch, History, State, StoredRun } from '@crossledger/state';
 import type { RunSummary } from '@crossledger/web';
-import { nameOf, type Paper } from '../reports/paper.js';
+import type { Paper } from '../reports/paper.js';
+import { nameOf, verdictLabel } from '../reports/verdict.js';
 
 /** A run as it is stored: the report before any decision. */
 export interface RunBody extends Paper {
@@ -51,6 +52,33 @@ function signature({ left, right, differences }: OpenPoint): string {
     .digest('base64');
 }
 
+function summaryOf(report: Report, differences: readonly OpenPoint[]): RunSummary {
+  const { verdict, agrees, gap, currency } = report;
+  const { from, to } = report.options;
+  const [left, right] = [nameOf(report, 'left'), nameOf(report, 'right')];
+  return {
+    left,
+    right,
+    from,
+    to,
+    verdict,
+    label: verdictLabel(report),
+    agrees,
+    gap,
+    currency,
+    differences: differences.length,
+  };
+}
+
+/** A run from before there were verdicts may have agreed on too little, so its report is judged again. */
+export async function currentSummary(history: RunHistory, { id, summary }: StoredRun<RunSummary>): Promise<RunSummary> {
+  if (summary.verdict !== undefined) return summary;
+  if (summary.differences) return { ...summary, verdict: 'differ', label: 'Differ' };
+  const body = await history.body(id);
+  const report = body && decided(body.report, []);
+  return report ? summaryOf(report, openPoints(report).filter(isDifference)) : summary;
+}
+
 /** Keeps a run, and finds what is new in it since the pair's run before. */
 export async function saveRun(
   history: RunHistory,
@@ -62,29 +90,13 @@ export async function saveRun(
   const pair = pairOf(report);
   const [previous] = await history.runs({ pair, limit: 1 });
   const before = previous && (await history.body(previous.id));
-  const known = before && new Set(openPoints(before.report).map(signature));
+  const known = before && new Set(openPoints(decided(before.report, [])).map(signature));
   const points = openPoints(report).filter(isDifference);
   const body: RunBody = {
     version: 1,
     ...paper,
     fresh: known && points.filter((point) => !known.has(signature(point))).map(({ key }) => key),
   };
-  const {
-    agrees,
-    gap,
-    currency,
-    options: { from, to },
-  } = report;
-  const summary = {
-    left: nameOf(report, 'left'),
-    right: nameOf(report, 'right'),
-    from,
-    to,
-    agrees,
-    gap,
-    currency,
-    differences: points.length,
-  };
-  await history.addRun({ id, pair, author, summary }, body);
+  await history.addRun({ id, pair, author, summary: summaryOf(report, points) }, body);
   return { ...body, id };
 }

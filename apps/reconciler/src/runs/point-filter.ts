@@ -1,7 +1,7 @@
 import type { Journal } from '@crossledger/core';
 import type { OpenPoint, Report } from '@crossledger/reconcile';
 import { z } from 'zod';
-import { SIDES } from '../reports/paper.js';
+import { SIDES } from '../reports/verdict.js';
 import { isDifference } from './history.js';
 import type { Review } from './reviews.js';
 

@@ -69,7 +69,7 @@ export class Reviews {
 export function decisionsOn(
   report: Report,
   action: Decision['action'],
-  points: readonly Pick<OpenPoint, 'left' | 'right' | 'status'>[],
+  points: readonly Pick<OpenPoint, 'left' | 'right' | 'status' | 'subject'>[],
   note?: string,
 ): Decision[] {
   if (action === 'link')

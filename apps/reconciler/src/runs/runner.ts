@@ -5,20 +5,12 @@ import type { StoredRun } from '@crossledger/state';
 import type { RunInfo, RunSummary } from '@crossledger/web';
 import PQueue from 'p-queue';
 import { errorFields, type Log } from '../log.js';
-import { localUser, type RunHistory, saveRun } from './history.js';
+import { currentSummary, localUser, type RunHistory, saveRun } from './history.js';
 import { type Places, type RunRequest, withSides } from './requests.js';
 
 const AT_A_TIME = 2;
 const MOST_WAITING = 20;
 const MOST_REMEMBERED = 100;
-
-const finished = ({ id, at, author, summary }: StoredRun<RunSummary>): RunInfo => ({
-  id,
-  status: 'done',
-  at,
-  author,
-  ...summary,
-});
 
 /** Runs reconciliations in the background. Only one that ends well is kept in the state. */
 export class Runner {
@@ -68,7 +60,11 @@ export class Runner {
     void this.#queue
       .add(() =>
         withSides(this.#places, request, signal, async (left, right) => {
-          const report = await reconcile(left.ledger, right.ledger, { ...options, onProgress });
+          const report = await reconcile(left.ledger, right.ledger, {
+            ...options,
+            onProgress,
+            copiedAt: [left.syncedAt, right.syncedAt],
+          });
           signal.throwIfAborted();
           await saveRun(
             this.#history,
@@ -87,10 +83,15 @@ export class Runner {
     return info;
   }
 
+  async #finished(run: StoredRun<RunSummary>): Promise<RunInfo> {
+    const { id, at, author } = run;
+    return { id, status: 'done', at, author, ...(await currentSummary(this.#history, run)) };
+  }
+
   async info(id: string): Promise<RunInfo> {
     const unfinished = this.#unfinished.get(id)?.info;
     const [stored] = unfinished || !/^[\w-]+$/.test(id) ? [] : await this.#history.runs({ id, limit: 1 });
-    const info = unfinished ?? (stored && finished(stored));
+    const info = unfinished ?? (stored && (await this.#finished(stored)));
     if (info === undefined)
       throw new CrossledgerError('not-found', 'There is no such run.', {
         hint: 'A run that was under way when the server stopped is not kept. Start it again.',
@@ -103,7 +104,9 @@ export class Runner {
   }
 
   async done(limit: number, before?: string): Promise<RunInfo[]> {
-    return (await this.#history.runs({ limit, before })).map(finished);
+    const infos: RunInfo[] = [];
+    for (const run of await this.#history.runs({ limit, before })) infos.push(await this.#finished(run));
+    return infos;
   }
 
   cancel(id: string): void {

@@ -1,8 +1,19 @@
 import { type Journal, sumAmounts } from '@crossledger/core';
 import { draftCorrections, type OpenPoint, type Side } from '@crossledger/reconcile';
-import type { HistoryRow, Overview, PointDetail, PointRow } from '@crossledger/web';
-import { facts, nameOf, remarks, SIDES, verdict } from '../reports/paper.js';
-import { ACTION_WORDS, describeDecision, describeLapse, headline, KIND_WORDS, RULE_WORDS } from '../reports/words.js';
+import type { HistoryRow, Overview, PointDetail, PointRow, ShownJournal } from '@crossledger/web';
+import { facts, remarks } from '../reports/paper.js';
+import { bySize, coverageRows, gravestFirst, nameOf, SIDES, verdictSentences } from '../reports/verdict.js';
+import {
+  ACTION_WORDS,
+  accountIn,
+  bookedAccounts,
+  describeDecision,
+  describeLapse,
+  describeSubject,
+  headline,
+  KIND_WORDS,
+  RULE_WORDS,
+} from '../reports/words.js';
 import { isDifference, standing } from './history.js';
 import { isOpen } from './point-filter.js';
 import type { Review } from './reviews.js';
@@ -18,10 +29,15 @@ export function overviewOf(review: Review): Overview {
   const sideOf = (side: Side): Overview['left'] => ({
     ...report[side],
     name: nameOf(report, side),
-    findings: report[side].findings.slice(0, MOST_LISTED),
+    findings: gravestFirst(report[side].findings).slice(0, MOST_LISTED),
   });
+  const [verdict = '', ...limits] = verdictSentences(report);
   return {
-    verdict: verdict(report),
+    verdict,
+    verdictCode: report.verdict,
+    limits,
+    coverage: coverageRows(report),
+    ignored: (report.ignored ?? []).slice(0, MOST_LISTED),
     agrees: report.agrees,
     gap: report.gap,
     currency: report.currency,
@@ -29,7 +45,7 @@ export function overviewOf(review: Review): Overview {
     right: sideOf('right'),
     facts: facts(review),
     causes: report.causes.map((cause) => ({ ...cause, label: KIND_WORDS[cause.kind] })),
-    balances: report.balances,
+    balances: bySize(report.balances),
     months: report.breakdowns.month.filter(({ difference }) => difference !== '0.00'),
     allMonths: [...new Set(report.breakdowns.month.map(({ key }) => key))].sort(),
     openItems: (report.openItems ?? []).filter(({ difference }) => difference !== '0.00').slice(0, MOST_LISTED),
@@ -64,8 +80,12 @@ export function rowOf(point: OpenPoint, { report, freshKeys }: Review): PointRow
 }
 
 export function detailOf(point: OpenPoint, review: Review): PointDetail {
-  const journalsOf = (side: Side, ids: readonly string[] = []): Journal[] =>
-    ids.slice(0, MOST_LISTED).flatMap((id) => review.report.journals[side][id] ?? []);
+  const { report } = review;
+  const journalsOf = (side: Side, ids: readonly string[] = []): ShownJournal[] =>
+    ids
+      .slice(0, MOST_LISTED)
+      .flatMap((id) => report.journals[side][id] ?? [])
+      .map((journal) => ({ ...journal, bookedOn: bookedAccounts(report, side, journal) }));
   const sideOf = (side: Side): PointDetail['left'] => ({
     ids: point[side],
     journals: journalsOf(side, point[side]),
@@ -76,7 +96,11 @@ export function detailOf(point: OpenPoint, review: Review): PointDetail {
     ...rowOf(point, review),
     rule: point.rule && RULE_WORDS[point.rule],
     decisionText: point.decision && describeDecision(point.decision),
-    differences: point.differences.map((difference) => ({ ...difference, label: KIND_WORDS[difference.kind] })),
+    differences: point.differences.map((difference) => ({
+      ...difference,
+      label: KIND_WORDS[difference.kind],
+      accountLabel: difference.account && accountIn(point, difference.account, report),
+    })),
     left: sideOf('left'),
     right: sideOf('right'),
   };
@@ -89,8 +113,8 @@ export function historyRows({ batches }: Review): HistoryRow[] {
     const { id, at, author, decisions, undoes } = batch;
     const [first] = decisions;
     const about =
-      decisions.length === 1
-        ? SIDES.flatMap((side) => first?.[side].slice(0, 3) ?? []).join(', ') || 'the opening balances'
+      first && decisions.length === 1
+        ? SIDES.flatMap((side) => first[side].slice(0, 3)).join(', ') || describeSubject(first)
         : `${decisions.length} entries`;
     return {
       id,

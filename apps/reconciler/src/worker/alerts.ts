@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { PostResult } from '@crossledger/core';
 import type { Log } from '../log.js';
 
-type AlertEvent = 'job-failed' | 'entry-refused' | 'entry-stuck' | 'new-differences';
+type AlertEvent = 'job-failed' | 'entry-refused' | 'entry-stuck' | 'new-differences' | 'no-verdict';
 export type Alert = (event: AlertEvent, fields: object) => Promise<void>;
 
 const TRIES = 3;

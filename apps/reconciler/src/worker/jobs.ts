@@ -4,6 +4,7 @@ import type { State } from '@crossledger/state';
 import type { Schedule } from '../config/schedules.js';
 import type { Log } from '../log.js';
 import { loadMapping } from '../mapping/mapping-file.js';
+import { headlineOf } from '../reports/verdict.js';
 import { decided, historyOf, isDifference, pairOf, saveRun } from '../runs/history.js';
 import { laneOf } from '../sources/connection.js';
 import { syncConnection, warehouseOf } from '../sources/copies.js';
@@ -88,6 +89,7 @@ export class Jobs {
         ...settings,
         mapping,
         names: [left, right],
+        copiedAt: [ours.syncedAt, theirs.syncedAt],
         signal: context.signal,
       });
       const history = historyOf(this.#state);
@@ -101,9 +103,11 @@ export class Jobs {
       const news = openPoints(reviewed).filter(
         (point) => isDifference(point) && !point.decision && (fresh?.has(point.key) ?? true),
       ).length;
-      const facts = { schedule, run: run.id, left, right, agrees: reviewed.agrees, gap: reviewed.gap };
+      const { verdict, agrees, gap } = reviewed;
+      const facts = { schedule, run: run.id, left, right, verdict, agrees, gap, headline: headlineOf(reviewed) };
       this.#log('info', 'reconciled', facts);
       if (news > 0) await this.#alert('new-differences', { ...facts, count: news });
+      if (verdict === 'inconclusive') await this.#alert('no-verdict', facts);
     } finally {
       await warehouse.close();
     }

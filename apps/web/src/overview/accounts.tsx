@@ -17,7 +17,7 @@ export function Accounts({
   linkFor(filter: Query): string;
 }): JSX.Element {
   const { balances, months, allMonths, left, right } = overview;
-  const [showsAll, setShowsAll] = useState(months.length === 0);
+  const [showsAll, setShowsAll] = useState(months.length === 0 && overview.gap === '0.00');
   const [most, setMost] = useState(AT_FIRST);
   const gaps = new Map(months.map(({ account, key, difference }) => [`${key} ${account}`, difference]));
   const differing = new Set(months.map(({ account }) => account));
@@ -59,12 +59,17 @@ export function Accounts({
           />
           <tbody>
             {rows.slice(0, most).map((row) => {
-              const { account, name, opening } = row;
+              const { account, name, opening, mappedFrom } = row;
               const total = row.closing ?? row;
               return (
                 <tr key={account}>
                   <th scope="row">
-                    <a href={linkFor({ account, show: 'all' })}>{account}</a> <span class="quiet">{name}</span>
+                    <a href={linkFor({ account, show: 'all' })}>{account}</a>{' '}
+                    <span class="quiet">
+                      {name}{' '}
+                      {mappedFrom &&
+                        `(left: ${mappedFrom.slice(0, 3).join(', ')}${mappedFrom.length > 3 ? ', …' : ''})`}
+                    </span>
                   </th>
                   <td class="number">{money(total.left)}</td>
                   <td class="number">{money(total.right)}</td>

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Overview } from '../answers.js';
 import { counted, day, money, percent, whole } from '../locale.js';
 import { Head, Wide } from '../parts/controls.js';
+import { toneOf } from '../parts/states.js';
 import { linkTo, type Query } from '../place.js';
 import { Accounts } from './accounts.js';
 import { Bridge } from './bridge.js';
@@ -22,13 +23,16 @@ function Tile({
 }
 
 function Background({
-  overview: { left, right, facts, remarks, openItems },
+  overview: { left, right, facts, coverage, remarks, openItems, ignored },
 }: {
   readonly overview: Overview;
 }): JSX.Element {
   const notes = [
     ...[left, right].flatMap(({ name, findings }) =>
       findings.slice(0, 20).map(({ message }) => `In ${name}: ${message}`),
+    ),
+    ...ignored.map(
+      (row) => `The mapping ignores ${row.kind} ${row.code}: ${money(row.left)} against ${money(row.right)}.`,
     ),
     ...remarks,
   ];
@@ -40,21 +44,23 @@ function Background({
           <table>
             <Head columns={['Books', '>Journals', '>Debit', '>Credit']} />
             <tbody>
-              {Object.entries({ left, right }).map(([side, { name, journals, debit, credit }]) => (
+              {Object.entries({ left, right }).map(([side, { name, journals, debit, credit, balancesOnly }]) => (
                 <tr key={side}>
                   <th scope="row">{name}</th>
-                  {[whole(journals), money(debit), money(credit)].map((text, i) => (
-                    <td key={side + String(i)} class="number">
-                      {text}
-                    </td>
-                  ))}
+                  {(balancesOnly ? ['Only balances', '', ''] : [whole(journals), money(debit), money(credit)]).map(
+                    (text, i) => (
+                      <td key={side + String(i)} class="number">
+                        {text}
+                      </td>
+                    ),
+                  )}
                 </tr>
               ))}
             </tbody>
           </table>
         </Wide>
         <dl>
-          {facts.map(([name, value]) => (
+          {[...facts, ...coverage].map(([name, value]) => (
             <div key={name}>
               <dt>{name}</dt>
               <dd>{day(value)}</dd>
@@ -99,7 +105,8 @@ function Background({
 export function OverviewTab({ id, overview }: { readonly id: string; readonly overview: Overview }): JSX.Element {
   const {
     verdict,
-    agrees,
+    verdictCode,
+    limits,
     gap,
     currency = '',
     differences,
@@ -113,12 +120,17 @@ export function OverviewTab({ id, overview }: { readonly id: string; readonly ov
   const linkFor = (filter: Query): string => linkTo(`/runs/${id}/review`, filter);
   const differing = balances.filter((row) => (row.closing ?? row).difference !== '0.00').length;
   const explained = differences.count - open.count;
-  const next = open.count === 0 ? 'Every difference has a note.' : 'Each cent of the gap is traced to an entry below.';
+  const next = open.count === 0 ? 'Every difference has a note.' : 'Each cent of the gap is traced below.';
   return (
     <>
-      <section class={agrees ? 'verdict good' : 'verdict warn'}>
+      <section class={`verdict ${toneOf(verdictCode)}`}>
         <div>
           <h2>{verdict}</h2>
+          {limits.map((text) => (
+            <p key={text}>
+              <strong>{text}</strong>
+            </p>
+          ))}
           <p>
             {whole(balances.length - differing)} of {counted(balances.length, 'account')} agree.{' '}
             {differences.count > 0 && next}

@@ -1,3 +1,4 @@
+import type { Verdict } from '@crossledger/reconcile';
 import type { ComponentChildren, JSX } from 'preact';
 import type { Trouble } from '../answers.js';
 import type { Loaded } from '../loading.js';
@@ -52,4 +53,10 @@ export function Empty({
       <p>{children}</p>
     </div>
   );
+}
+
+/** An empty range is no fault, and nothing to be glad about either. */
+export function toneOf(verdict: Verdict | undefined): 'good' | 'warn' | 'neutral' {
+  if (verdict === 'empty') return 'neutral';
+  return verdict === 'agree' || verdict === 'agree-within-tolerance' ? 'good' : 'warn';
 }

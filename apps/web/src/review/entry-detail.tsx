@@ -1,7 +1,7 @@
 import type { Side } from '@crossledger/reconcile';
 import type { JSX } from 'preact';
 import type { Overview, PointDetail } from '../answers.js';
-import { counted, day, money } from '../locale.js';
+import { counted, day, money, month } from '../locale.js';
 import { JournalCard } from './journal-card.js';
 
 interface Props {
@@ -10,8 +10,11 @@ interface Props {
   onLink(ids: Readonly<Record<Side, readonly string[]>>): void;
 }
 
-function explanation({ label, account, amount, left, right }: PointDetail['differences'][number]): string {
-  const where = `${label}${account ? ` on ${account}` : ''}`;
+function explanation(difference: PointDetail['differences'][number]): string {
+  const { label, accountLabel, amount, left, right } = difference;
+  const where = [label, accountLabel && `on ${accountLabel}`, difference.month && `in ${month(difference.month)}`]
+    .filter(Boolean)
+    .join(' ');
   if (amount === undefined) return `${where}: ${day(left) || 'none'} against ${day(right) || 'none'}`;
   return left === undefined
     ? `${where}: ${money(amount)}`
@@ -21,6 +24,7 @@ function explanation({ label, account, amount, left, right }: PointDetail['diffe
 export function EntryDetail({ point, overview, onLink }: Props): JSX.Element {
   const { headline, rule, status, decisionText } = point;
   const differences = status === 'unmatched' ? [] : point.differences;
+  const hasJournals = point.left.ids.length + point.right.ids.length > 0;
   const why = rule
     ? `${status === 'suggested' ? 'Suggested' : 'Paired'} because: ${rule.charAt(0).toLowerCase() + rule.slice(1)}.`.replace(
         'crossledger',
@@ -44,7 +48,7 @@ export function EntryDetail({ point, overview, onLink }: Props): JSX.Element {
         </ul>
       )}
       <div class="sides">
-        {(['left', 'right'] as const).map((side) => {
+        {(hasJournals ? (['left', 'right'] as const) : []).map((side) => {
           const { ids, journals, outside, alternatives } = point[side];
           const instead = (id: string): void => onLink({ left: point.left.ids, right: point.right.ids, [side]: [id] });
           return (

@@ -1,6 +1,7 @@
-import type { Journal, Line } from '@crossledger/core';
+import type { Line } from '@crossledger/core';
 import type { Difference } from '@crossledger/reconcile';
 import type { ComponentChildren, JSX } from 'preact';
+import type { ShownJournal } from '../answers.js';
 import { counted, day, money } from '../locale.js';
 import { Head } from '../parts/controls.js';
 
@@ -15,11 +16,11 @@ export function JournalCard({
   differences,
   note,
 }: {
-  readonly journal: Journal;
+  readonly journal: ShownJournal;
   readonly differences: readonly Difference[];
   readonly note?: ComponentChildren;
 }): JSX.Element {
-  const { id, date, period, reference, lines } = journal;
+  const { id, date, period, reference, lines, bookedOn } = journal;
   const description = journal.description ?? lines.find((line) => line.description)?.description;
   const differs = (kind: Difference['kind'], line?: Line): boolean =>
     differences.some((one) => one.kind === kind && (!line || (one.account ?? line.account) === line.account));
@@ -45,14 +46,19 @@ export function JournalCard({
         )}
         {reference && <Marked when={differs('reference')}>{reference}</Marked>}
       </p>
-      {description && <p>{description}</p>}
+      {description && (
+        <p>
+          <Marked when={differs('description')}>{description}</Marked>
+        </p>
+      )}
       <table>
         <Head columns={['Account', 'Details', '>Amount']} />
         <tbody>
           {[...lines.slice(0, MOST_LINES).entries()].map(([position, line]) => (
             <tr key={position}>
               <td>
-                <Marked when={differs('other-account', line)}>{line.account}</Marked>
+                <Marked when={differs('other-account', line)}>{bookedOn[position]}</Marked>
+                {bookedOn[position] !== line.account && <span class="quiet"> → {line.account}</span>}
               </td>
               <td class="details">
                 {labelsOf(line).map(

@@ -11,7 +11,7 @@ import { KINDS, mappingOf, type Rule, type RunRequest, rulesOf } from './request
 const MOST_SHOWN = 200;
 
 function RuleRow({ rule, onChange }: { readonly rule: Rule; onChange(rule: Rule): void }): JSX.Element {
-  const { kind, from, fromName, to = '', toName, basis } = rule;
+  const { kind, from, fromName, to = '', toName, basis, conflict } = rule;
   return (
     <tr>
       <td>
@@ -43,7 +43,7 @@ function RuleRow({ rule, onChange }: { readonly rule: Rule; onChange(rule: Rule)
         />{' '}
         <span class="quiet">{toName}</span>
       </td>
-      <td class="quiet">{basis}</td>
+      <td class="quiet">{conflict ? <mark>Conflict: {conflict} If that is no miscoding, enter it.</mark> : basis}</td>
     </tr>
   );
 }
@@ -69,7 +69,7 @@ export function MappingEditor({
   };
   const load = async (file: File): Promise<void> =>
     onChange(rulesOf((await get<Mapping>(`/uploads/${(await upload(file)).id}/mapping`)).data));
-  const isSame = (rule: Rule): boolean => rule.basis !== undefined && rule.to === rule.from;
+  const isSame = (rule: Rule): boolean => rule.basis !== undefined && rule.to === rule.from && !rule.conflict;
   const shown = [...rules.entries()].filter(
     ([, rule]) =>
       (showsSame || !isSame(rule)) &&

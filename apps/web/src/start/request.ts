@@ -16,8 +16,11 @@ export interface RunRequest {
   readonly mapping?: Mapping;
   readonly window?: number;
   readonly tolerance?: string;
+  readonly toleranceTotal?: string;
   readonly dateTolerance?: number;
   readonly broughtForward?: boolean;
+  readonly movementsOnly?: boolean;
+  readonly ignoreFindings?: boolean;
 }
 
 /** `to` is empty for a code that stays as it is, and `ignore` for one to leave out. */

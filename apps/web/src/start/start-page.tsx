@@ -40,7 +40,12 @@ function Form({
       setDraft((old) => ({ request: { ...old.request, [side]: source }, names: { ...old.names, [side]: name } }));
   const days = (text: string): number | undefined => (/^\d+$/.test(text) ? Number(text) : undefined);
   const run = async (): Promise<void> => {
-    const whole = { ...request, tolerance: request.tolerance?.replace(',', '.'), mapping: mappingOf(rules) };
+    const whole = {
+      ...request,
+      tolerance: request.tolerance?.replace(',', '.'),
+      toleranceTotal: request.toleranceTotal?.replace(',', '.'),
+      mapping: mappingOf(rules),
+    };
     sessionStorage.setItem(LAST, JSON.stringify({ request: whole, names }));
     const { data } = await post<RunInfo>('/reconciliations', { ...whole, author: session.author() });
     location.hash = `/runs/${data.id}`;
@@ -89,6 +94,12 @@ function Form({
             onChange={(text) => change({ tolerance: text || undefined })}
           />
           <Field
+            label="At most in all"
+            placeholder="no limit"
+            value={request.toleranceTotal}
+            onChange={(text) => change({ toleranceTotal: text || undefined })}
+          />
+          <Field
             label="Tolerate days"
             placeholder="0"
             value={request.dateTolerance?.toString()}
@@ -105,9 +116,19 @@ function Form({
           <Check
             label="Also compare the balances brought forward"
             checked={request.broughtForward}
-            onChange={(broughtForward) => change({ broughtForward })}
+            onChange={(broughtForward) => change({ broughtForward, movementsOnly: undefined })}
           />
         )}
+        <Check
+          label="Compare only the movements, without opening balances"
+          checked={request.movementsOnly}
+          onChange={(movementsOnly) => change({ movementsOnly, broughtForward: undefined })}
+        />
+        <Check
+          label="Accept a file that misses its own totals"
+          checked={request.ignoreFindings}
+          onChange={(ignoreFindings) => change({ ignoreFindings })}
+        />
         {(hasCopy || request.cached) && (
           <Check
             label="Read connections from their local copy"

@@ -1,34 +1,148 @@
-import type { Balance } from '@crossledger/core';
+import type { Balance, CalendarDate } from '@crossledger/core';
 import type { Books } from '../extract/books.js';
-import type { Entry } from '../matching/entry.js';
-import { moneyHash } from '../matching/hashes.js';
-import type { Settings, Sides } from '../report.js';
+import { dayOf, type Entry } from '../matching/entry.js';
+import { mix, moneyHash } from '../matching/hashes.js';
+import { balancesOf, linesOf, type Net, netOf } from '../net.js';
+import type { Settings, Side, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
+import { areInOneYear } from '../years.js';
 
-export interface Openings {
-  /** Absent when only one side has any. */
-  readonly balances: Sides<readonly Balance[]> | undefined;
-  /** The journals that stand for one side's opening balances. They are no movements. */
-  readonly entries: Sides<readonly Entry[]>;
+/** What one side starts from. A file keeps that apart, and an ERP has an opening journal or earlier years. */
+export interface Opening {
+  /** After mapping. */
+  readonly balances: Net;
+  /** The part that comes from no journal in the range, in the side's own codes. */
+  readonly kept: readonly Balance[];
+  /** The journals that stand for opening balances, and those before the other side starts. They are no movements. */
+  readonly journals: readonly Entry[];
+  readonly earlier: readonly Entry[];
 }
 
-const isOpening = ({ purpose }: Entry): boolean => purpose === 'opening';
+export interface Openings extends Sides<Opening> {
+  /** The day at whose start they stand. */
+  readonly date?: CalendarDate;
+  /** `journals` means that opening journals, if there are any, are matched like all others. */
+  readonly status: 'compared' | 'journals' | 'not-asked' | 'before-range' | `not-held-${Side}`;
+}
 
-/** A file keeps opening balances apart from its journals, and an ERP books them as one. Either compares with either. */
-export function findOpenings(books: Sides<Books>, settings: Settings): Openings {
-  const entries = bothSides((side): Entry[] => {
+const NO_OPENING: Opening = { balances: new Map(), kept: [], journals: [], earlier: [] };
+const without = (status: Openings['status']): Openings => ({ left: NO_OPENING, right: NO_OPENING, status });
+
+export const isOpeningJournal = ({ purpose, inRange }: Entry): boolean => inRange && purpose === 'opening';
+const netOfEntries = (entries: readonly Entry[]): Net => netOf(linesOf(entries.map(({ journal }) => journal)));
+
+function firstDate({ entries }: Books): CalendarDate | undefined {
+  let first: Entry | undefined;
+  for (const entry of entries) if (entry.inRange && (first === undefined || entry.day < first.day)) first = entry;
+  return first?.date;
+}
+
+/** The opening journals that the other side does not have as they are. */
+function loneOpeningJournals(own: Books, other: Books): Entry[] {
+  const marked = own.entries.filter(isOpeningJournal);
+  const theirs = new Set(
+    marked.length === 0 ? [] : other.entries.flatMap(({ inRange, money }) => (inRange ? money : [])),
+  );
+  return marked.filter(({ money }) => !theirs.has(money));
+}
+
+/** More than half of the balances are there to the cent. */
+function holdsMostOf(net: Net, balances: Net): boolean {
+  const same = [...balances].filter(([account, amount]) => net.get(account) === amount);
+  return 2 * same.length > balances.size;
+}
+
+/** An ordinary journal that books the other side's opening balances: exactly, or on the first day and mostly. */
+function copyOfOpening(own: Books, other: Books, date: CalendarDate): Entry[] {
+  const wanted = netOf(other.mapper.balances(other.opening));
+  if (wanted.size === 0) return [];
+  const [money, day] = [moneyHash(balancesOf(wanted)), dayOf(date)];
+  const fits = (entry: Entry): boolean =>
+    entry.inRange && (entry.money === money || (entry.day === day && holdsMostOf(entry.opened.net, wanted)));
+  return other.entries.some(fits) ? [] : own.entries.filter(fits).slice(0, 1);
+}
+
+/** The journals before a day, but for those that the other side has as journals too. */
+function journalsBefore(date: CalendarDate, own: Books, other: Books): Entry[] {
+  const day = dayOf(date);
+  const early = own.entries.filter((entry) => entry.inRange && entry.day < day);
+  if (early.length === 0) return [];
+  const theirs = other.entries.filter(({ inRange }) => inRange);
+  const twins = new Set(theirs.flatMap((entry) => (entry.day < day ? mix(entry.money, entry.day) : [])));
+  const references = new Set(own.entries.flatMap((entry) => (entry.day < day ? [] : entry.reference)));
+  const moved = new Set(
+    theirs.flatMap(({ money, reference }) => (reference && !references.has(reference) ? mix(money, reference) : [])),
+  );
+  return early.filter(({ money, day, reference }) => !twins.has(mix(money, day)) && !moved.has(mix(money, reference)));
+}
+
+/** Where a side's books begin, if they begin with balances. */
+function startOf(own: Books, other: Books, lone: readonly Entry[]): CalendarDate | undefined {
+  if (own.openingDate !== undefined && own.opening.length > 0) return own.openingDate;
+  const isUndated = own.opening.length > 0 && other.opening.length === 0;
+  const first = isUndated || lone.length > 0 ? firstDate(own) : undefined;
+  return first && `${first.slice(0, 8)}01`;
+}
+
+/** With `movementsOnly`: the opening journals of both sides, and their unmarked copies. */
+function setOpeningsAside(books: Sides<Books>): Openings {
+  const marked = bothSides((side) => books[side].entries.filter(isOpeningJournal));
+  const sides = bothSides((side): Opening => {
     const [own, other] = [books[side], books[opposite(side)]];
-    if (own.opening.length > 0 || other.opening.length === 0 || other.entries.some(isOpening)) return [];
-    const marked = own.entries.filter((entry) => entry.inRange && isOpening(entry));
-    if (marked.length > 0) return marked;
-    const wanted = moneyHash(other.opening);
-    const isCopy = ({ money, inRange }: Entry): boolean => inRange && money === wanted;
-    return other.entries.some(isCopy) ? [] : own.entries.filter(isCopy).slice(0, 1);
+    if (marked[side].length > 0) return { ...NO_OPENING, journals: marked[side] };
+    const theirs = new Set(marked[opposite(side)].map(({ money, day }) => mix(money, day)));
+    const copies = own.entries.filter(({ inRange, money, day }) => inRange && theirs.has(mix(money, day)));
+    const date = other.openingDate;
+    return { ...NO_OPENING, journals: copies.length > 0 || !date ? copies : copyOfOpening(own, other, date) };
   });
-  const balances = bothSides((side) => [
-    ...books[side].opening,
-    ...entries[side].flatMap(({ journal }) => journal.lines),
-  ]);
-  const isAsked = settings.broughtForward && settings.from !== undefined;
-  return { balances: isAsked || SIDES.every((side) => balances[side].length > 0) ? balances : undefined, entries };
+  return { ...sides, status: 'not-asked' };
+}
+
+/** Puts both sides' opening balances in the same terms: what stands on each account when the later of them begins. */
+export async function findOpenings(
+  books: Sides<Books>,
+  { from, broughtForward, movementsOnly }: Settings,
+  yearStarts: readonly string[],
+): Promise<Openings> {
+  if (movementsOnly) return setOpeningsAside(books);
+  const lone = bothSides((side) => loneOpeningJournals(books[side], books[opposite(side)]));
+  const isAsked = (broughtForward && from !== undefined) || SIDES.some((side) => books[side].holdsOnly === 'balances');
+  const isKept = SIDES.some((side) => books[side].opening.length > 0);
+  const oneHasJournal = SIDES.filter((side) => lone[side].length > 0).length === 1;
+  if (!isAsked && !isKept && !oneHasJournal) return without(from === undefined ? 'journals' : 'before-range');
+
+  const starts = SIDES.flatMap(
+    (side) => startOf(books[side], books[opposite(side)], isKept || isAsked ? [] : lone[side]) ?? [],
+  );
+  const date = [...starts, ...(from ? [from] : [])].sort().at(-1);
+  const before = { left: await books.left.beforeRange(), right: await books.right.beforeRange() };
+  const sides = bothSides((side): Opening => {
+    const [own, other] = [books[side], books[opposite(side)]];
+    const kept = [...own.opening, ...before[side]];
+    const start = date ?? firstDate(own);
+    if (start === undefined) return { ...NO_OPENING, kept, balances: netOf(own.mapper.balances(kept)) };
+
+    const marked = lone[side].filter((entry) => entry.date >= start && areInOneYear(entry.date, start, yearStarts));
+    const startsThen = own.opening.length > 0 && (own.openingDate ?? start) >= start;
+    const earlier = startsThen ? [] : journalsBefore(start, own, other);
+    const needsCopy = marked.length + earlier.length + kept.length === 0;
+    const journals = needsCopy ? copyOfOpening(own, other, start) : marked;
+    const carried = [...own.mapper.balances(kept), ...balancesOf(netOfEntries(earlier))];
+    const booked = netOfEntries(journals);
+    // Some systems book the balance sheet again each year, which must not count twice.
+    const isRestated = !startsThen && holdsMostOf(netOf(carried), booked);
+    return { kept, journals, earlier, balances: isRestated ? booked : netOf([...carried, ...balancesOf(booked)]) };
+  });
+
+  const empty = SIDES.find(
+    (side) => sides[side].balances.size + sides[side].earlier.length + sides[side].journals.length === 0,
+  );
+  // An opening journal with nothing to stand against is simply missing on the other side.
+  if (empty && !isAsked && !isKept) return without('journals');
+  const isNotHeld = empty && books[empty].holdsOnly === 'journals' && !(broughtForward && from !== undefined);
+  return {
+    ...sides,
+    date,
+    status: isNotHeld && sides[opposite(empty)].balances.size > 0 ? `not-held-${empty}` : 'compared',
+  };
 }

@@ -1,29 +1,69 @@
-import { formatPeriod, type Journal, negateAmount } from '@crossledger/core';
+import { formatPeriod, type Journal, negateAmount, sumAmounts } from '@crossledger/core';
 import { daysBetween } from '@crossledger/core/adapter';
-import { linesOf, netOf } from '../net.js';
+import { linesOf, netKey, netOf } from '../net.js';
 import type { Difference, DifferenceKind, Side, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
 import { bothSides, compareText, gapOf, keysOfBoth, opposite, SIDES } from '../sides.js';
+import { areInOneYear } from '../years.js';
 import { amountDifferences } from './amounts.js';
 import { labelDifferences } from './labels.js';
+
+const LAST_PERIOD = 12;
 
 function span(values: readonly string[]): string {
   const sorted = values.toSorted();
   return sorted[0] === sorted.at(-1) ? (sorted[0] ?? '') : `${sorted[0]} to ${sorted.at(-1)}`;
 }
 
-export function dateDifferences(
-  journals: Sides<readonly Journal[]>,
-  scope: Pick<Scope, 'period' | 'dateTolerance'>,
-): Difference[] {
+type Timing = Pick<Scope, 'period' | 'dateTolerance' | 'yearStarts'>;
+
+const monthOf = (date: string): string => date.slice(0, 7);
+
+/** Where a side has no table of periods, its journals may still show that a year ends between two months. */
+function showsYearEnd(journals: readonly Journal[], first: string, last: string): boolean {
+  const isAtEdge = ({ date, period }: Journal): boolean =>
+    (date === first && period?.number === LAST_PERIOD) || (date === last && period?.number === 1);
+  return monthOf(first) !== monthOf(last) && journals.some(isAtEdge);
+}
+
+function toleration(dates: readonly string[], journals: readonly Journal[], timing: Timing): { tolerated?: true } {
+  const sorted = dates.toSorted();
+  const [first = '', last = ''] = [sorted[0], sorted.at(-1)];
+  const isTolerated =
+    daysBetween(first, last) <= timing.dateTolerance &&
+    areInOneYear(first, last, timing.yearStarts) &&
+    !showsYearEnd(journals, first, last);
+  return isTolerated ? { tolerated: true } : {};
+}
+
+/** The accounts whose lines fall in other months, in two journals of the same month and money. */
+function lineDateDifferences({ left: [a], right: [b] }: Sides<readonly Journal[]>, timing: Timing): Difference[] {
+  if (!a || !b || monthOf(a.date) !== monthOf(b.date)) return [];
+  const journals = { left: a, right: b };
+  const dated = [...a.lines, ...b.lines].flatMap(({ account, date }) => (date ? account : []));
+  return [...new Set(dated)].sort().flatMap((account): Difference[] => {
+    const lines = bothSides((side) =>
+      journals[side].lines
+        .filter((line) => line.account === account)
+        .map(({ amount, date = journals[side].date }) => ({ account: monthOf(date), amount, date })),
+    );
+    const totals = bothSides((side) => sumAmounts(lines[side].map(({ amount }) => amount)));
+    if (totals.left !== totals.right || netKey(netOf(lines.left)) === netKey(netOf(lines.right))) return [];
+    const dates = bothSides((side) => lines[side].map(({ date }) => date));
+    const tolerated = toleration([...dates.left, ...dates.right], [], timing);
+    return [{ kind: 'date', account, ...bothSides((side) => span(dates[side])), ...tolerated }];
+  });
+}
+
+export function dateDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
   const found: Difference[] = [];
   const dates = bothSides((side) => span(journals[side].map(({ date }) => date)));
   const ends = [dates.left, dates.right].flatMap((text) => text.split(' to ')).sort();
   const [first = '', last = ''] = [ends[0], ends.at(-1)];
   // A summary is dated on one day and covers several, which is no fault within a month.
-  const isSummary = (dates.left + dates.right).includes(' to ') && first.slice(0, 7) === last.slice(0, 7);
-  const isTolerated = daysBetween(first, last) <= scope.dateTolerance;
-  if (first !== last && !isSummary) found.push({ kind: 'date', ...dates, ...(isTolerated && { tolerated: true }) });
+  const isSummary = (dates.left + dates.right).includes(' to ') && monthOf(first) === monthOf(last);
+  if (first !== last && !isSummary)
+    found.push({ kind: 'date', ...dates, ...toleration(ends, [...journals.left, ...journals.right], scope) });
 
   const periods = bothSides((side) =>
     span(journals[side].flatMap(({ period }) => (period ? formatPeriod(period) : []))),
@@ -40,6 +80,9 @@ export function differencesBetween(journals: Sides<readonly Journal[]>, scope: S
   return [
     ...amountDifferences(lines, scope),
     ...dateDifferences(journals, scope),
+    ...(scope.lineDates && SIDES.every((side) => journals[side].length === 1)
+      ? lineDateDifferences(journals, scope)
+      : []),
     ...labelDifferences(lines, scope, summary),
   ];
 }

@@ -3,6 +3,7 @@ import { compact } from '@crossledger/core/adapter';
 import type { Entry } from '../matching/entry.js';
 import { mix } from '../matching/hashes.js';
 import type { Pairing, Pool } from '../matching/pool.js';
+import { textsOf } from '../matching/texts.js';
 import { linesOf } from '../net.js';
 import type { Match, Sides, UnmatchedReason } from '../report.js';
 import type { Scope } from '../scope.js';
@@ -57,6 +58,8 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
       ...bothSides((side) => journals[side][0]?.reference ?? pairing[side][0]?.opened.reference ?? ''),
     });
   }
+  if (pairing.textsDiffer)
+    differences.push({ kind: 'description', ...bothSides((side) => journals[side].flatMap(textsOf)[0] ?? '') });
   // Where nothing counts as a difference, and there is no other choice, a person has nothing to decide.
   const isHarmless = differences.length === 0 || (!alternatives && differences.every(({ tolerated }) => tolerated));
   const isSettled = sure || (isHarmless && rule !== 'group');

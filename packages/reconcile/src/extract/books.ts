@@ -1,22 +1,23 @@
-import type { Account, Balance, CallOptions, Capabilities, Ledger } from '@crossledger/core';
-import { addDays, compact } from '@crossledger/core/adapter';
+import type { Account, Capabilities, Ledger, StatedBalances } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
 import type { Mapper } from '../mapping/mapper.js';
 import type { CodeKind } from '../mapping/mapping.js';
 import type { Settings, SideSummary } from '../report.js';
 import { type Catalogue, readCatalogue } from './catalogue.js';
-import { type Extract, type Reading, readExtract } from './extract.js';
+import { type Extract, noteMapped, type Reading, readExtract } from './extract.js';
+import { type KeptBalances, readKeptBalances } from './kept-balances.js';
 import type { Movements } from './movements.js';
 
 type Codes = Readonly<Record<CodeKind, Set<string>>>;
 
 /** One side, read whole, in the codes that are compared. */
-export interface Books extends Extract {
+export interface Books extends Extract, KeptBalances {
   readonly summary: SideSummary;
   readonly holds: Capabilities['holds'];
+  readonly holdsOnly: Capabilities['holdsOnly'];
   readonly mapper: Mapper;
   /** Before mapping. */
   readonly catalogue: Catalogue;
-  readonly opening: readonly Balance[];
   readonly accounts: ReadonlyMap<string, Account>;
   readonly taxAccounts: ReadonlySet<string>;
   readonly declared: Codes;
@@ -78,16 +79,9 @@ function usedIn({
   return { used, partyAccounts, dimensionAccounts };
 }
 
-async function readOpening(
-  ledger: Ledger,
-  { from, broughtForward }: Settings,
-  call: CallOptions,
-): Promise<readonly Balance[]> {
-  const kept = (await ledger.openingBalances?.(call)) ?? [];
-  if (from === undefined) return kept;
-  if (broughtForward) return [...kept, ...(await ledger.balances({ to: addDays(from, -1), ...call }))];
-  return kept.filter(({ date }) => date !== undefined && date >= from);
-}
+export const statedAccounts = ({ opening = [], movements = [], closing = [] }: StatedBalances): string[] => [
+  ...new Set([...opening, ...movements, ...closing].map(({ account }) => account)),
+];
 
 export async function readBooks(ledger: Ledger, settings: Settings, reading: Reading): Promise<Books> {
   const { name, mapper } = reading;
@@ -97,20 +91,29 @@ export async function readBooks(ledger: Ledger, settings: Settings, reading: Rea
   const lone = tally.findings.toSorted((a, b) => ((a.journal ?? '') < (b.journal ?? '') ? -1 : 1));
   const findings = [...(mismatches ?? []), ...((await ledger.findings?.(call)) ?? []), ...lone];
   const catalogue = await readCatalogue(ledger, call);
-  const opening = (await readOpening(ledger, settings, call)).flatMap(({ account, amount }) => {
-    const code = mapper.code('accounts', account);
-    return code === undefined ? [] : { account: code, amount };
-  });
-  const summary = compact({ name, ...tally.totals, complete: mismatches && mismatches.length === 0, findings });
-  const { holds } = ledger.capabilities;
+  const kept = await readKeptBalances(ledger, settings, reading, extract.entries);
+  const { holds, holdsOnly } = ledger.capabilities;
+  const balancesOnly = holdsOnly === 'balances' || undefined;
+  const usage = usedIn(extract.movements);
+  const withBalances = [
+    ...kept.opening.map(({ account }) => account),
+    ...(balancesOnly ? statedAccounts(kept.stated) : []),
+  ];
+  for (const account of withBalances) {
+    const mapped = mapper.code('accounts', account);
+    if (mapped !== undefined && balancesOnly) usage.used.accounts.add(mapped);
+    noteMapped(extract.mappedFrom, account, mapped);
+  }
+  const complete = mismatches && mismatches.length === 0;
   return {
     ...extract,
-    summary,
+    ...kept,
+    summary: compact({ name, ...tally.totals, complete, balancesOnly, findings }),
     holds,
+    holdsOnly,
     mapper,
     catalogue,
-    opening,
-    ...usedIn(extract.movements),
+    ...usage,
     ...declaredIn(catalogue, mapper),
   };
 }

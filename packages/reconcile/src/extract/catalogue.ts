@@ -1,4 +1,14 @@
-import type { Account, CallOptions, Daybook, Dimension, Ledger, Party, Readable, TaxCode } from '@crossledger/core';
+import type {
+  Account,
+  CallOptions,
+  Daybook,
+  Dimension,
+  Ledger,
+  Party,
+  Period,
+  Readable,
+  TaxCode,
+} from '@crossledger/core';
 import { CrossledgerError } from '@crossledger/core';
 
 /** What a ledger declares. */
@@ -6,6 +16,7 @@ export interface Catalogue {
   readonly accounts: readonly Account[];
   readonly parties: readonly Party[];
   readonly dimensions: readonly Dimension[];
+  readonly periods: readonly Period[];
   readonly daybooks: readonly Daybook[];
   readonly taxCodes: readonly TaxCode[];
 }
@@ -29,6 +40,7 @@ export async function readCatalogue(ledger: Ledger, call: CallOptions): Promise<
     accounts: await ifReadable(ledger, 'accounts', () => ledger.accounts(call)),
     parties: await ifReadable(ledger, 'parties', () => ledger.parties(call)),
     dimensions: await ifReadable(ledger, 'dimensions', () => ledger.dimensions(call)),
+    periods: await ifReadable(ledger, 'periods', () => ledger.periods(call)),
     daybooks: await ifReadable(ledger, 'daybooks', () => ledger.daybooks(call)),
     taxCodes: await ifReadable(ledger, 'taxCodes', () => ledger.taxCodes(call)),
   };

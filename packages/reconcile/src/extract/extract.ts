@@ -1,9 +1,10 @@
-import { type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
+import { type CallOptions, CrossledgerError, type Finding, type Journal, type Ledger } from '@crossledger/core';
 import { addDays, JournalTally } from '@crossledger/core/adapter';
 import type { Mapper } from '../mapping/mapper.js';
 import { Entry } from '../matching/entry.js';
 import type { Settings, Side } from '../report.js';
 import { compareText } from '../sides.js';
+import { Ignored } from './ignored.js';
 import { JournalStore } from './journal-store.js';
 import { Movements } from './movements.js';
 import { isWithin, OwnBalances } from './own-balances.js';
@@ -23,13 +24,25 @@ export interface Extract {
   /** In order of id, with those just outside the range. */
   readonly entries: readonly Entry[];
   readonly movements: Movements;
-  /** The ids of the journals in the range that the mapping ignores whole. */
-  readonly ignored: readonly string[];
-  readonly ignoredLines: number;
+  /** Of the journals in the range. */
+  readonly ignored: Ignored;
+  /** For each account that the mapping leads to, the other accounts whose lines went there. */
+  readonly mappedFrom: Map<string, Set<string>>;
   /** Before mapping. */
   readonly tally: JournalTally;
   /** Absent where the system has no balances of its own. */
   readonly mismatches: readonly Finding[] | undefined;
+}
+
+/** The accounts that the mapped journal's lines were booked on. Nothing where the mapping changed none. */
+function bookedOn(original: Journal, mapped: Journal, mapper: Mapper): string[] | undefined {
+  if (mapped === original) return undefined;
+  const accounts = original.lines.flatMap(({ account }) => (mapper.code('accounts', account) ? account : []));
+  return accounts.some((account, i) => account !== mapped.lines[i]?.account) ? accounts : undefined;
+}
+
+export function noteMapped(mappedFrom: Extract['mappedFrom'], from: string, to: string | undefined): void {
+  if (to !== undefined && to !== from) mappedFrom.set(to, (mappedFrom.get(to) ?? new Set<string>()).add(from));
 }
 
 async function readOnce(
@@ -49,19 +62,21 @@ async function readOnce(
     new OwnBalances(ledger, wide),
   ];
   const entries: Entry[] = [];
-  const ignored: string[] = [];
-  let [count, lines, ignoredLines] = [0, 0, 0];
+  const ignored = new Ignored(mapper);
+  const mappedFrom: Extract['mappedFrom'] = new Map();
+  let [count, lines] = [0, 0];
 
   for await (const original of ledger.journals({ ...wide, signal })) {
     const journal = mapper.journal(original);
     const inRange = isWithin(settings, original.date);
     own.add(original);
-    if (journal) entries.push(new Entry(side, journal, inRange, store));
+    const booked = journal && bookedOn(original, journal, mapper);
+    if (journal) entries.push(new Entry(side, journal, booked, inRange, store));
     if (inRange) {
       tally.add(original);
-      ignoredLines += original.lines.length - (journal?.lines.length ?? 0);
+      ignored.add(original, journal);
       if (journal) movements.add(journal);
-      else ignored.push(original.id);
+      for (const [i, account] of booked?.entries() ?? []) noteMapped(mappedFrom, account, journal?.lines[i]?.account);
     }
     lines += original.lines.length;
     if (++count % 1000 === 0) onProgress(lines);
@@ -70,7 +85,7 @@ async function readOnce(
   const repeated = entries.find(({ id }, i) => id === entries[i - 1]?.id);
   if (repeated)
     throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated.id} twice.`);
-  return { entries, movements, ignored: ignored.sort(), ignoredLines, tally, mismatches: await own.check({ signal }) };
+  return { entries, movements, ignored, mappedFrom, tally, mismatches: await own.check({ signal }) };
 }
 
 export async function readExtract(ledger: Ledger, settings: Settings, reading: Reading): Promise<Extract> {

@@ -1,6 +1,9 @@
 import type { Journal } from '@crossledger/core';
 import { LabelStore } from './label-store.js';
 
+/** A journal after mapping, and the accounts that its lines were booked on where those are others. */
+export type Stored = readonly [journal: Journal, bookedOn?: readonly string[]];
+
 const BLOCK = 2 ** 22;
 
 /**
@@ -14,8 +17,8 @@ export class JournalStore {
   readonly #places: number[] = [];
   #used = 0;
 
-  add(journal: Journal): number {
-    const text = JSON.stringify(journal);
+  add(stored: Stored): number {
+    const text = JSON.stringify(stored);
     let block = this.#blocks.at(-1);
     if (block === undefined || this.#used + 3 * text.length > block.length) {
       block = Buffer.allocUnsafeSlow(Math.max(3 * text.length, Math.min(BLOCK, 2 ** (14 + this.#blocks.length))));
@@ -27,7 +30,7 @@ export class JournalStore {
     return this.#places.push(this.#blocks.length - 1, start, this.#used) - 3;
   }
 
-  get(place: number): Journal {
+  get(place: number): Stored {
     const [block = 0, start, end] = this.#places.slice(place, place + 3);
     return JSON.parse(this.#blocks[block]?.toString('utf8', start, end) ?? '');
   }

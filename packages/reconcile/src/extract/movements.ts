@@ -1,4 +1,4 @@
-import { type Amount, formatPeriod, type Journal } from '@crossledger/core';
+import { type Amount, type Balance, formatPeriod, type Journal } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 
 export class Totals extends Map<string, Total> {
@@ -9,6 +9,11 @@ export class Totals extends Map<string, Total> {
       this.set(key, total);
     }
     total.add(amount);
+  }
+
+  /** Each key stands in the place of an account. */
+  listed(prefix = ''): Balance[] {
+    return [...this].map(([key, { amount }]) => ({ account: prefix + key, amount }));
   }
 }
 
@@ -25,7 +30,7 @@ export class Movements {
   readonly accounts = new Map<string, AccountMovements>();
   readonly daybooks = new Set<string>();
   readonly taxCodes = new Set<string>();
-  readonly has = { period: false, tax: false, foreign: false };
+  readonly has = { period: false, tax: false, foreign: false, lineDates: false };
 
   #of(account: string): AccountMovements {
     let found = this.accounts.get(account);
@@ -41,7 +46,8 @@ export class Movements {
     const periodName = period && formatPeriod(period);
     if (periodName) this.has.period = true;
     if (daybook) this.daybooks.add(daybook);
-    for (const { account, amount, party, dimensions, tax, foreign } of lines) {
+    for (const { account, amount, party, dimensions, tax, foreign, date: lineDate } of lines) {
+      if (lineDate) this.has.lineDates = true;
       const totals = this.#of(account);
       totals.month.add(month, amount);
       if (periodName) totals.period.add(periodName, amount);

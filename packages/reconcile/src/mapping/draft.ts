@@ -1,36 +1,26 @@
-import type { Ledger } from '@crossledger/core';
+import type { Balance, Ledger } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { type Books, readBooks } from '../extract/books.js';
+import { balancesOf, netOf } from '../net.js';
 import { parseSettings, type ReconcileOptions } from '../options.js';
+import { plainName, withConflicts } from './conflicts.js';
+import type { DraftRule } from './draft-rule.js';
 import { Mapper } from './mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping.js';
-import { countVotes } from './votes.js';
-
-/** One left code, and the right code that it most likely is. */
-export interface DraftRule {
-  readonly kind: CodeKind;
-  readonly from: string;
-  readonly fromName?: string;
-  /** Absent where nothing points to one. */
-  readonly to?: string;
-  readonly toName?: string;
-  /** The evidence, for the person who checks the draft. */
-  readonly basis: string;
-}
-
-const plain = (name = ''): string =>
-  name
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N} ]/gu, '')
-    .replace(/ +/g, ' ')
-    .trim();
+import { countVotes, voteByBalances } from './votes.js';
 
 function namesOf({ catalogue, used }: Books, kind: CodeKind): Map<string, string | undefined> {
   const names = new Map<string, string | undefined>([...used[kind]].map((code) => [code, undefined]));
   for (const item of catalogue[kind])
     names.set(kind === 'dimensions' && 'type' in item ? `${item.type}:${item.code}` : item.code, item.name);
   return names;
+}
+
+function balancesIn({ stated, opening, movements }: Books): Balance[] {
+  const moved = [...movements.accounts].flatMap(([account, { month }]) =>
+    month.listed().map(({ amount }) => ({ account, amount })),
+  );
+  return balancesOf(netOf(stated.closing ?? stated.movements ?? [...opening, ...moved]));
 }
 
 function guess(
@@ -46,7 +36,7 @@ function guess(
   // One entry on another account is more likely a mistake to be found than a rule.
   if (count >= 3) return byAmounts;
   const [namesake, second] = byName.get(name) ?? [];
-  if (theirs.has(from) && (name === '' || [name, ''].includes(plain(theirs.get(from))))) {
+  if (theirs.has(from) && (name === '' || [name, ''].includes(plainName(theirs.get(from))))) {
     if (name !== '' || favourite === undefined || votes.has(from) || count < 2)
       return { to: from, basis: 'the same code' };
   }
@@ -77,21 +67,25 @@ export async function draftMapping(
     left: ours.entries.map(({ journal }) => journal),
     right: theirs.entries.map(({ journal }) => journal),
   });
+  if (ours.holdsOnly === 'balances' || theirs.holdsOnly === 'balances') {
+    voteByBalances(votes, { left: balancesIn(ours), right: balancesIn(theirs) });
+  }
 
   return CODE_KINDS.flatMap((kind) => {
     const [ourNames, theirNames] = [namesOf(ours, kind), namesOf(theirs, kind)];
     if (theirNames.size === 0) return [];
     const byName = new Map<string, string[]>();
     for (const [code, name] of theirNames)
-      if (plain(name) && !byName.get(plain(name))?.push(code)) byName.set(plain(name), [code]);
+      if (plainName(name) && !byName.get(plainName(name))?.push(code)) byName.set(plainName(name), [code]);
     const codes = new Set([
       ...ours.used[kind],
       ...(kind === 'accounts' ? ours.opening.map(({ account }) => account) : []),
     ]);
-    return [...codes].sort().map((from) => {
+    const rules = [...codes].sort().map((from): DraftRule => {
       const fromName = ourNames.get(from);
-      const { to, basis } = guess(from, plain(fromName), votes[kind].get(from) ?? new Map(), theirNames, byName);
+      const { to, basis } = guess(from, plainName(fromName), votes[kind].get(from) ?? new Map(), theirNames, byName);
       return compact({ kind, from, fromName, to, toName: to && theirNames.get(to), basis });
     });
+    return kind === 'accounts' ? withConflicts(rules, { left: ours, right: theirs }, theirNames) : rules;
   });
 }

@@ -1,4 +1,4 @@
-import type { DimensionRef, Journal, Line, PartyRef } from '@crossledger/core';
+import type { Balance, DimensionRef, Journal, Line, PartyRef } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { CodeMap } from './code-map.js';
 import { CODE_KINDS, type CodeKind, type Mapping, parseMapping } from './mapping.js';
@@ -27,6 +27,14 @@ export class Mapper {
     if (!this.#isTarget) return target === null ? undefined : (target ?? code);
     const isMappedTo = this.#maps[kind].isTarget(code) || this.#maps[kind].isTarget(`${qualifier}:${code}`);
     return target === null && !isMappedTo ? undefined : code;
+  }
+
+  /** Without the accounts that are ignored. */
+  balances<T extends Balance>(balances: readonly T[]): T[] {
+    return balances.flatMap((balance) => {
+      const account = this.code('accounts', balance.account);
+      return account === undefined ? [] : { ...balance, account };
+    });
   }
 
   party({ role, code }: PartyRef): PartyRef | undefined {

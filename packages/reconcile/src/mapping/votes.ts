@@ -1,4 +1,4 @@
-import type { Journal, Line } from '@crossledger/core';
+import type { Balance, Journal, Line } from '@crossledger/core';
 import { netOf } from '../net.js';
 import type { Sides } from '../report.js';
 import { bothSides } from '../sides.js';
@@ -66,4 +66,11 @@ export function countVotes(journals: Sides<readonly Journal[]>): Votes {
     }
   }
   return votes;
+}
+
+/** A trial balance has no entries, but a balance that each side has once still points to its account. */
+export function voteByBalances(votes: Votes, balances: Sides<readonly Balance[]>): void {
+  for (const { left, right } of counterparts(balances, ({ amount }) => amount)) {
+    votes.accounts.set(left.account, new Map([[right.account, 1]]));
+  }
 }

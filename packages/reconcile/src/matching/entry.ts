@@ -1,4 +1,5 @@
-import type { Journal } from '@crossledger/core';
+import type { CalendarDate, Journal } from '@crossledger/core';
+import { dateOf } from '@crossledger/core/adapter';
 import type { JournalStore } from '../extract/journal-store.js';
 import { type Net, netOf } from '../net.js';
 import type { Side } from '../report.js';
@@ -9,6 +10,9 @@ import { hashText, mix, moneyHash, wideHash, withLabel } from './hashes.js';
 // What people type where a reference is required and there is none.
 const NO_REFERENCE = /^(0*|na|nvt|none|null|geen)$/;
 const DAY_MS = 86_400_000;
+
+/** Days since 1970. */
+export const dayOf = (date: CalendarDate): number => (Date.parse(date) / DAY_MS) | 0;
 
 /** Without case, punctuation or leading zeros. Empty where there is none. */
 function plainReference({ reference, lines }: Journal): string {
@@ -21,6 +25,14 @@ function plainReference({ reference, lines }: Journal): string {
 
 const plainText = ({ description, lines }: Journal): string =>
   (description || lines.find((line) => line.description)?.description)?.trim().toLowerCase() ?? '';
+
+interface Opened {
+  readonly journal: Journal;
+  readonly bookedOn: readonly string[] | undefined;
+  readonly net: Net;
+  readonly reference: string;
+  readonly text: string;
+}
 
 /** A journal as the hashes that it is matched on. Each is 0 where there is nothing. */
 export class Entry {
@@ -47,21 +59,27 @@ export class Entry {
   #taxCode = 0;
   #taxRate = 0;
   #foreign = 0;
+  /** Of the lines that are dated in another month than the journal. */
+  #lineMonths = 0;
   /** Where nothing is left of the money, only the lines themselves tell two entries apart. */
   #gross = 0;
   readonly #store: JournalStore;
   readonly #place: number;
-  #opened:
-    | { readonly journal: Journal; readonly net: Net; readonly reference: string; readonly text: string }
-    | undefined;
+  #opened: Opened | undefined;
 
-  constructor(side: Side, journal: Journal, inRange: boolean, store: JournalStore) {
+  constructor(
+    side: Side,
+    journal: Journal,
+    bookedOn: readonly string[] | undefined,
+    inRange: boolean,
+    store: JournalStore,
+  ) {
     const { date, period, number, daybook = '', lines } = journal;
     const text = plainText(journal);
     this.side = side;
     this.id = journal.id;
     this.marker = journal.marker;
-    this.day = (Date.parse(date) / DAY_MS) | 0;
+    this.day = dayOf(date);
     this.inRange = inRange;
     this.purpose =
       journal.kind === 'opening' || period?.number === 0 ? 'opening' : isCorrection(journal) ? 'correction' : undefined;
@@ -71,9 +89,11 @@ export class Entry {
     this.number = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
     this.#period = period ? period.year * 1000 + period.number : 0;
     this.#store = store;
-    this.#place = store.add(journal);
+    this.#place = store.add(bookedOn ? [journal, bookedOn] : [journal]);
     this.#firstLabel = store.labels.size;
-    for (const { account, amount, party, dimensions, tax, foreign } of lines) {
+    for (const { account, amount, party, dimensions, tax, foreign, date: lineDate } of lines) {
+      if (lineDate && lineDate.slice(0, 7) !== date.slice(0, 7))
+        this.#lineMonths = withLabel(this.#lineMonths, account, lineDate.slice(0, 7), amount);
       if (party) store.labels.add(account, undefined, party.code, amount);
       if (dimensions) for (const one of dimensions) store.labels.add(account, one.type, one.code, one.amount ?? amount);
       if (tax?.code) this.#taxCode = withLabel(this.#taxCode, account, tax.code, amount);
@@ -89,23 +109,28 @@ export class Entry {
     const named = this.#store.labels.sum(this.#firstLabel, this.#lastLabel, scope);
     const tax = (scope.taxCodes ? this.#taxCode : 0) * 2 ** 26 + (scope.taxRates ? this.#taxRate : 0);
     const rest = (scope.foreign ? this.#foreign : 0) * 2 ** 26 + this.#gross;
-    const period = scope.period ? this.#period : 0;
+    const period = (scope.lineDates ? this.#lineMonths : 0) * 2 ** 26 + (scope.period ? this.#period : 0);
     this.labels = named + tax + rest + period === 0 ? 0 : mix(mix(named, tax), mix(rest, period)) | 0 || 1;
     this.taken = false;
   }
 
   /** Only the few entries that the first rules leave over are ever unpacked. */
-  get opened(): { readonly journal: Journal; readonly net: Net; readonly reference: string; readonly text: string } {
+  get opened(): Opened {
     if (this.#opened === undefined) {
-      const journal = this.#store.get(this.#place);
+      const [journal, bookedOn] = this.#store.get(this.#place);
       this.#opened = {
         journal,
+        bookedOn,
         net: netOf(journal.lines),
         reference: plainReference(journal),
         text: plainText(journal),
       };
     }
     return this.#opened;
+  }
+
+  get date(): CalendarDate {
+    return dateOf(this.day * DAY_MS);
   }
 
   get journal(): Journal {

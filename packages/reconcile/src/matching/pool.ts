@@ -12,6 +12,7 @@ export interface Pairing extends Entries {
   readonly sure: boolean;
   readonly alternatives?: Entries;
   readonly referencesDiffer?: boolean;
+  readonly textsDiffer?: boolean;
 }
 
 /** Entries by a key, each list in order of id. Those without a key are left out. */

@@ -1,30 +1,34 @@
 import type { Journal } from '@crossledger/core';
-import { compact } from '@crossledger/core/adapter';
-import { agreesOn, isPlain } from '../compare.js';
-import { causesOf } from '../explain/causes.js';
+import { coverageFromLeftOut } from '../conclude/coverage.js';
+import { conclude } from '../conclude/verdict.js';
 import { differencesBetween, loneDifferences } from '../explain/differences.js';
 import { isWithin } from '../extract/own-balances.js';
 import { linesOf } from '../net.js';
 import { pointKey } from '../open-points.js';
+import { isPlain, statusOf } from '../plain.js';
 import type { Match, Report, Side, Sides, UnmatchedReason } from '../report.js';
 import type { Scope } from '../scope.js';
 import { bothSides, SIDES } from '../sides.js';
+import { yearStartsOf } from '../years.js';
 import { type Decision, fingerprintOf, journalIn } from './decisions.js';
 
 type Ids = Sides<readonly string[]>;
 
 const membersOf = (ids: Ids): string[] => SIDES.flatMap((side) => ids[side].map((id) => `${side} ${id}`));
 const areSame = (a: Ids, b: Ids): boolean => membersOf(a).sort().join('\n') === membersOf(b).sort().join('\n');
-const statusOf = ({ differences }: Pick<Match, 'differences'>): Match['status'] =>
-  differences.every(({ tolerated }) => tolerated) ? 'matched' : 'different';
 
 /** What the run compared, as far as its report tells. */
-function scopeFor({ leftOut, options }: Report, journals: Sides<readonly Journal[]>): Scope {
+function scopeFor(
+  { leftOut, options, yearStarts = yearStartsOf([]) }: Report,
+  journals: Sides<readonly Journal[]>,
+): Scope {
   const partyAccounts = bothSides((side) =>
     linesOf(journals[side]).flatMap(({ account, party }) => (party ? account : [])),
   );
   return {
     ...options,
+    yearStarts,
+    lineDates: false,
     period: !leftOut.includes('period'),
     taxRates: !leftOut.includes('line.tax'),
     taxCodes: false,
@@ -103,8 +107,8 @@ class Board {
     }
     if (match) {
       const { alternatives: _, ...rest } = match;
-      const differences = match.differences.filter(({ kind }) => kind !== 'reference');
-      this.#add({ ...rest, differences, status: statusOf({ differences }) }, decision);
+      const differences = match.differences.filter(({ kind }) => kind !== 'reference' && kind !== 'description');
+      this.#add({ ...rest, differences, status: statusOf(differences) }, decision);
       return true;
     }
     if (
@@ -117,15 +121,21 @@ class Board {
     const journals = bothSides((side) => this.#journals(decision, side));
     const differences = differencesBetween(journals, scopeFor(this.#report, journals));
     this.#add(
-      { left: decision.left, right: decision.right, status: statusOf({ differences }), rule: 'by-hand', differences },
+      { left: decision.left, right: decision.right, status: statusOf(differences), rule: 'by-hand', differences },
       decision,
     );
     return true;
   }
 }
 
+/** A report that an earlier release stored has no verdict, and its `agrees` may rest on less than it seems to. */
+function withVerdict(report: Report): Report {
+  return report.verdict === undefined ? conclude({ ...report, coverage: coverageFromLeftOut(report) }) : report;
+}
+
 /** The report as people have decided, in order. A decision whose journals have changed lapses, and is listed as such. */
-export function applyDecisions(report: Report, decisions: readonly Decision[]): Report {
+export function applyDecisions(given: Report, decisions: readonly Decision[]): Report {
+  const report = withVerdict(given);
   const relevant = decisions.filter(({ date }) => date === undefined || isWithin(report.options, date));
   if (relevant.length === 0) return report;
   const board = new Board(report);
@@ -137,11 +147,10 @@ export function applyDecisions(report: Report, decisions: readonly Decision[]): 
 
   const matches = [...report.matches.filter(isPlain), ...board.matches];
   const unmatchedReasons = [...board.reasons.values()];
-  const decided = { ...report, matches, unmatchedReasons };
-  return compact({
-    ...decided,
-    ...causesOf(decided),
-    agrees: agreesOn(decided),
+  return conclude({
+    ...report,
+    matches,
+    unmatchedReasons,
     unmatched: bothSides((side) => unmatchedReasons.filter((reason) => reason.side === side).map(({ id }) => id)),
     // A later decision on the same journals makes an earlier one's lapse old news.
     review: {

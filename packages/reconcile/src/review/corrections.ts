@@ -1,5 +1,6 @@
 import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
+import { OPENING } from '../conclude/balance-differences.js';
 import { CORRECTION_TEXT, correctionId, isCorrection } from '../matching/corrections.js';
 import { linesOf } from '../net.js';
 import { type OpenPoint, openPoints } from '../open-points.js';
@@ -12,7 +13,7 @@ export interface Corrections {
   readonly journals: readonly Journal[];
   readonly leftOut: readonly {
     readonly point: OpenPoint;
-    readonly reason: 'timing' | 'opening-balance' | 'unbalanced';
+    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced';
   }[];
 }
 
@@ -65,7 +66,7 @@ export function draftCorrections(
     );
     const side = SIDES.find((one) => originals[one].length > 0);
     const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
-    if (!side || !anchor) leftOut.push({ point, reason: 'opening-balance' });
+    if (!side || !anchor) leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
     else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });
     else {

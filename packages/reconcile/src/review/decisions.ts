@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type CalendarDate, CrossledgerError, type Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import { openingDifferences } from '../explain/causes.js';
-import type { Report, Sides } from '../report.js';
+import { OPENING, pointsWithoutJournals } from '../conclude/balance-differences.js';
+import type { Difference, Report, Sides } from '../report.js';
 import { bothSides, SIDES } from '../sides.js';
 
 /** `unlink` also rejects a suggestion. `explain` changes no figure: it notes that someone knows why. */
@@ -12,6 +12,8 @@ export type Action = 'accept' | 'unlink' | 'link' | 'explain';
 export interface Decision extends Sides<readonly string[]> {
   readonly action: Action;
   readonly note?: string;
+  /** Without journals, it is about the open point with this key, or else about the opening balances. */
+  readonly subject?: string;
   /** Of the journals' content. When that changes, the decision lapses. */
   readonly fingerprint: string;
   /** Of its first journal, so that a run over another range passes it by. */
@@ -38,22 +40,34 @@ function contentOf({ date, period, reference, lines }: Journal): unknown {
   return [date, period?.year, period?.number, reference, rows.sort()];
 }
 
-/** Nothing when one of the journals is not among those that differ. Without ids, it is of the opening balances. */
-export function fingerprintOf(report: Report, ids: Sides<readonly string[]>): string | undefined {
+type About = Pick<Decision, 'left' | 'right' | 'subject'>;
+
+// A review can have a decision on every account.
+const subjects = new WeakMap<Report, ReadonlyMap<string, readonly Difference[]>>();
+
+function contentOfSubject(report: Report, subject = OPENING): unknown[] {
+  const known =
+    subjects.get(report) ?? new Map(pointsWithoutJournals(report).map((one) => [one.subject, one.differences]));
+  subjects.set(report, known);
+  return (known.get(subject) ?? []).map(({ account, amount, left, right }) =>
+    amount ? [account, amount] : [left, right],
+  );
+}
+
+/** Nothing when one of the journals is not among those that differ, or the subject agrees. */
+export function fingerprintOf(report: Report, ids: About): string | undefined {
   const journals = SIDES.flatMap((side) => ids[side].toSorted().map((id) => journalIn(report, side, id)));
   if (journals.includes(undefined)) return undefined;
   const content =
-    journals.length === 0
-      ? openingDifferences(report.balances).map(({ account, amount }) => [account, amount])
-      : journals.map((one) => one && contentOf(one));
+    journals.length === 0 ? contentOfSubject(report, ids.subject) : journals.map((one) => one && contentOf(one));
   return content.length === 0
     ? undefined
     : createHash('sha256').update(JSON.stringify(content)).digest('base64url').slice(0, 16);
 }
 
-/** Makes a decision about journals of a report. */
-export function decide(report: Report, action: Action, given: Sides<readonly string[]>, note?: string): Decision {
-  const ids = bothSides((side) => [...new Set(given[side])]);
+/** Makes a decision about journals of a report, or about one of its open points. */
+export function decide(report: Report, action: Action, given: About, note?: string): Decision {
+  const ids = { ...bothSides((side) => [...new Set(given[side])]), subject: given.subject };
   const fingerprint = fingerprintOf(report, ids);
   if (fingerprint === undefined)
     throw new CrossledgerError(

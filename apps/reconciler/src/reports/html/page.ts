@@ -1,8 +1,9 @@
 import { type BalanceRow, type Difference, type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { html, raw } from 'hono/html';
 import { count, money } from '../../terminal/text.js';
-import { facts, nameOf, type Paper, remarks, SIDES, verdict } from '../paper.js';
-import { headline, KIND_WORDS } from '../words.js';
+import { facts, type Paper, remarks } from '../paper.js';
+import { bySize, coverageRows, gravestFirst, nameOf, SIDES, verdictSentences } from '../verdict.js';
+import { accountLabel, headline, KIND_WORDS } from '../words.js';
 import { bridgeChart, type Markup } from './bridge.js';
 import { entryCard } from './entries.js';
 import { STYLE } from './style.js';
@@ -18,7 +19,7 @@ interface Cause {
 
 function accountRow(row: BalanceRow, causes: readonly Cause[], report: Report): Markup {
   const { left, right, difference } = row.closing ?? row;
-  const cells = html`<span>${row.account}</span><span>${row.name}</span>${[left, right, difference].map((amount) => html`<span class="n">${money(amount)}</span>`)}`;
+  const cells = html`<span>${accountLabel(row.account, row.mappedFrom)}</span><span>${row.name}</span>${[left, right, difference].map((amount) => html`<span class="n">${money(amount)}</span>`)}`;
   if (causes.length === 0) return html`<div class="row">${cells}</div>`;
   return html`<details><summary class="row ${difference === '0.00' ? '' : 'differs'}">${cells}</summary><table>${causes.map(
     ({ point, anchor, difference: { amount } }) =>
@@ -43,10 +44,10 @@ function comparison(paper: Paper, index: number): Markup {
         byAccount.set(difference.account, [{ ...entry, difference }]);
     }
   }
-  const differs = (row: BalanceRow): number => Number((row.closing ?? row).difference !== '0.00');
+  const [verdict, ...limits] = verdictSentences(report);
   const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
 
-  return html`<section><h1 class="${report.agrees ? 'agrees' : ''}">${verdict(report)}</h1>
+  return html`<section><h1 class="${report.agrees ? 'agrees' : ''}">${verdict}</h1>${limits.map((text) => html`<p><b>${text}</b></p>`)}
 <dl>${facts(paper).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}
 <dt>Journals</dt><dd>${SIDES.map((side) => `${report[side].journals.toLocaleString('en')} on the ${side}`).join(', ')}</dd></dl>
 ${
@@ -57,10 +58,17 @@ ${report.causes.map((cause) => html`<tr><td>${KIND_WORDS[cause.kind]}</td><td cl
 <p class="quiet">The gap is what the accounts differ by, counted on one side. A share is less than its amount where causes cancel out.</p>`
 }
 <h2>Accounts</h2><div class="row head"><span>Account</span><span>Name</span><span class="n">Left</span><span class="n">Right</span><span class="n">Difference</span></div>
-${report.balances.toSorted((a, b) => differs(b) - differs(a)).map((row) => accountRow(row, byAccount.get(row.account) ?? [], report))}
+${bySize(report.balances).map((row) => accountRow(row, byAccount.get(row.account) ?? [], report))}
 ${shown.length === 0 ? '' : html`<h2>Entries, the largest first</h2>`}
 ${shown.length < points.length ? html`<p>These are the largest ${count(shown.length, 'entry')} of ${points.length}. The XLSX, CSV and JSON reports have them all.</p>` : ''}
 ${shown.map(({ point, anchor }) => entryCard(point, anchor, report))}
+${list(
+  'Ignored by the mapping',
+  (report.ignored ?? []).map(
+    ({ kind, code, left, right }) => `${kind} ${code}: ${money(left)} against ${money(right)}`,
+  ),
+)}
+<h2>What was compared</h2><dl>${coverageRows(report).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}</dl>
 ${list(
   'Open items that differ today',
   openItems.map(({ role, party, left, right }) => `${role} ${party}: ${money(left)} against ${money(right)}`),
@@ -68,7 +76,9 @@ ${list(
 ${SIDES.map((side) =>
   list(
     `Findings in ${nameOf(report, side)}`,
-    report[side].findings.slice(0, MOST_ENTRIES).map(({ message }) => message),
+    gravestFirst(report[side].findings)
+      .slice(0, MOST_ENTRIES)
+      .map(({ message }) => message),
   ),
 )}
 ${list('Notes', remarks(report, 200))}</section>`;

@@ -7,7 +7,7 @@ dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1.2rem } 
 table { border-collapse: collapse; width: 100% } caption { text-align: left; padding: .3rem 0 }
 th, td { text-align: left; padding: .3rem .5rem; border-top: 1px solid #e1e5eb; vertical-align: top } td:first-child { white-space: nowrap }
 .n { text-align: right; font-variant-numeric: tabular-nums; white-space: nowrap }
-.row { display: grid; grid-template-columns: 7rem 1fr repeat(3, 8.5rem); gap: .5rem; padding: .35rem .5rem; border-top: 1px solid #e1e5eb }
+.row { display: grid; grid-template-columns: 9rem 1fr repeat(3, 8.5rem); gap: .5rem; padding: .35rem .5rem; border-top: 1px solid #e1e5eb }
 .head { font-weight: 600; border: 0 } summary { cursor: pointer } summary span:first-child::before { content: '▸ ' }
 details[open] > summary span:first-child::before { content: '▾ ' } details > table { margin: .2rem 0 1rem 1.5rem; width: calc(100% - 1.5rem) }
 .differs { background: #fdf0e3 } svg { width: 100%; font-size: 14px } .up { fill: #d9772b } .down { fill: #3f8f6b } .total { fill: #2f4a73 }

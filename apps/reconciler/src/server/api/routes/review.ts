@@ -86,7 +86,12 @@ export function reviewRoutes({ reviews }: Services): Route[] {
       method: 'get',
       path: '/reconciliations/{id}/overview',
       summary: 'The verdict, the causes and the balances',
-      response: z.looseObject({ verdict: z.string(), agrees: z.boolean(), gap: z.string() }),
+      response: z.looseObject({
+        verdict: z.string().describe('The headline'),
+        verdictCode: z.string(),
+        agrees: z.boolean(),
+        gap: z.string(),
+      }),
       handle: async ({ param }) => ({ data: overviewOf(await reviews.get(param('id'))) }),
     }),
     route({

@@ -18,7 +18,12 @@ const runSchema = z.strictObject({
   from: text,
   to: text,
   currency: text,
-  agrees: z.boolean().optional().describe('These three are as the run found them, before any decision'),
+  verdict: z
+    .enum(['agree', 'agree-within-tolerance', 'empty', 'differ', 'inconclusive'])
+    .optional()
+    .describe('This and the next four are as the run found them, before any decision'),
+  label: text.describe('The verdict in a word or two'),
+  agrees: z.boolean().optional(),
   gap: text,
   differences: z.int().optional(),
   progress: z.object({ source: z.string(), lines: z.int() }).optional(),
@@ -40,7 +45,10 @@ export function runRoutes(services: Services): Route[] {
     }
     if (typeof given.from === 'string' && typeof given.to === 'string' && given.to < given.from)
       add('to', 'is before "from"');
-    if (String(given.tolerance).startsWith('-')) add('tolerance', 'must not be negative');
+    for (const field of ['tolerance', 'toleranceTotal'])
+      if (String(given[field]).startsWith('-')) add(field, 'must not be negative');
+    if (given.movementsOnly === true && given.broughtForward === true)
+      add('movementsOnly', 'leaves out the balances that "broughtForward" asks for');
     try {
       if (isRecord(given.mapping)) parseMapping(given.mapping);
     } catch (error) {
@@ -107,6 +115,7 @@ export function runRoutes(services: Services): Route[] {
         to: text,
         toName: text,
         basis: z.string(),
+        conflict: text,
       }),
       isList: true,
       rules,

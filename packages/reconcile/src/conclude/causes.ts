@@ -1,26 +1,9 @@
 import { type Amount, compareAmounts, negateAmount, sumAmounts } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
+import { sizeOf } from '../explain/size.js';
 import { unsigned } from '../net.js';
 import type { BalanceRow, Cause, Difference, DifferenceKind, Report } from '../report.js';
 import { compareText } from '../sides.js';
-
-/** An entry moves the same money on both sides, so it counts once: by the larger of its debits and its credits. */
-export function sizeOf(differences: readonly Pick<Difference, 'amount'>[]): Amount {
-  const amounts = differences.flatMap(({ amount }) => amount ?? []);
-  const [first = '0.00', second] = amounts;
-  if (amounts.length <= 2 && (second === undefined || (first !== second && unsigned(first) === unsigned(second))))
-    return unsigned(first);
-  const debit = sumAmounts(amounts.filter((amount) => !amount.startsWith('-')));
-  const credit = unsigned(sumAmounts(amounts.filter((amount) => amount.startsWith('-'))));
-  return debit === credit || compareAmounts(debit, credit) > 0 ? debit : credit;
-}
-
-export function openingDifferences(balances: readonly BalanceRow[]): Difference[] {
-  return balances.flatMap(({ account, opening }) => {
-    if (opening === undefined || opening.difference === '0.00') return [];
-    return { kind: 'opening-balance', account, amount: opening.difference, left: opening.left, right: opening.right };
-  });
-}
 
 /** The accounts on the side on which the differences are larger. In books that balance, either side gives the gap. */
 function largerSide(balances: readonly BalanceRow[]): Map<string, Amount> {
@@ -35,6 +18,7 @@ function largerSide(balances: readonly BalanceRow[]): Map<string, Amount> {
 /** Bridges the gap: each amount on those accounts counts towards it, or against it. */
 export function causesOf(
   report: Pick<Report, 'balances' | 'matches' | 'unmatchedReasons'>,
+  unbooked: readonly Difference[],
 ): Pick<Report, 'gap' | 'causes'> {
   const gaps = largerSide(report.balances);
   const totals = new Map<DifferenceKind, { count: number; amount: Total; share: Total }>();
@@ -49,7 +33,7 @@ export function causesOf(
     }
   };
 
-  for (const { differences } of [...report.matches, { differences: openingDifferences(report.balances) }]) {
+  for (const { differences } of [...report.matches, { differences: unbooked }]) {
     if (differences.length === 0) continue;
     for (const kind of new Set(differences.map((one) => one.kind)))
       add(

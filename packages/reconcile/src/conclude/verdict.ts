@@ -1,0 +1,47 @@
+import { compact, isBlocking } from '@crossledger/core/adapter';
+import { netKey, netOf } from '../net.js';
+import type { Difference, Report, Verdict } from '../report.js';
+import { SIDES } from '../sides.js';
+import { pointsWithoutJournals } from './balance-differences.js';
+import { causesOf } from './causes.js';
+import { applyToleranceTotal } from './tolerances.js';
+
+/** A report without what follows from the rest of it. */
+export type Comparison = Omit<Report, 'verdict' | 'agrees' | 'gap' | 'causes'>;
+
+/** Entries are paired by hashes, so the exact balances have the last word: all that they differ by must be tolerated. */
+function isGapTolerated({ balances, matches }: Comparison, unbooked: readonly Difference[]): boolean {
+  const tolerated = [...matches.flatMap(({ differences }) => differences), ...unbooked].flatMap(
+    ({ account, amount }) => (account === undefined || amount === undefined ? [] : { account, amount }),
+  );
+  const gaps = balances.map((row) => ({ account: row.account, amount: (row.closing ?? row).difference }));
+  return netKey(netOf(tolerated)) === netKey(netOf(gaps));
+}
+
+function verdictOf(report: Comparison, unbooked: readonly Difference[]): Verdict {
+  // What seems to differ after a short read may only be what was not read.
+  if (SIDES.some((side) => report[side].complete === false)) return 'inconclusive';
+  const isOpen =
+    report.unmatchedReasons.length > 0 ||
+    report.matches.some(({ status }) => status !== 'matched') ||
+    unbooked.some(({ tolerated }) => !tolerated) ||
+    !isGapTolerated(report, unbooked);
+  if (isOpen) return 'differ';
+  const isDoubtful = SIDES.some((side) => report[side].findings.some(isBlocking));
+  if (isDoubtful && !report.options.ignoreFindings) return 'inconclusive';
+  if (report.absorbed !== undefined) return 'agree-within-tolerance';
+  const hasCompared =
+    report.balances.length > 0 ||
+    report.matches.some(({ left, right }) => left.length > 0 && right.length > 0) ||
+    report.coverage.some(({ aspect, compared }) => aspect === 'openItems' && compared);
+  return hasCompared ? 'agree' : 'empty';
+}
+
+/** Gives a comparison its verdict, its gap and the causes of that. */
+export function conclude(comparison: Comparison): Report {
+  const report = { ...comparison, ...applyToleranceTotal(comparison) };
+  const unbooked = pointsWithoutJournals(report).flatMap(({ differences }) => differences);
+  const verdict = verdictOf(report, unbooked);
+  const agrees = verdict !== 'differ' && verdict !== 'inconclusive';
+  return compact({ ...report, ...causesOf(report, unbooked), verdict, agrees });
+}
