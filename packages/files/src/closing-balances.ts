@@ -10,7 +10,9 @@ export class ClosingBalances {
     for (const line of lines) this.#sums.add(line);
   }
 
-  check(opening: readonly Balance[], closing: ReadonlyMap<string, Amount>, findings: Findings): void {
+  /** Gives the accounts that it has reported. */
+  check(opening: readonly Balance[], closing: ReadonlyMap<string, Amount>, findings: Findings): Set<string> {
+    const reported = new Set<string>();
     this.add({ lines: opening });
     const computed = new Map(this.#sums.balances().map(({ account, amount }) => [account, amount]));
     for (const [account, declared] of closing) {
@@ -18,6 +20,8 @@ export class ClosingBalances {
       if (found === declared) continue;
       const message = `Account ${account} has a closing balance of ${declared}, but its opening balance and lines give ${found}, a difference of ${subtractAmounts(found, declared)}.`;
       findings.add({ code: 'closing-balance', message, account });
+      reported.add(account);
     }
+    return reported;
   }
 }

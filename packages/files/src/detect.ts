@@ -6,13 +6,14 @@ import { json, ndjson } from './json/formats.js';
 import type { LedgerFileOptions } from './options.js';
 import { badFile, EXPORT_AGAIN, USE_A_KNOWN_FORMAT } from './refusals.js';
 import { saft } from './saft/read.js';
-import { sie4 } from './sie/read.js';
+import { isSie } from './sie/encoding.js';
+import { sieFormat } from './sie/formats.js';
 import { xaf31, xaf32, xaf40 } from './xaf/formats.js';
 import { xafVersion } from './xaf/version.js';
 import { xaf20 } from './xaf2/read.js';
 import { xmlRoot } from './xml/root.js';
 
-const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, sie4, ndjson, json];
+const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
 
 function refuseMarkup(name: string, head: string): void {
   if (/^\s*(<!doctype html|<html)/i.test(head))
@@ -42,6 +43,7 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     if (head.trim() === '') {
       throw badFile(`${name} is empty.`, 'Export it again. An export of no journals is empty too: check its range.');
     }
+    if (isSie(head)) return sieFormat(content, options.signal);
     const format = FORMATS.find((candidate) => candidate.recognises(head));
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);

@@ -1,5 +1,6 @@
 import type {
   Account,
+  Capabilities,
   Company,
   Daybook,
   Dimension,
@@ -9,6 +10,7 @@ import type {
   OpeningBalance,
   Party,
   Period,
+  StatedBalances,
   TaxCode,
 } from '@crossledger/core';
 import type { Findings } from './findings.js';
@@ -16,7 +18,19 @@ import type { TableLayout } from './table/layout.js';
 
 /** The formats that are read. Later releases add names. */
 export type LedgerFileFormat =
-  'xaf-2.0' | 'xaf-3.1' | 'xaf-3.2' | 'xaf-4.0' | 'saf-t' | 'sie4' | 'csv' | 'xlsx' | 'ndjson' | 'json';
+  | 'xaf-2.0'
+  | 'xaf-3.1'
+  | 'xaf-3.2'
+  | 'xaf-4.0'
+  | 'saf-t'
+  | 'sie1'
+  | 'sie2'
+  | 'sie3'
+  | 'sie4'
+  | 'csv'
+  | 'xlsx'
+  | 'ndjson'
+  | 'json';
 
 /** What a format is given for one pass over a file. */
 export interface Pass {
@@ -45,6 +59,7 @@ export interface MasterData {
   readonly daybooks: readonly Daybook[];
   readonly taxCodes: readonly TaxCode[];
   readonly openingBalances?: readonly OpeningBalance[];
+  readonly statedBalances?: StatedBalances;
 }
 
 /** What a complete pass has learnt. */
@@ -56,7 +71,10 @@ export interface Summary extends MasterData {
 export interface Format {
   readonly name: LedgerFileFormat;
   readonly holds: readonly JournalField[];
+  readonly holdsOnly?: Capabilities['holdsOnly'];
   readonly hasOpeningBalances: boolean;
+  /** Its master data comes with `statedBalances`. */
+  readonly statesBalances?: boolean;
   layout?(pass: Pass): Promise<TableLayout>;
   /** Gives every journal and then the master data. It throws on a file that is cut off. */
   read(pass: Pass): AsyncGenerator<Batch, MasterData>;

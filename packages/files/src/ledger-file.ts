@@ -8,6 +8,7 @@ import {
   unsupported,
 } from '@crossledger/core/adapter';
 import type { Batch, Format, LedgerFileFormat, Pass, Summary } from './format.js';
+import { balancesInRange } from './stated-balances.js';
 import type { TableLayout } from './table/layout.js';
 
 /** A file as a read-only ledger. */
@@ -77,6 +78,7 @@ export function ledgerFile(format: Format, startPass: (signal: AbortSignal | und
       read: format.hasOpeningBalances ? [...READ, 'openingBalances'] : READ,
       write: [],
       holds: format.holds,
+      ...(format.holdsOnly && { holdsOnly: format.holdsOnly }),
       filters: { journals: [], balances: [] },
     },
     company,
@@ -91,12 +93,19 @@ export function ledgerFile(format: Format, startPass: (signal: AbortSignal | und
     findings: async (options) => (await summary(options)).findings,
     async balances(options) {
       const filter = parseBalanceFilter(options);
+      if (format.holdsOnly === 'balances') {
+        const { statedBalances = {}, periods } = await summary(options);
+        return balancesInRange(statedBalances, periods, filter);
+      }
       return sumJournals(journals({ ...filter, signal: options?.signal }), filter.accounts);
     },
     openItems: () => Promise.reject(unsupported('A ledger file', 'open items')),
     changes: () => Promise.reject(unsupported('A ledger file', 'changes')),
     ...(format.hasOpeningBalances && {
       openingBalances: async (options?: CallOptions) => (await summary(options)).openingBalances ?? [],
+    }),
+    ...(format.statesBalances && {
+      statedBalances: async (options?: CallOptions) => (await summary(options)).statedBalances ?? {},
     }),
   };
 }

@@ -63,6 +63,7 @@ describe.skipIf(noSamples)('files that other programs wrote', () => {
     ]);
     const totals = (await file.findings()).filter(({ code }) => code === 'control-total');
     expect(totals.map(({ message }) => message)).toEqual([expect.stringMatching(/44.*121.*counts the journals/)]);
+    expect(totals[0].blocking).toBe(false);
   });
 
   const findings = async (name, code) => (await (await open(name)).findings()).filter((one) => one.code === code);

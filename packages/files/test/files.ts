@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isBlocking } from '@crossledger/core/adapter';
 import { expect } from 'vitest';
 import { collect, scratchFolder } from '#fixtures/support';
 import { openLedgerFile } from '../src/index.js';
@@ -40,3 +41,12 @@ export const saftFile = `<n1:AuditFile xmlns:n1="urn:StandardAuditFile-Taxation-
 <n1:Line><n1:AccountID>6000</n1:AccountID><n1:DebitAmount><n1:Amount>-20</n1:Amount></n1:DebitAmount></n1:Line>
 </n1:Transaction></n1:Journal></n1:GeneralLedgerEntries><n1:Header><n1:DefaultCurrencyCode>DKK</n1:DefaultCurrencyCode></n1:Header>
 <n1:SourceDocuments><n1:Transaction><n1:Line/></n1:Transaction></n1:SourceDocuments></n1:AuditFile>`;
+
+export const blockingIn = async (content, options?) =>
+  (await (await open(content, options)).findings()).filter(isBlocking).map(({ code }) => code);
+
+/** `{ 1930: '5.00' }` as a list of balances, in the order of the codes. */
+export const balancesOf = (amounts) =>
+  Object.entries(amounts)
+    .map(([account, amount]) => ({ account, amount }))
+    .sort((a, b) => (a.account < b.account ? -1 : 1));

@@ -42,6 +42,7 @@ async function* readJournals({ name, text, findings }: Pass, splitter: Splitter)
 export const ndjson: MarkedFormat = {
   name: 'ndjson',
   holds: JOURNAL_FIELDS,
+  holdsOnly: 'journals',
   hasOpeningBalances: false,
   recognises: (head) => /^\s*\{\s*(["}]|$)/.test(head),
   read: (pass) => readJournals(pass, splitLines(pass.name)),

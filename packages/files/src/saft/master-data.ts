@@ -1,16 +1,10 @@
-import {
-  type Amount,
-  type Company,
-  type JournalKind,
-  type OpeningBalance,
-  type Party,
-  subtractAmounts,
-} from '@crossledger/core';
+import type { Company, JournalKind, Party } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
 import type { MasterData, Pass } from '../format.js';
 import { byCode, elementsAt } from '../xml/by-code.js';
-import { AMOUNT, CURRENCY, DATE, DECIMAL, Fields } from '../xml/fields.js';
+import { CURRENCY, DECIMAL, Fields } from '../xml/fields.js';
+import { postingAccounts } from './accounts.js';
 
 const KINDS: ReadonlyMap<string | undefined, JournalKind> = new Map([
   ['GL', 'general'],
@@ -23,10 +17,13 @@ export const daybookKind = (daybook: XmlElement | undefined): JournalKind | unde
 
 export function readCompany(pass: Pass, root: XmlElement): Company {
   const header = child(root, 'Header');
+  const fields = new Fields(pass, 'the header');
+  // The second name of each is the Portuguese one.
   return compact({
-    code: textOf(header, 'Company', 'RegistrationNumber'),
-    name: textOf(header, 'Company', 'Name'),
-    currency: new Fields(pass, 'the header').optional(header, 'DefaultCurrencyCode', CURRENCY),
+    code: textOf(header, 'Company', 'RegistrationNumber') ?? textOf(header, 'TaxRegistrationNumber'),
+    name: textOf(header, 'Company', 'Name') ?? textOf(header, 'CompanyName'),
+    currency:
+      fields.optional(header, 'DefaultCurrencyCode', CURRENCY) ?? fields.optional(header, 'CurrencyCode', CURRENCY),
   });
 }
 
@@ -65,7 +62,7 @@ function toParty(role: Party['role'], party: XmlElement, code: string): Party {
   return compact({
     role,
     code,
-    name: textOf(party, 'Name'),
+    name: textOf(party, 'Name') ?? textOf(party, 'CompanyName') ?? textOf(party, 'CompanyStructure', 'Name'),
     email: textOf(party, 'Contact', 'Email'),
     phone: textOf(party, 'Contact', 'Telephone'),
     taxNumber: textOf(party, 'TaxRegistration', 'TaxRegistrationNumber'),
@@ -76,41 +73,13 @@ function toParty(role: Party['role'], party: XmlElement, code: string): Party {
   });
 }
 
-/** The opening and closing balances that the accounts declare. Of an account that is listed twice, the first counts. */
-export function readBalances(
-  pass: Pass,
-  root: XmlElement,
-): { opening: OpeningBalance[]; closing: Map<string, Amount> } {
-  const fields = new Fields(pass, 'the master data');
-  const selection = child(root, 'Header', 'SelectionCriteria');
-  const date = fields.optional(selection, 'SelectionStartDate', DATE);
-  const balance = (account: XmlElement, when: string): Amount | undefined => {
-    const [debit, credit] = ['Debit', 'Credit'].map((side) =>
-      fields.optional(account, `${when}${side}Balance`, AMOUNT),
-    );
-    return (debit ?? credit) && subtractAmounts(debit ?? '0', credit ?? '0');
-  };
-  const accounts = elementsAt(root, 'MasterFiles', 'GeneralLedgerAccounts', 'Account');
-  const rows = byCode(accounts, 'AccountID', fields, (element, account) => ({
-    account,
-    opening: balance(element, 'Opening') ?? '0.00',
-    closing: balance(element, 'Closing'),
-  }));
-  return {
-    opening: rows.flatMap(({ account, opening: amount }) =>
-      amount === '0.00' ? [] : compact({ account, amount, date }),
-    ),
-    closing: new Map(rows.flatMap(({ account, closing }) => (closing ? [[account, closing]] : []))),
-  };
-}
-
 export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<MasterData, 'periods'>): MasterData {
   const fields = new Fields(pass, 'the master data');
   const listed = (...path: string[]): XmlElement[] => elementsAt(root, 'MasterFiles', ...path);
   return {
     company: readCompany(pass, root),
     periods,
-    accounts: byCode(listed('GeneralLedgerAccounts', 'Account'), 'AccountID', fields, (account, code) =>
+    accounts: byCode(postingAccounts(root), 'AccountID', fields, (account, code) =>
       compact({ code, name: textOf(account, 'AccountDescription') }),
     ),
     parties: [

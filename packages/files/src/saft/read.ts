@@ -11,8 +11,9 @@ import { ControlTotals } from '../xml/control-totals.js';
 import { DATE, Fields, periodIn, type ValueType } from '../xml/fields.js';
 import { xmlRoot } from '../xml/root.js';
 import { Transactions } from '../xml/transactions.js';
+import { readBalances } from './accounts.js';
 import { toLine } from './lines.js';
-import { daybookKind, dimensionTypes, readBalances, readCompany, readMasterData } from './master-data.js';
+import { daybookKind, dimensionTypes, readCompany, readMasterData } from './master-data.js';
 
 interface Setting {
   readonly company: Company;
@@ -44,6 +45,7 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
   const closing = new ClosingBalances();
   const ids = new JournalIds(pass.name);
   const used = new UsedCodes();
+  let journalsInOtherMonth = 0;
 
   function toJournal([transaction, { company, types, daybook, kind }]: [XmlElement, Setting]): Journal {
     const { currency } = company;
@@ -68,6 +70,7 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     };
     const journal = compact({ ...header, ...withSharedReference(lines) });
     totals.journals++;
+    if (period?.number !== Number(date.slice(5, 7))) journalsInOtherMonth++;
     used.add(journal);
     closing.add(journal);
     return journal;
@@ -83,17 +86,20 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     throw badFile(`${pass.name} is a SAF-T file without a general ledger.`, 'Export it as SAF-T Financial.');
   }
   const masterData = readMasterData(pass, root, used.masterData());
-  const balances = readBalances(pass, root);
+  // A late entry can be in another period than its month. In a broken fiscal year, nearly all are.
+  const periodsAreMonths = journalsInOtherMonth * 2 < totals.journals;
+  const balances = readBalances(pass, root, periodsAreMonths);
   totals.check(pass, entries, { count: 'NumberOfEntries', of: 'journals', debit: 'TotalDebit', credit: 'TotalCredit' });
   used.reportUndeclared(masterData, pass.findings);
   closing.check(balances.opening, balances.closing, pass.findings);
-  return { ...masterData, openingBalances: balances.opening };
+  return { ...masterData, openingBalances: balances.opening, statedBalances: balances.stated };
 }
 
 export const saft: MarkedFormat = {
   name: 'saf-t',
   holds: JOURNAL_FIELDS.filter((field) => field !== 'status' && field !== 'dueDate'),
   hasOpeningBalances: true,
+  statesBalances: true,
   recognises: (head) => xmlRoot(head)?.name === 'AuditFile',
   read: readSaft,
 };

@@ -1,17 +1,18 @@
 import type {
   Account,
-  Amount,
   CalendarDate,
   Company,
   Dimension,
   OpeningBalance,
   Party,
   Period,
+  StatedBalances,
 } from '@crossledger/core';
 import { comparePeriods } from '@crossledger/core';
 import { compact, monthlyPeriods } from '@crossledger/core/adapter';
 import type { MasterData } from '../format.js';
-import { AMOUNT, CODE, CURRENCY } from '../xml/fields.js';
+import { CURRENCY } from '../xml/fields.js';
+import { Figures } from './figures.js';
 import { SIE_DATE, type SieRecord } from './record.js';
 
 /** The reserved dimensions. A file that gives one an unrelated name uses it for something else. */
@@ -30,10 +31,9 @@ const LONGEST_YEAR = 36;
 /** All that a file says outside its vouchers. */
 export class Declarations {
   company: Company = { currency: 'SEK' };
-  readonly closing = new Map<string, Amount>();
+  readonly figures = new Figures();
   /** The last day that the closing balances cover, where that is not the year's end. */
-  closedOn: CalendarDate | undefined;
-  readonly #opening = new Map<string, Amount>();
+  #closedOn: CalendarDate | undefined;
   readonly #years = new Map<number, { start: CalendarDate; end: CalendarDate }>();
   readonly #accounts = new Map<string, Account>();
   readonly #dimensionNames = new Map<string, string>();
@@ -42,11 +42,12 @@ export class Declarations {
   take(record: SieRecord): void {
     const { label } = record;
     const first = record.text(1);
-    if (label === '#FNAMN') this.company = compact({ ...this.company, name: first });
+    if (Figures.holds(record)) this.figures.take(record);
+    else if (label === '#FNAMN') this.company = compact({ ...this.company, name: first });
     else if (label === '#ORGNR') this.company = compact({ ...this.company, code: first });
     else if (label === '#VALUTA')
       this.company = { ...this.company, currency: record.optional(1, 'code', CURRENCY) ?? 'SEK' };
-    else if (label === '#OMFATTN') this.closedOn = record.optional(1, 'date', SIE_DATE);
+    else if (label === '#OMFATTN') this.#closedOn = record.optional(1, 'date', SIE_DATE);
     else if (first === undefined) return;
     else if (label === '#RAR') {
       const [start, end] = [record.optional(2, 'start', SIE_DATE), record.optional(3, 'end', SIE_DATE)];
@@ -61,11 +62,6 @@ export class Declarations {
     else if (label === '#OBJEKT') {
       const code = record.text(2);
       if (code) this.#objects.set(`${first} ${code}`, { dimension: first, code, name: record.text(3) });
-    } else if (Number(first) === 0 && ['#IB', '#UB', '#RES'].includes(label)) {
-      const balances = label === '#IB' ? this.#opening : this.closing;
-      const [account, amount] = [record.required(2, 'account', CODE), record.required(3, 'amount', AMOUNT)];
-      if (!balances.has(account)) balances.set(account, amount);
-      else if (balances.get(account) !== amount) record.leftOut('amount', `is a second one for account ${account}`);
     }
   }
 
@@ -83,9 +79,18 @@ export class Declarations {
     return Number(date.slice(0, 4));
   }
 
-  isInCurrentYear(date: CalendarDate): boolean {
+  /** The days that the balances cover. Some programs write an `#OMFATTN` outside the year, which says nothing. */
+  get range(): Pick<StatedBalances, 'from' | 'to'> {
     const year = this.#years.get(0);
-    return year === undefined || (year.start <= date && date <= year.end);
+    const closedOn = this.#closedOn;
+    if (year === undefined) return compact({ to: closedOn });
+    const isInYear = closedOn !== undefined && year.start <= closedOn && closedOn <= year.end;
+    return { from: year.start, to: isInYear ? closedOn : year.end };
+  }
+
+  isCovered(date: CalendarDate): boolean {
+    const { from = date, to = date } = this.range;
+    return from <= date && date <= to;
   }
 
   #periods(): Period[] {
@@ -107,10 +112,12 @@ export class Declarations {
       else if (type !== 'invoice') dimensions.push(compact({ type, code, name }));
     }
     const date = this.#years.get(0)?.start;
-    const opening = [...this.#opening].filter(([, amount]) => amount !== '0.00');
+    const opening = [...this.figures.opening].filter(([, amount]) => amount !== '0.00');
     return {
       company: this.company,
-      accounts: [...this.#accounts.values()],
+      accounts: [...this.#accounts.values()].map((account) =>
+        compact({ ...account, type: account.type ?? this.figures.types.get(account.code) }),
+      ),
       parties,
       dimensions,
       periods: this.#periods(),

@@ -1,24 +1,28 @@
 import type { Journal } from '@crossledger/core';
-import { ClosingBalances } from '../closing-balances.js';
-import type { Batch, MarkedFormat, MasterData, Pass } from '../format.js';
+import type { Batch, Format, MasterData, Pass } from '../format.js';
 import type { Entry } from '../json/entries.js';
 import { splitLines } from '../json/split-lines.js';
 import { pastLimit, quoted } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
+import { statedWithoutVouchers } from './balances-only.js';
 import { Checksum } from './checksum.js';
 import { Declarations } from './declarations.js';
-import { isSie } from './encoding.js';
+import { LastRecord } from './last-record.js';
 import { SieRecord } from './record.js';
+import { VoucherSums } from './voucher-sums.js';
 import { Vouchers } from './vouchers.js';
 
 const LONGEST_LINE = 2 ** 16;
 
-async function* readSie(pass: Pass): AsyncGenerator<Batch, MasterData> {
+type SieType = 'sie1' | 'sie2' | 'sie3' | 'sie4';
+
+export async function* readSie(pass: Pass, type: SieType): AsyncGenerator<Batch, MasterData> {
   const { name, findings } = pass;
   const declarations = new Declarations();
   const vouchers = new Vouchers(pass, declarations);
   const checksum = new Checksum(pass);
-  const closing = new ClosingBalances();
+  const sums = new VoucherSums(declarations);
+  const lastRecord = new LastRecord(findings);
   const used = new UsedCodes();
   let count = 0;
   let inUnknownBlock = false;
@@ -38,17 +42,16 @@ async function* readSie(pass: Pass): AsyncGenerator<Batch, MasterData> {
       const journal = vouchers.close(entry.line);
       count++;
       used.add(journal);
-      const { closedOn } = declarations;
-      const isCovered = !closedOn || !declarations.isInCurrentYear(closedOn) || journal.date <= closedOn;
-      if (isCovered && declarations.isInCurrentYear(journal.date)) closing.add(journal);
+      sums.add(journal);
       return [journal];
     }
     const record = new SieRecord(pass, { ...entry, text: text.replace(/^\{\s*/, '') });
     if (!record.label.startsWith('#')) {
       const message = `Line ${entry.line} is no SIE record, and is left out: ${quoted(text)}.`;
-      findings.add({ code: 'value-left-out', message });
+      findings.add({ code: 'value-left-out', message, blocking: true });
     }
     checksum.take(record);
+    lastRecord.take(record, { ...entry, text });
     // #BTRANS was removed, and #RTRANS is repeated by the #TRANS after it: neither counts.
     if (record.label === '#TRANS') vouchers.addLine(record);
     else if (record.label === '#VER') vouchers.start(record);
@@ -68,15 +71,12 @@ async function* readSie(pass: Pass): AsyncGenerator<Batch, MasterData> {
   const { daybooks } = used.masterData();
   const masterData = { ...declarations.masterData(), daybooks };
   used.reportUndeclared(masterData, findings);
-  if (count > 0) closing.check(masterData.openingBalances, declarations.closing, findings);
-  else if (declarations.closing.size > 0) {
-    const message = 'The file holds balances but no vouchers: it is of SIE type 1, 2 or 3, or it is cut off.';
-    findings.add({ code: 'partial-file', message });
-  }
-  return masterData;
+  const statedBalances =
+    type === 'sie4' ? sums.check(findings) : statedWithoutVouchers(declarations, type !== 'sie1', findings);
+  return { ...masterData, statedBalances };
 }
 
-export const sie4: MarkedFormat = {
+export const sie4: Format = {
   name: 'sie4',
   holds: [
     'daybook',
@@ -90,6 +90,6 @@ export const sie4: MarkedFormat = {
     'line.quantity',
   ],
   hasOpeningBalances: true,
-  recognises: isSie,
-  read: readSie,
+  statesBalances: true,
+  read: (pass) => readSie(pass, 'sie4'),
 };

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '@crossledger/core';
+import type { CalendarDate, Finding } from '@crossledger/core';
 import { isCalendarDate } from '@crossledger/core/adapter';
 import type { Pass } from '../format.js';
 import { badFile, EXPORT_AGAIN, quoted } from '../refusals.js';
@@ -68,8 +68,17 @@ export class SieRecord {
   }
 
   leftOut(what: string, reason: string): void {
+    this.#pass.findings.add(this.#leftOut(what, reason), `${this.label} ${what}`);
+  }
+
+  /** Without it, the figures that were read are not the file's. */
+  moneyLeftOut(what: string, reason: string): void {
+    this.#pass.findings.add({ ...this.#leftOut(what, reason), blocking: true }, `${this.label} ${what}`);
+  }
+
+  #leftOut(what: string, reason: string): Finding {
     const message = `On line ${this.line}, the ${what} of ${this.label} ${reason}. It is left out, as are others like it.`;
-    this.#pass.findings.add({ code: 'value-left-out', message }, `${this.label} ${what}`);
+    return { code: 'value-left-out', message };
   }
 
   fault(problem: string): Error {

@@ -103,6 +103,7 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
   return {
     name: sheet === undefined ? 'csv' : 'xlsx',
     holds: fieldsHeld(columns),
+    holdsOnly: 'journals',
     hasOpeningBalances: !columns.isOwn,
     async *read(pass) {
       return yield* readLedgerTable(pass, table, await conventions(pass));

@@ -1,8 +1,8 @@
-import { type Amount, subtractAmounts } from '@crossledger/core';
+import { type Amount, type Finding, subtractAmounts } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 import { textOf, type XmlElement } from '@crossledger/wire';
 import type { Pass } from '../format.js';
-import { AMOUNT, Fields } from './fields.js';
+import { Fields } from './fields.js';
 
 /** A format's names for its totals, and what its count is of. */
 export interface TotalNames {
@@ -31,21 +31,25 @@ export class ControlTotals {
 
   check(pass: Pass, section: XmlElement | undefined, names: TotalNames): void {
     if (section === undefined) return;
-    const report = (name: string, declared: string, found: string): void => {
-      const message = `<${section.name}> declares a ${name} of ${declared}, but ${found}.`;
-      pass.findings.add({ code: 'control-total', message });
-    };
+    const mismatch = (name: string, declared: string, found: string): Finding => ({
+      code: 'control-total',
+      message: `<${section.name}> declares a ${name} of ${declared}, but ${found}.`,
+    });
     const count = textOf(section, names.count);
     if (count !== undefined && Number(count) !== this[names.of]) {
       const other = names.of === 'lines' ? 'journals' : 'lines';
-      const remark = this[other] > 0 && Number(count) === this[other] ? ` (it counts the ${other})` : '';
-      report(names.count, count, `the ${names.of} number ${this[names.of]}${remark}`);
+      const countsOther = this[other] > 0 && Number(count) === this[other];
+      const remark = countsOther ? ` (it counts the ${other})` : '';
+      const finding = mismatch(names.count, count, `the ${names.of} number ${this[names.of]}${remark}`);
+      // Banana counts its journals where XAF asks for lines. Nothing is missing then.
+      pass.findings.add(countsOther && other === 'journals' ? { ...finding, blocking: false } : finding);
     }
     const fields = new Fields(pass, `<${section.name}>`);
     for (const side of ['debit', 'credit'] as const) {
-      const [declared, { amount }] = [fields.optional(section, names[side], AMOUNT), this[side]];
+      const [declared, { amount }] = [fields.money(section, names[side]), this[side]];
       if (declared === undefined || declared === amount) continue;
-      report(names[side], declared, `the lines give ${amount}, a difference of ${subtractAmounts(amount, declared)}`);
+      const found = `the lines give ${amount}, a difference of ${subtractAmounts(amount, declared)}`;
+      pass.findings.add(mismatch(names[side], declared, found));
     }
   }
 }

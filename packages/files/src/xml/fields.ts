@@ -1,6 +1,6 @@
-import { type Amount, type CalendarDate, type PeriodRef, parseAmount } from '@crossledger/core';
+import { type Amount, type CalendarDate, type Finding, type PeriodRef, parseAmount } from '@crossledger/core';
 import { isCalendarDate, parseDecimal } from '@crossledger/core/adapter';
-import { textOf, type XmlElement } from '@crossledger/wire';
+import { child, textOf, type XmlElement } from '@crossledger/wire';
 import type { Pass } from '../format.js';
 import { badFile, quoted } from '../refusals.js';
 
@@ -96,8 +96,27 @@ export class Fields {
     return value;
   }
 
+  /** A balance or a control total. It may be absent, but one that cannot be read leaves the books unproven. */
+  money(parent: XmlElement | undefined, name: string): Amount | undefined {
+    const element = child(parent, name);
+    const text = textOf(element) ?? textOf(element, 'Amount');
+    const amount = text === undefined ? undefined : AMOUNT.parse(text);
+    if (amount !== undefined) return amount;
+    if (text !== undefined) this.moneyLeftOut(name, `is ${quoted(text)}, not ${AMOUNT.expected}`);
+    else if (element?.children.length) this.moneyLeftOut(name, 'holds other elements and no amount');
+    return undefined;
+  }
+
   leftOut(name: string, reason: string): void {
+    this.#pass.findings.add(this.#leftOut(name, reason), name);
+  }
+
+  moneyLeftOut(name: string, reason: string): void {
+    this.#pass.findings.add({ ...this.#leftOut(name, reason), blocking: true }, `money in ${name}`);
+  }
+
+  #leftOut(name: string, reason: string): Finding {
     const message = `In ${this.#place}, <${name}> ${reason}. It is left out, as are others like it.`;
-    this.#pass.findings.add({ code: 'value-left-out', message }, name);
+    return { code: 'value-left-out', message };
   }
 }
