@@ -102,3 +102,30 @@ it('spreads large books over parts, and pages through all of them', async () => 
   }
   expect([rows.length, new Set(rows).size, ids.length, new Set(ids).size]).toEqual(Array(4).fill(10_499));
 });
+
+it('keeps the figures of a source that holds only balances', async () => {
+  const [warehouse, ledger] = [newWarehouse(), createMockLedger({ journals: [] })];
+  const closing = [
+    { account: '1100', amount: '-10.00' },
+    { account: '4100', amount: '10.00' },
+  ];
+  await warehouse.sync('x', {
+    ...ledger,
+    capabilities: { ...ledger.capabilities, holdsOnly: 'balances' },
+    balances: async () => closing,
+    statedBalances: async () => ({ to: '2025-12-31', closing }),
+  });
+  const copy = (await warehouse.copy('x')).ledger;
+  expect(copy.capabilities.holdsOnly).toBe('balances');
+  expect(await copy.statedBalances()).toEqual({ to: '2025-12-31', closing });
+  expect(await copy.balances()).toEqual(closing);
+  expect(await copy.balances({ accounts: ['4100'] })).toEqual([closing[1]]);
+  await expect(copy.balances({ to: '2025-06-30' })).rejects.toMatchObject({ code: 'unsupported' });
+});
+
+it('states no balances where its source states none', async () => {
+  const warehouse = newWarehouse();
+  await warehouse.sync('x', createMockLedger({ journals: [entry('a')] }));
+  const copy = (await warehouse.copy('x')).ledger;
+  expect([copy.statedBalances, copy.capabilities.holdsOnly]).toEqual([undefined, undefined]);
+});

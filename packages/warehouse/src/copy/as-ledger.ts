@@ -15,11 +15,12 @@ import type { DuckDBInstance } from '@duckdb/node-api';
 import { parquet, storageError, withConnection } from '../duckdb.js';
 import { LIST_NAMES } from '../tables.js';
 import type { Lists } from './manifest.js';
+import { filterStated } from './stated-balances.js';
 import { filesOf, type Version } from './versions.js';
 
 /** One version of a copy as a read-only ledger. */
 export function asLedger(version: Version, database: () => Promise<DuckDBInstance>): Ledger {
-  const { name, company, capabilities } = version.manifest;
+  const { name, company, capabilities, statesBalances } = version.manifest;
   const fail = (error: unknown): never => {
     throw storageError(name, error);
   };
@@ -56,6 +57,7 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
       read: capabilities.read.filter((one) => one !== 'changes'),
       write: [],
       holds: capabilities.holds,
+      ...(capabilities.holdsOnly && { holdsOnly: capabilities.holdsOnly }),
       filters: { journals: ['date'], balances: [] },
     },
     async company(options) {
@@ -72,6 +74,7 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
     async balances(options) {
       const filter = parseBalanceFilter(options);
       if (Object.values(filter).every((value) => value === undefined)) return list('balances')(options);
+      if (capabilities.holdsOnly === 'balances') return filterStated(name, await lists(options), filter);
       return sumJournals(journals({ ...filter, signal: options?.signal }), filter.accounts);
     },
     openItems: async (options) =>
@@ -79,5 +82,8 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
     changes: () => Promise.reject(unsupported('A copy', 'changes')),
     findings: async (options) => (await lists(options)).findings ?? [],
     ...(capabilities.read.includes('openingBalances') && { openingBalances: list('opening_balances') }),
+    ...(statesBalances && {
+      statedBalances: async (options?: CallOptions) => (await lists(options)).stated_balances ?? {},
+    }),
   };
 }

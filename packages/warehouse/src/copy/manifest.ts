@@ -10,6 +10,7 @@ import type {
   OpeningBalance,
   Party,
   Period,
+  StatedBalances,
   TaxCode,
 } from '@crossledger/core';
 import { CrossledgerError } from '@crossledger/core';
@@ -31,6 +32,8 @@ const manifestSchema = z.object({
   lines: z.int(),
   company: z.custom<Company>(),
   capabilities: z.custom<Capabilities>(),
+  /** The lists have `stated_balances`. */
+  statesBalances: z.boolean().optional(),
 });
 
 /** `manifest.json`: what one version of a copy is. */
@@ -46,6 +49,7 @@ export interface Lists {
   readonly tax_codes?: readonly TaxCode[];
   readonly opening_balances?: readonly OpeningBalance[];
   readonly balances?: readonly Balance[];
+  readonly stated_balances?: StatedBalances;
   readonly open_items?: readonly OpenItem[];
   readonly findings?: readonly Finding[];
 }

@@ -24,6 +24,7 @@ export async function readLists(ledger: Ledger, call: CallOptions): Promise<List
     daybooks: await read('daybooks', () => ledger.daybooks(call)),
     tax_codes: await read('tax_codes', () => ledger.taxCodes(call)),
     opening_balances: await read('opening_balances', () => ledger.openingBalances?.(call)),
+    stated_balances: await ledger.statedBalances?.(call),
     open_items: await read('open_items', () => ledger.openItems(call)),
     findings,
   });

@@ -100,7 +100,7 @@ export class ParquetFiles {
   }
 
   async writeList(
-    table: Exclude<keyof Lists, 'findings'>,
+    table: Exclude<keyof Lists, 'findings' | 'stated_balances'>,
     items: readonly object[],
     precision: Precision,
   ): Promise<void> {

@@ -88,7 +88,9 @@ async function fill(
   ];
 
   await update(start);
-  const { read, filters } = ledger.capabilities;
+  const { read, filters, holdsOnly } = ledger.capabilities;
+  // A trial balance has no lines that could give its balances.
+  if (holdsOnly === 'balances') return { ...state, balances: await ledger.balances(call) };
   for (;;) {
     const balances = await draft.balances();
     const accounts =
@@ -156,9 +158,10 @@ async function attempt(
       const held = Object.entries(LIST_NAMES).flatMap(([table, readable]) => (table in lists ? readable : []));
       const capabilities = { ...ledger.capabilities, read: held };
       const company = await ledger.company({ signal });
+      const statesBalances = lists.stated_balances && true;
       const done = await draft.finish(
         lists,
-        compact({ format: FORMAT, name, syncedAt, identity, cursor, company, capabilities }),
+        compact({ format: FORMAT, name, syncedAt, identity, cursor, company, capabilities, statesBalances }),
       );
       const { journals, lines } = done.manifest;
       return {
