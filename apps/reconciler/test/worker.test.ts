@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { sampleJournals } from '@crossledger/mock';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -44,6 +45,27 @@ it('runs schedules, and calls the webhook for a failure and once for a new diffe
     expect.objectContaining({ event: 'job-failed', job: 'sync gone for check', code: 'not-found' }),
   );
 }, 120_000);
+
+it('alerts when a run has no verdict, and compares the copies of files that have only balances', async () => {
+  const [cli, hook] = [commandLine(), await webhook()];
+  const file = (path) => ({ type: 'file', path: resolve('test-fixtures/cases', path) });
+  const nightly = (left, right) => ({ cron: '0 2 * * *', reconcile: { left, right } });
+  (await serveErps(cli, { journals: [] })).configure({
+    connections: {
+      cut: file('posting/cut-off.si'),
+      again: file('posting/cut-off.si'),
+      old: file('reconciling/01-balances-only/left.se'),
+      new: file('reconciling/01-balances-only/right.se'),
+    },
+    webhook: hook.url,
+    schedules: { cut: nightly('cut', 'again'), balances: nightly('old', 'new') },
+  });
+  await cli.run('worker', '--once');
+  expect(hook.calls.toSorted((a, b) => a.event.localeCompare(b.event))).toMatchObject([
+    { event: 'new-differences', schedule: 'balances', verdict: 'differ', gap: '72000.00' },
+    { event: 'no-verdict', schedule: 'cut', verdict: 'inconclusive', headline: expect.stringMatching(/^No verdict/) },
+  ]);
+});
 
 it('names the place of a fault in a schedule', async () => {
   const cli = commandLine();

@@ -1,4 +1,4 @@
-import { type Amount, addAmounts, type Balance, type Journal } from '@crossledger/core';
+import { type Amount, addAmounts, type Balance, type Journal, negateAmount } from '@crossledger/core';
 
 export type Net = ReadonlyMap<string, Amount>;
 
@@ -27,3 +27,6 @@ export function netKey(net: Net): string {
 export const unsigned = (amount: Amount): Amount => (amount.startsWith('-') ? amount.slice(1) : amount);
 
 export const balancesOf = (net: Net): Balance[] => [...net].map(([account, amount]) => ({ account, amount }));
+
+export const negated = (balances: readonly Balance[]): Balance[] =>
+  balances.map(({ account, amount }) => ({ account, amount: negateAmount(amount) }));

@@ -42,3 +42,36 @@ export const outline = ({ matches, unmatchedReasons }) => [
 ];
 
 export const outlineOf = async (left, right, options?) => outline(await compare(left, right, options));
+
+/** A trial balance. Each list is given as `{ account: amount }`, and each month as `{ 'YYYY-MM': { … } }`. */
+export function trialBalance({ opening, movements, closing, months, ...range }, more = {}) {
+  const stated = {
+    ...range,
+    opening: opening && lines(opening),
+    movements: movements && lines(movements),
+    closing: closing && lines(closing),
+    months: months && Object.entries(months).flatMap(([month, one]) => lines(one).map((line) => ({ ...line, month }))),
+  };
+  return ledger([], {
+    ...more,
+    capabilities: { holdsOnly: 'balances', ...more.capabilities },
+    statedBalances: async () => stated,
+  });
+}
+
+/** A ledger with opening balances on 1 January 2025. */
+export const opened = (amounts, journals = [], more = {}) =>
+  ledger(journals, {
+    openingBalances: async () => lines(amounts).map((one) => ({ ...one, date: '2025-01-01' })),
+    ...more,
+  });
+
+export const entry = (id, date, amounts, more = {}) => ({ id, date, lines: lines(amounts), ...more });
+
+export const CHART = {
+  capabilities: { read: ['accounts', 'balances'] },
+  accounts: async () => [
+    { code: '0500', name: 'Retained earnings' },
+    { code: '8000', type: 'profit-and-loss' },
+  ],
+};

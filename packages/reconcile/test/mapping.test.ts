@@ -1,6 +1,6 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { draftMapping, journalMapper, parseMapping } from '../src/index.js';
-import { compare, ledger, lines, outline, pay } from './books.js';
+import { compare, entry, ledger, lines, outline, pay } from './books.js';
 
 const accountsAfter = (accounts, ...codes) =>
   journalMapper({ accounts })(
@@ -96,5 +96,39 @@ it('drafts from amounts that move together, from names and from codes', async ()
     500: '2010',
     600: '600',
     700: undefined,
+  });
+});
+
+describe('a miscoding that is made every month', () => {
+  const books = (rent, chart) =>
+    ledger(
+      [1, 2, 3].flatMap((n) => [
+        entry(`r${n}`, `2025-0${n}-25`, { [rent]: '900.00', 1930: '-900.00' }),
+        entry(`s${n}`, `2025-0${n}-14`, { 1930: `${n}.00`, 3010: `-${n}.00` }),
+      ]),
+      { capabilities: { read: ['accounts'] }, accounts: async () => chart },
+    );
+  const rent = { code: '5010', name: 'Rent', type: 'profit-and-loss' };
+  const stock = { code: '1460', name: 'Stock', type: 'balance-sheet' };
+  const ruleFor = async (left, right) => (await draftMapping(left, right)).find(({ from }) => from === '5010');
+
+  it.each([
+    [
+      'both sides have the code and the name',
+      [rent],
+      [rent, stock],
+      '5010',
+      /1460 Stock .*right side has 5010 Rent too/,
+    ],
+    ['it leads to the balance sheet', [rent], [stock], undefined, /5010 is a result account and 1460 a balance-sheet/],
+    ['the charts are otherwise the same', [], [], undefined, /most other accounts keep their codes/],
+  ])('is a conflict and no rule where %s', async (_, ours, theirs, to, conflict) => {
+    const rule = await ruleFor(books('5010', ours), books('1460', theirs));
+    expect([rule.to, rule.conflict]).toEqual([to, expect.stringMatching(conflict)]);
+  });
+
+  it('is not suspected in a renumbering', async () => {
+    const rule = await ruleFor(books('5010', [rent]), books('4100', [{ ...rent, code: '4100' }]));
+    expect([rule.to, rule.conflict]).toEqual(['4100', undefined]);
   });
 });

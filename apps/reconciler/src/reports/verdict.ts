@@ -100,7 +100,8 @@ function notCompared(report: Report): string[] {
     const rows = (report.ignored ?? []).filter((row) => row.kind === kind);
     return rows.length === 0 ? [] : count(rows.length, `ignored ${kind}`);
   });
-  return [...(isByBalances(report) ? ['single entries'] : []), ...aspects, ...ignored];
+  const results = report.notes.some(({ code }) => code === 'results-carried') ? ['past results by account'] : [];
+  return [...(isByBalances(report) ? ['single entries'] : []), ...results, ...aspects, ...ignored];
 }
 
 /** The verdict in a sentence, and then all that limits it. */

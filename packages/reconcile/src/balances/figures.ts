@@ -1,13 +1,12 @@
-import { type Balance, CrossledgerError, type Finding, negateAmount } from '@crossledger/core';
+import { type Balance, CrossledgerError, type Finding } from '@crossledger/core';
 import type { Books } from '../extract/books.js';
 import { type AccountMovements, Movements } from '../extract/movements.js';
-import { balancesOf, linesOf, type Net, netOf } from '../net.js';
-import type { Report, Settings, Side, Sides } from '../report.js';
+import { balancesOf, type Net, negated, netOf } from '../net.js';
+import type { Report, Settings, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
-import { bothSides, nameOf, opposite, SIDES } from '../sides.js';
-import { startOfYear } from '../years.js';
+import { bothSides, SIDES } from '../sides.js';
 import type { Opening, Openings } from './openings.js';
-import { type Carried, carryResults } from './results.js';
+import { carryResults } from './results.js';
 
 export type Breakdown = keyof Report['breakdowns'];
 
@@ -23,9 +22,7 @@ export interface Figures {
   movedBy(by: Breakdown, account: string): Net;
 }
 
-const negated = (balances: readonly Balance[]): Balance[] =>
-  balances.map(({ account, amount }) => ({ account, amount: negateAmount(amount) }));
-const added = (a: Net, b: Net): Net => netOf([...balancesOf(a), ...balancesOf(b)]);
+const added = (net: Net, more: readonly Balance[]): Net => netOf([...balancesOf(net), ...more]);
 
 function totalsBy(by: Breakdown, account: string, movements: AccountMovements | undefined, scope: Scope): Balance[] {
   const isLeftOut = (by === 'period' && !scope.period) || (by === 'party' && !scope.partyAccounts.has(account));
@@ -48,7 +45,7 @@ function figuresOfJournals(books: Books, opening: Opening, scope: Scope): Figure
   const movements = netOf(
     accounts.flatMap((account) => [...movedBy('month', account).values()].map((amount) => ({ account, amount }))),
   );
-  const closing = added(opening.balances, movements);
+  const closing = added(opening.balances, balancesOf(movements));
   return { opening: opening.balances, movements, closing, hasMonths: true, accounts, movedBy };
 }
 
@@ -94,55 +91,6 @@ function inCommon(figures: Sides<Figures>, books: Sides<Books>, openings: Openin
   }));
 }
 
-function withResultsCarried(
-  figures: Sides<Figures>,
-  books: Sides<Books>,
-  openings: Openings,
-  { yearStarts }: Scope,
-): { figures: Sides<Figures>; notes: Finding[] } {
-  const isResult = (account: string): boolean =>
-    SIDES.some((side) => books[side].accounts.get(account)?.type === 'profit-and-loss');
-  const resultsIn = (balances: readonly Balance[]): Net => netOf(balances.filter(({ account }) => isResult(account)));
-  const carry = (side: Side, results: Net): Carried | undefined =>
-    carryResults(compared, side, results, isResult, nameOf(books[side].summary, side));
-  const hasOpenings = figures.left.opening !== undefined;
-  const compared = bothSides((side) => (hasOpenings ? figures[side].opening : figures[side].closing) ?? new Map());
-
-  function atOpening(side: Side): Carried | undefined {
-    const other = compared[opposite(side)];
-    const isNewYear = openings.date !== undefined && startOfYear(openings.date, yearStarts) === openings.date;
-    if (!isNewYear || other.size === 0 || resultsIn(balancesOf(other)).size > 0) return undefined;
-    return carry(side, resultsIn(balancesOf(compared[side])));
-  }
-  function atClosing(side: Side): Carried | undefined {
-    const { entries, stated } = books[side];
-    const end = books[opposite(side)].stated.to;
-    // The other side is the next year's opening, in which this year's result is an earlier one.
-    const isClosed = end !== undefined && resultsIn(balancesOf(compared[opposite(side)])).size === 0;
-    if (isClosed) return carry(side, resultsIn(balancesOf(compared[side])));
-    const dates = entries.flatMap(({ inRange, date }) => (inRange ? date : [])).sort();
-    const last = end ?? stated.to ?? dates.at(-1);
-    if (last === undefined) return undefined;
-    const start = startOfYear(last, yearStarts);
-    const earlier = entries.filter(({ inRange, date }) => inRange && date < start).map(({ journal }) => journal);
-    const kept = books[side].mapper.balances(openings[side].kept);
-    return carry(side, resultsIn([...kept, ...linesOf(earlier)]));
-  }
-
-  const [carried] = figures.left.closing
-    ? SIDES.flatMap((side) => (hasOpenings ? atOpening : atClosing)(side) ?? [])
-    : [];
-  if (carried === undefined) return { figures, notes: [] };
-  const changed = bothSides((side): Figures => {
-    const own = figures[side];
-    const balances = carried.balances[side];
-    if (!hasOpenings) return { ...own, closing: balances };
-    const shift = netOf([...balancesOf(balances), ...negated(balancesOf(compared[side]))]);
-    return { ...own, opening: balances, closing: own.closing && added(own.closing, shift) };
-  });
-  return { figures: changed, notes: [carried.note] };
-}
-
 /** The trial balances of both sides, each with the parts that the other has too. */
 export function figuresOf(
   books: Sides<Books>,
@@ -155,5 +103,16 @@ export function figuresOf(
       ? statedFigures(books[side], settings)
       : figuresOfJournals(books[side], openings[side], scope),
   );
-  return withResultsCarried(inCommon(own, books, openings), books, openings, scope);
+  const figures = inCommon(own, books, openings);
+  const [left, right] = SIDES.map((side) => figures[side].opening ?? figures[side].closing);
+  const isOpening = figures.left.opening !== undefined;
+  const carried =
+    left &&
+    right &&
+    carryResults({ balances: { left, right }, isOpening, to: settings.to }, books, openings, scope.yearStarts);
+  if (carried === undefined) return { figures, notes: [] };
+  const { side, shift, note } = carried;
+  const { opening, closing } = figures[side];
+  const shifted = { opening: opening && added(opening, shift), closing: closing && added(closing, shift) };
+  return { figures: { ...figures, [side]: { ...figures[side], ...shifted } }, notes: [note] };
 }

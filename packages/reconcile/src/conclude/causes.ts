@@ -5,6 +5,9 @@ import { unsigned } from '../net.js';
 import type { BalanceRow, Cause, Difference, DifferenceKind, Report } from '../report.js';
 import { compareText } from '../sides.js';
 
+/** These are in no entry, so each account counts as one. */
+const BY_ACCOUNT: readonly DifferenceKind[] = ['balance', 'closing-balance'];
+
 /** The accounts on the side on which the differences are larger. In books that balance, either side gives the gap. */
 function largerSide(balances: readonly BalanceRow[]): Map<string, Amount> {
   const gaps = balances
@@ -25,7 +28,7 @@ export function causesOf(
   const add = (kind: DifferenceKind, differences: readonly Difference[]): void => {
     const total = totals.get(kind) ?? { count: 0, amount: new Total(), share: new Total() };
     totals.set(kind, total);
-    total.count++;
+    total.count += BY_ACCOUNT.includes(kind) ? new Set(differences.map(({ account }) => account)).size : 1;
     total.amount.add(sizeOf(differences));
     for (const { account = '', amount } of differences) {
       const gap = gaps.get(account) ?? '0.00';

@@ -6,7 +6,7 @@ import type { Aspect, Coverage, Report, Settings, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
 import { nameOf, SIDES } from '../sides.js';
 
-const LABELS: readonly (readonly [Aspect, JournalField, (books: Books) => boolean])[] = [
+const LABELS: readonly (readonly ['parties' | 'dimensions' | 'tax', JournalField, (books: Books) => boolean])[] = [
   ['parties', 'line.party', ({ partyAccounts }) => partyAccounts.size > 0],
   ['dimensions', 'line.dimensions', ({ dimensionAccounts }) => dimensionAccounts.size > 0],
   ['tax', 'line.tax', ({ movements }) => movements.has.tax],
@@ -49,6 +49,11 @@ export function coverageOf(
   settings: Settings,
 ): Coverage[] {
   const labels = LABELS.map(([aspect, field, isUsed]): Coverage => {
+    const byAccount = SIDES.find(
+      (side) => books[side].holdsOnly === 'balances' && aspect !== 'tax' && books[side].declared[aspect].size > 0,
+    );
+    if (byAccount)
+      return unchecked(aspect, `${nameOf(books[byAccount].summary, byAccount)} is compared by account only.`);
     const [user, second] = SIDES.filter((side) => isUsed(books[side]));
     if (user === undefined) return { aspect, compared: false, reason: 'Neither side has any.' };
     if (second === undefined) return unchecked(aspect, `Only ${nameOf(books[user].summary, user)} has any.`);

@@ -51,7 +51,12 @@ export async function readKeptBalances(
   const whole = (await ledger.statedBalances?.(call)) ?? {};
   if (ledger.capabilities.holdsOnly === 'balances') {
     const stated = statedWithin(whole, settings, reading.name ?? `The ${reading.side} side`);
-    return { opening: stated.opening ?? [], openingDate: stated.from, stated, beforeRange: async () => [] };
+    return {
+      opening: stated.opening ?? [],
+      openingDate: stated.from ?? whole.from,
+      stated,
+      beforeRange: async () => [],
+    };
   }
 
   const kept = ((await ledger.openingBalances?.(call)) ?? []).filter(({ amount }) => amount !== '0.00');
