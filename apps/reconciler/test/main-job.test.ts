@@ -73,9 +73,11 @@ describe.skipIf(noSamples)('a real Twinfield export', () => {
         code: 0,
         stdout: expect.stringContaining(' 0 refused'),
       });
-      const { agrees, matches } = (await cli.run('reconcile', other, target, '--json')).json();
+      const { agrees, matches } = (await cli.run('reconcile', other, target, '--movements-only', '--json')).json();
       expect(matches.filter(({ status }) => status !== 'matched')).toEqual([]);
       expect(agrees).toBe(true);
+      // Only the Banana file has opening balances, which `post` leaves behind.
+      expect((await cli.run('reconcile', other, target)).code).toBe(name.startsWith('banana') ? 1 : 0);
     }
   });
 });
