@@ -15,6 +15,16 @@ import { xmlRoot } from './xml/root.js';
 
 const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
 
+/** It shares its root element with XAF, and would pass for an audit file without journals. */
+function refuseCashRegister(name: string, head: string): void {
+  const root = xmlRoot(head);
+  if (root?.name.toLowerCase() !== 'auditfile') return;
+  const hasNamespace = Object.values(root.attributes).some((value) => /CashRegister/i.test(value));
+  if (hasNamespace || /[<:]cashregister>/.test(head)) {
+    throw notRead(name, 'a SAF-T Cash Register file', 'Export SAF-T Financial from the accounting system.');
+  }
+}
+
 function refuseMarkup(name: string, head: string): void {
   if (/^\s*(<!doctype html|<html)/i.test(head))
     throw badFile(`${name} is a web page, not a ledger file.`, USE_A_KNOWN_FORMAT);
@@ -44,6 +54,7 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
       throw badFile(`${name} is empty.`, 'Export it again. An export of no journals is empty too: check its range.');
     }
     if (isSie(head)) return sieFormat(content, options.signal);
+    refuseCashRegister(name, head);
     const format = FORMATS.find((candidate) => candidate.recognises(head));
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);

@@ -5,6 +5,18 @@ import { signedLike } from '../xaf/line-labels.js';
 import type { ControlTotals } from '../xml/control-totals.js';
 import { AMOUNT, CODE, CURRENCY, DATE, DECIMAL, type Fields } from '../xml/fields.js';
 
+/** `TransactionLine` is Romanian, and the last two are Portuguese. */
+const LINE_NAMES = ['Line', 'TransactionLine', 'DebitLine', 'CreditLine'];
+/** Romania requires both a customer and a supplier on every line, and writes this for none. */
+const NO_PARTY = '0';
+
+export const isLine = ({ name }: XmlElement): boolean => LINE_NAMES.includes(name);
+
+/** A transaction's elements, with those that Portugal wraps in `Lines`. */
+export function partsOf(transaction: XmlElement): XmlElement[] {
+  return transaction.children.flatMap((part) => (part.name === 'Lines' ? part.children : part));
+}
+
 export interface LineSetting {
   readonly date: CalendarDate;
   readonly currency: string | undefined;
@@ -47,17 +59,26 @@ function taxOf(line: XmlElement, amount: Amount, fields: Fields): TaxLabel | und
 }
 
 function partyOf(line: XmlElement): PartyRef | undefined {
-  const [customer, supplier] = [textOf(line, 'CustomerID'), textOf(line, 'SupplierID')];
+  const [customer, supplier] = ['CustomerID', 'SupplierID']
+    .map((name) => textOf(line, name))
+    .map((code) => (code === NO_PARTY && line.name === 'TransactionLine' ? undefined : code));
   if (customer !== undefined) return { role: 'customer', code: customer };
   return supplier === undefined ? undefined : { role: 'supplier', code: supplier };
+}
+
+/** Portugal writes the amount as the side's own text. */
+function amountOf(line: XmlElement, side: XmlElement, fields: Fields): Amount {
+  return textOf(side) === undefined
+    ? fields.required(side, 'Amount', AMOUNT)
+    : fields.required(line, side.name, AMOUNT);
 }
 
 export function toLine(line: XmlElement, fields: Fields, setting: LineSetting): Line {
   const [debit, credit] = [child(line, 'DebitAmount'), child(line, 'CreditAmount')];
   if (!debit && !credit) fields.required(line, 'DebitAmount', AMOUNT);
   const amount = setting.totals.addLine(
-    debit && fields.required(debit, 'Amount', AMOUNT),
-    credit && fields.required(credit, 'Amount', AMOUNT),
+    debit && amountOf(line, debit, fields),
+    credit && amountOf(line, credit, fields),
   );
   const written = textOf(debit, 'CurrencyCode') ? debit : credit;
   const currency = fields.optional(written, 'CurrencyCode', CURRENCY);

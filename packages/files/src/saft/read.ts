@@ -1,6 +1,6 @@
 import type { Company, Journal, JournalKind } from '@crossledger/core';
 import { compact, JOURNAL_FIELDS, liftMarker } from '@crossledger/core/adapter';
-import { child, children, textOf, type XmlElement } from '@crossledger/wire';
+import { child, textOf, type XmlElement } from '@crossledger/wire';
 import { ClosingBalances } from '../closing-balances.js';
 import type { Batch, MarkedFormat, MasterData, Pass } from '../format.js';
 import { JournalIds } from '../journal-ids.js';
@@ -11,13 +11,16 @@ import { ControlTotals } from '../xml/control-totals.js';
 import { DATE, Fields, periodIn, type ValueType } from '../xml/fields.js';
 import { xmlRoot } from '../xml/root.js';
 import { Transactions } from '../xml/transactions.js';
-import { readBalances } from './accounts.js';
-import { toLine } from './lines.js';
+import { checkLedgerRead, checkLinesRead } from '../xml/unread-money.js';
+import { postingAccounts, readBalances } from './accounts.js';
+import { isLine, partsOf, toLine } from './lines.js';
 import { daybookKind, dimensionTypes, readCompany, readMasterData } from './master-data.js';
 
 interface Setting {
   readonly company: Company;
   readonly types: ReadonlyMap<string, string>;
+  /** Portugal names the year in the header, and not in each transaction. */
+  readonly fiscalYear?: number;
   readonly daybook?: string;
   readonly kind?: JournalKind;
 }
@@ -37,6 +40,7 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     setting: (root, daybook) => ({
       company: readCompany(pass, root),
       types: dimensionTypes(root),
+      fiscalYear: YEAR.parse(textOf(root, 'Header', 'FiscalYear') ?? ''),
       daybook: textOf(daybook, 'JournalID'),
       kind: daybookKind(daybook),
     }),
@@ -47,18 +51,22 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
   const used = new UsedCodes();
   let journalsInOtherMonth = 0;
 
-  function toJournal([transaction, { company, types, daybook, kind }]: [XmlElement, Setting]): Journal {
+  function toJournal([transaction, { company, types, fiscalYear, daybook, kind }]: [XmlElement, Setting]): Journal {
     const { currency } = company;
     const number = textOf(transaction, 'TransactionID');
     const fields = new Fields(pass, `transaction ${number ?? totals.journals + 1} of ${daybook ?? 'the ledger'}`);
     const date = fields.required(transaction, 'TransactionDate', DATE);
-    const year = fields.optional(transaction, 'PeriodYear', YEAR) ?? Number(date.slice(0, 4));
+    const year = fields.optional(transaction, 'PeriodYear', YEAR) ?? fiscalYear ?? Number(date.slice(0, 4));
     const period = fields.optional(transaction, 'Period', periodIn(year));
     const setting = { date, currency, types, totals };
-    const lines = children(transaction, 'Line').map((line, i) => toLine(line, fields.ofEntry(i), setting));
+    const id = ids.next(year, daybook, number);
+    const parts = partsOf(transaction);
+    const elements = parts.filter(isLine);
+    checkLinesRead(pass, id, parts, elements);
+    const lines = elements.map((line, i) => toLine(line, fields.ofEntry(i), setting));
     const { marker, text: description } = liftMarker(textOf(transaction, 'Description'));
     const header = {
-      id: ids.next(year, daybook, number),
+      id,
       daybook,
       number,
       kind,
@@ -82,9 +90,11 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
   }
   const root = transactions.end();
   const entries = child(root, 'GeneralLedgerEntries');
-  if (!entries && !child(root, 'MasterFiles', 'GeneralLedgerAccounts')) {
+  const hasAccounts = postingAccounts(root).length > 0;
+  if (!entries && !hasAccounts) {
     throw badFile(`${pass.name} is a SAF-T file without a general ledger.`, 'Export it as SAF-T Financial.');
   }
+  checkLedgerRead(pass, { root, masterData: ['Header', 'MasterFiles'], section: entries, hasAccounts, totals });
   const masterData = readMasterData(pass, root, used.masterData());
   // A late entry can be in another period than its month. In a broken fiscal year, nearly all are.
   const periodsAreMonths = journalsInOtherMonth * 2 < totals.journals;

@@ -5,6 +5,7 @@ import type { Pass } from '../format.js';
 import { JournalIds } from '../journal-ids.js';
 import { ControlTotals } from '../xml/control-totals.js';
 import { CODE, DATE, DECIMAL, Fields, periodIn } from '../xml/fields.js';
+import { checkLinesRead } from '../xml/unread-money.js';
 import { takeAmount } from './amounts.js';
 import type { Header } from './header.js';
 import { dimensionsOf, foreignOf, taxOf } from './line-labels.js';
@@ -49,6 +50,7 @@ export class JournalMapper {
     const date = fields.required(transaction, 'trDt', DATE);
     const period = fields.optional(transaction, 'periodNumber', periodIn(header.year));
     const elements = children(transaction, 'trLine');
+    checkLinesRead(this.#pass, id, transaction.children, elements);
     const reference = sharedReference(elements);
     let { marker, text: description } = liftMarker(textOf(transaction, 'desc'));
 

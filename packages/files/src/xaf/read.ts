@@ -3,6 +3,7 @@ import { child } from '@crossledger/wire';
 import type { Batch, MasterData, Pass } from '../format.js';
 import { badFile, EXPORT_AGAIN } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
+import { checkLedgerRead } from '../xml/unread-money.js';
 import { XAF_TOTALS } from './amounts.js';
 import { JournalMapper } from './journals.js';
 import { readMasterData } from './master-data.js';
@@ -10,6 +11,7 @@ import { readOpeningBalances } from './opening-balances.js';
 import { outlineReader } from './outline.js';
 import { type Placed, Settings } from './settings.js';
 
+const MASTER_DATA = ['header', 'customersSuppliers', 'generalLedger', 'vatCodes', 'periods', 'obLine'];
 const CONTINUATION = /<!--[^>]{0,200}Vervolgbestand/i;
 
 /** One pass over an audit file of version 3 or 4. */
@@ -41,7 +43,12 @@ export async function* readXaf(pass: Pass, isVersion4: boolean): AsyncGenerator<
   const root = reader.end();
   if (!child(root, 'company')) throw badFile(`${pass.name} has no <company>, so it holds no books.`, EXPORT_AGAIN);
   const masterData = readMasterData(pass, root, used.masterData(), isVersion4);
-  mapper.totals.check(pass, child(root, 'company', 'transactions'), XAF_TOTALS);
+  const { totals } = mapper;
+  const section = child(root, 'company', 'transactions');
+  const hasAccounts =
+    masterData.accounts.length > 0 || child(root, 'company', 'openingBalance', 'obLine') !== undefined;
+  checkLedgerRead(pass, { root, masterData: MASTER_DATA, section, hasAccounts, totals });
+  totals.check(pass, section, XAF_TOTALS);
   used.reportUndeclared(masterData, pass.findings);
   return { ...masterData, openingBalances: readOpeningBalances(pass, root, masterData.accounts) };
 }

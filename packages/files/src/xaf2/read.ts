@@ -13,8 +13,11 @@ import { xafVersion } from '../xaf/version.js';
 import { ControlTotals } from '../xml/control-totals.js';
 import { AMOUNT, DATE, Fields, periodIn } from '../xml/fields.js';
 import { readWhole, type Shape, Transactions } from '../xml/transactions.js';
+import { checkLedgerRead, checkLinesRead } from '../xml/unread-money.js';
 import { toLine } from './lines.js';
 import { readHeader, readMasterData, readParties } from './master-data.js';
+
+const MASTER_DATA = ['header', 'generalLedger', 'customersSuppliers'];
 
 interface Setting extends Header {
   readonly roles: ReadonlyMap<string, PartyRole>;
@@ -72,7 +75,9 @@ async function* readXaf2(pass: Pass): AsyncGenerator<Batch, MasterData> {
     const date = fields.required(transaction, 'transactionDate', DATE);
     const period = fields.optional(transaction, 'period', periodIn(year));
     const setting = { date, currency, roles, totals, negativeCredits: negativeCredits === true };
-    const lines = children(transaction, 'line').map((line, i) => toLine(line, fields.ofEntry(i), setting));
+    const elements = children(transaction, 'line');
+    checkLinesRead(pass, id, transaction.children, elements);
+    const lines = elements.map((line, i) => toLine(line, fields.ofEntry(i), setting));
     const { marker, text: description } = liftMarker(textOf(transaction, 'description'));
     totals.journals++;
     return compact({
@@ -101,7 +106,15 @@ async function* readXaf2(pass: Pass): AsyncGenerator<Batch, MasterData> {
   }
   const root = transactions.end();
   const masterData = readMasterData(pass, root, used.masterData());
-  totals.check(pass, child(root, 'transactions'), { ...XAF_TOTALS, count: 'numberEntries' });
+  const section = child(root, 'transactions');
+  checkLedgerRead(pass, {
+    root,
+    masterData: MASTER_DATA,
+    section,
+    hasAccounts: masterData.accounts.length > 0,
+    totals,
+  });
+  totals.check(pass, section, { ...XAF_TOTALS, count: 'numberEntries' });
   used.reportUndeclared(masterData, pass.findings);
   return masterData;
 }
