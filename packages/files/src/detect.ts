@@ -59,5 +59,6 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
   }
-  return (await import('./table/format.js')).tableFormat(content, options);
+  const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);
+  return trialBalance ?? (await import('./table/format.js')).tableFormat(content, options);
 }

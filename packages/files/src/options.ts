@@ -3,6 +3,9 @@ import { parseInput } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import { checkEncodingName } from './input/encoding.js';
 import { type ColumnRole, ROLES } from './table/roles.js';
+import { BALANCE_ROLES, type BalanceRole } from './trial-balance/roles.js';
+
+const ALL_ROLES = [...ROLES, ...BALANCE_ROLES];
 
 /** Every option but `signal` overrides what is otherwise told from the file. */
 export interface LedgerFileOptions extends CallOptions {
@@ -18,7 +21,7 @@ export interface LedgerFileOptions extends CallOptions {
   /** What a positive number means in a table with one column of amounts. */
   readonly plus?: 'debit' | 'credit';
   /** The header or the position (from 1) of the column for each role. An empty text leaves a role without one. */
-  readonly columns?: Readonly<Partial<Record<ColumnRole, string | number>>>;
+  readonly columns?: Readonly<Partial<Record<ColumnRole | BalanceRole, string | number>>>;
 }
 
 const optionsSchema = z.strictObject({
@@ -35,8 +38,8 @@ const optionsSchema = z.strictObject({
   plus: z.enum(['debit', 'credit']).optional(),
   columns: z
     .record(z.string(), z.union([z.string(), z.int().min(1)]))
-    .refine((columns) => Object.keys(columns).every((role) => ROLES.some((known) => known === role)), {
-      error: `the roles are ${ROLES.join(', ')}`,
+    .refine((columns) => Object.keys(columns).every((role) => ALL_ROLES.some((known) => known === role)), {
+      error: `the roles are ${ALL_ROLES.join(', ')}`,
     })
     .optional(),
 });

@@ -1,3 +1,4 @@
+import type { BalanceRole } from '../trial-balance/roles.js';
 import type { ColumnRole } from './roles.js';
 
 /** How a CSV or XLSX file was understood. */
@@ -6,7 +7,7 @@ export interface TableLayout {
   readonly sheet?: string;
   readonly headerLine: number;
   /** In the file's order. A column without a role is not read. */
-  readonly columns: readonly { readonly header: string; readonly role?: ColumnRole }[];
+  readonly columns: readonly { readonly header: string; readonly role?: ColumnRole | BalanceRole }[];
   /** Absent where no cell depends on it. The same holds for `dateOrder`. */
   readonly decimal?: '.' | ',';
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
