@@ -1,12 +1,17 @@
 import type { LedgerFileOptions } from '../options.js';
+import { chosenIndex, emptyHeader, possibleHeaders } from './headerless.js';
 import { isOwnTable } from './own-columns.js';
 import { type ColumnRole, headerKey, knownHeader, type Language, ROLES } from './roles.js';
 import { cellText, type Row } from './rows.js';
+import { findSideColumn } from './sides.js';
+import { figureLabel } from './total-rows.js';
+import { findNameColumn, findNumberCandidates, findTypeColumn, type Preview } from './unread-columns.js';
 
 export type Positions = Partial<Record<ColumnRole, number>>;
 
 /** A table's header row, understood. */
 export interface Columns {
+  /** 0 for a table without a header. */
   readonly line: number;
   readonly headers: readonly string[];
   readonly at: Positions;
@@ -17,7 +22,17 @@ export interface Columns {
   readonly unknown?: string;
   /** Columns of amounts that differ only in their currency. */
   readonly rivals?: { readonly role: ColumnRole; readonly headers: readonly string[] };
+  /** The column with the kind of transaction, which tells apart journals that share a number. */
+  readonly typeAt?: number;
+  /** Columns without a role that may hold the journal numbers. */
+  readonly numberCandidates?: readonly number[];
+  /** A column "Journal" that nothing else shows to hold either numbers or daybooks. */
+  readonly journalAt?: number;
+  /** The column of sides was told from its values, not from its header. */
+  readonly isSideInferred?: boolean;
 }
+
+type Chosen = NonNullable<LedgerFileOptions['columns']>;
 
 function languageOf(headers: readonly string[]): Language | undefined {
   const votes = (language: Language): number =>
@@ -51,7 +66,7 @@ function correct(at: Positions, headers: readonly string[], below: readonly Row[
   if (at.account === undefined && at.accountName !== undefined) at.account = at.accountName;
 }
 
-function columnsOf({ line, cells }: Row, below: readonly Row[], chosen: LedgerFileOptions['columns'] = {}): Columns {
+function columnsOf({ line, cells }: Row, below: readonly Row[], chosen: Chosen): Columns {
   const headers = cells.map(cellText);
   const at: Positions = {};
   const rankAt = (position: number | undefined): number => knownHeader(headers[position ?? -1] ?? '')?.rank ?? Infinity;
@@ -71,7 +86,7 @@ function columnsOf({ line, cells }: Row, below: readonly Row[], chosen: LedgerFi
     const named = headers.findIndex(
       (header) => header !== '' && header.toLowerCase() === String(choice).trim().toLowerCase(),
     );
-    const position = named < 0 && /^\d+$/.test(String(choice)) ? Number(choice) - 1 : named;
+    const position = named < 0 ? (chosenIndex(choice) ?? named) : named;
     if (headers[position] === undefined) unknown = String(choice);
     for (const other of ROLES) if (at[other] === position && chosen[other] === undefined) delete at[other];
     at[role] = position;
@@ -93,11 +108,61 @@ export function missingRole({ at }: Columns): string | undefined {
   return (at.date ?? at.dateOrAccount ?? at.account) === undefined ? 'date' : undefined;
 }
 
+export function hasTwoAccounts({ at }: Columns): boolean {
+  return (
+    [at.debit, at.credit, at.amount].every((one) => one !== undefined) && (at.account ?? at.dateOrAccount) === undefined
+  );
+}
+
+/** Adds what the first rows show about the columns that their headers leave open. */
+function withEvidence(columns: Columns, rows: readonly Row[], chosen: Chosen): Columns {
+  const { headers } = columns;
+  const at = { ...columns.at };
+  const preview = (): Preview => {
+    const read = Object.values(at);
+    return { headers, rows, unread: [...headers.keys()].filter((position) => !read.includes(position)) };
+  };
+  const isOpen = (role: ColumnRole): boolean => at[role] === undefined && chosen[role] === undefined;
+
+  const nameAt = isOpen('accountName') ? findNameColumn(preview()) : undefined;
+  if (nameAt !== undefined) at.accountName = nameAt;
+
+  const needsSide = at.debit === undefined || at.credit === undefined || hasTwoAccounts(columns);
+  const sideAt =
+    isOpen('side') && needsSide && at.amount !== undefined
+      ? findSideColumn(headers, preview().unread, at.amount, rows)
+      : undefined;
+  if (sideAt !== undefined) at.side = sideAt;
+
+  const isJournalOpen = chosen.number === undefined && headerKey(headers[at.number ?? -1] ?? '') === 'journal';
+  const journalAt = isJournalOpen && isOpen('daybook') ? at.number : undefined;
+  const namesDaybook = ({ cells }: Row): boolean => {
+    const journal = cellText(cells[journalAt ?? -1]);
+    return /^\p{L}\D+$/u.test(journal) && !figureLabel([journal]) && /\d/.test(cellText(cells[at.date ?? -1]));
+  };
+  if (journalAt !== undefined && rows.some(namesDaybook)) {
+    at.daybook = journalAt;
+    delete at.number;
+  }
+  return {
+    ...columns,
+    at,
+    journalAt,
+    typeAt: findTypeColumn(preview()),
+    numberCandidates: isOpen('number') || journalAt !== undefined ? findNumberCandidates(preview()) : [],
+    isSideInferred: sideAt !== undefined,
+  };
+}
+
 /** The row that is most like a header: the first with the most known names. */
-export function bestHeader(rows: readonly Row[], chosen: LedgerFileOptions['columns']): Columns | undefined {
+export function bestHeader(rows: readonly Row[], chosen: Chosen = {}): Columns | undefined {
   const score = (columns: Columns): number =>
     Object.keys(columns.at).length + (missingRole(columns) ? 0 : 100) + (columns.unknown ? 0 : 1000);
-  return rows
-    .map((row, i) => columnsOf(row, rows.slice(i + 1, i + 20), chosen))
+  const below = (line: number): Row[] => rows.filter((row) => row.line > line);
+  const possible = possibleHeaders(rows, chosen);
+  const headerRows = possible.length < rows.length ? [...possible, emptyHeader(rows, chosen)] : possible;
+  const best = headerRows
+    .map((row) => columnsOf(row, below(row.line).slice(0, 19), chosen))
     .reduce<Columns | undefined>((best, one) => (best && score(best) >= score(one) ? best : one), undefined);
+  return best === undefined || best.isOwn ? best : withEvidence(best, below(best.line), chosen);
 }

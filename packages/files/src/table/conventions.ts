@@ -1,14 +1,24 @@
 import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted } from '../refusals.js';
-import type { Columns } from './columns.js';
+import { type Columns, hasTwoAccounts } from './columns.js';
+import { DatedFigureSurvey } from './dated-figures.js';
 import { type DateOrder, writtenDate } from './dates.js';
-import { HabitSurvey, type Habits, hasTwoAccounts } from './habits.js';
+import { HabitSurvey, type Habits } from './habits.js';
 import type { TableLayout } from './layout.js';
 import { type DecimalMark, markOf } from './numbers.js';
 import type { ColumnRole } from './roles.js';
+import { roughRow } from './rough-row.js';
 import { cellText, type Row } from './rows.js';
+import { SideSurvey } from './side-survey.js';
+import type { Label } from './total-rows.js';
+import { WholeNameSurvey } from './whole-names.js';
 
-export type Conventions = Pick<TableLayout, 'decimal' | 'dateOrder' | 'notes'> & Habits;
+export interface Conventions extends Pick<TableLayout, 'decimal' | 'dateOrder' | 'notes'>, Habits {
+  /** Texts that start like a code and a name, but are one name. */
+  readonly wholeNames: ReadonlySet<string>;
+  /** The dated rows that are totals or balances, by their line. */
+  readonly datedFigures: ReadonlyMap<number, Label>;
+}
 
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
@@ -25,18 +35,30 @@ export class Survey {
   readonly #openDates = new Map<string, { readonly place: string; readonly written: ReturnType<typeof writtenDate> }>();
   readonly #fitsPeriod = { dmy: 0, mdy: 0, ymd: 0 };
   readonly #habits: HabitSurvey;
+  readonly #sides: SideSurvey;
+  readonly #names: WholeNameSurvey;
+  readonly #figures: DatedFigureSurvey;
 
   constructor(name: string, columns: Columns, options: LedgerFileOptions) {
     this.#name = name;
     this.#columns = columns;
     this.#options = options;
     this.#habits = new HabitSurvey(columns);
+    this.#sides = new SideSurvey(name, columns, options);
+    this.#names = new WholeNameSurvey(columns);
+    this.#figures = new DatedFigureSurvey(columns);
     this.#numberRoles = hasTwoAccounts(columns) ? ['amount'] : ['debit', 'credit', 'amount', 'balance'];
   }
 
   add(row: Row): void {
     const { cells, line } = row;
-    if (!this.#columns.isOwn) this.#habits.add(row);
+    if (!this.#columns.isOwn) {
+      const rough = roughRow(row, this.#columns);
+      this.#habits.add(rough);
+      this.#sides.add(rough);
+      this.#names.add(rough);
+      if (!hasTwoAccounts(this.#columns)) this.#figures.add(rough);
+    }
     const { at } = this.#columns;
     const text = (role: ColumnRole): string => cellText(cells[at[role] ?? -1]);
     for (const role of this.#numberRoles) {
@@ -118,10 +140,13 @@ export class Survey {
 
   decide(): Conventions {
     const notes: string[] = [];
+    this.#sides.check(notes);
     return {
       decimal: this.#decimal(),
       dateOrder: this.#dateOrder(notes),
       ...this.#habits.decide(this.#options, notes),
+      wholeNames: this.#names.decide(notes),
+      datedFigures: this.#figures.decide(notes),
       notes,
     };
   }

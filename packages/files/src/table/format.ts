@@ -6,9 +6,9 @@ import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted, USE_A_KNOWN_FORMAT } from '../refusals.js';
 import { openWorkbook } from '../xlsx/workbook.js';
 import { bestHeader, type Columns, missingRole } from './columns.js';
-import { type Conventions, Survey } from './conventions.js';
 import { csvRows, previews } from './csv.js';
-import { eachRow, readLedgerTable, type Table } from './read.js';
+import { type Reading, settleReading } from './numbering.js';
+import { readLedgerTable, type Table } from './read.js';
 import { type ColumnRole, ROLES } from './roles.js';
 
 const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>> = {
@@ -90,13 +90,9 @@ function fieldsHeld({ at, isOwn }: Columns): readonly JournalField[] {
 export async function tableFormat(content: Content, options: LedgerFileOptions): Promise<Format> {
   const table = await findTable(content, options);
   const { columns, separator, sheet } = table;
-  let decided: Conventions | undefined;
-  async function conventions(pass: Pass): Promise<Conventions> {
-    if (decided === undefined) {
-      const survey = new Survey(pass.name, columns, options);
-      await eachRow(pass, table, (row) => survey.add(row));
-      decided = survey.decide();
-    }
+  let decided: Reading | undefined;
+  async function reading(pass: Pass): Promise<Reading> {
+    decided ??= await settleReading(pass, table, options);
     return decided;
   }
 
@@ -105,17 +101,18 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
     holds: fieldsHeld(columns),
     hasOpeningBalances: !columns.isOwn,
     async *read(pass) {
-      return yield* readLedgerTable(pass, table, await conventions(pass));
+      const settled = await reading(pass);
+      return yield* readLedgerTable(pass, settled.table, settled.conventions);
     },
     async layout(pass) {
-      const { voucherOnFirstRow: _, accountOnFirstRow: __, ...found } = await conventions(pass);
-      const roles = columns.headers.map((header, i) =>
-        compact({ header, role: ROLES.find((role) => columns.at[role] === i) }),
-      );
+      const settled = await reading(pass);
+      const { at } = settled.table.columns;
+      const { decimal, dateOrder, signs, notes: found } = settled.conventions;
+      const roles = columns.headers.map((header, i) => compact({ header, role: ROLES.find((role) => at[role] === i) }));
       const unnumbered =
         'No column has journal numbers, so rows form a journal until they balance or the date changes; --column number=HEADER names one.';
-      const notes = columns.at.number === undefined ? [...found.notes, unnumbered] : found.notes;
-      return compact({ separator, sheet, headerLine: columns.line, columns: roles, ...found, notes });
+      const notes = at.number === undefined ? [...found, unnumbered] : found;
+      return compact({ separator, sheet, headerLine: columns.line, columns: roles, decimal, dateOrder, signs, notes });
     },
   };
 }

@@ -3,16 +3,20 @@ import { compact, liftMarker, Total } from '@crossledger/core/adapter';
 import { JournalIds } from '../journal-ids.js';
 import { badFile } from '../refusals.js';
 import { withSharedReference } from '../shared-reference.js';
+import { groupBy } from './group-by.js';
 
 /** What a row says, or takes from the rows above, about the journal that it belongs to. */
 export interface Voucher {
   readonly line: number;
   readonly daybook?: string;
+  readonly writtenDaybook?: string;
   readonly number?: string;
   readonly date?: CalendarDate;
   readonly year?: number;
   readonly period?: number;
   readonly description?: string;
+  /** The kind of transaction, such as cheque or invoice. */
+  readonly series?: string;
   readonly isHeading?: boolean;
 }
 
@@ -31,19 +35,28 @@ const balances = (postings: readonly Posting[]): boolean =>
  * A number can repeat, in another year or period, or in a daybook that the file does not name. But a bank statement is one journal
  * with many dates. So one number is several journals only where each of them balances and they stand apart.
  */
-function split(postings: readonly Posting[]): (readonly Posting[])[] {
+function splitByDate(postings: readonly Posting[]): (readonly Posting[])[] {
   const isOneRun = postings.every(({ run }) => run === postings[0]?.run);
   const byDay = ({ date }: Voucher): string | undefined => date;
   const byPeriod = ({ date, period }: Voucher): string | undefined => date && `${date.slice(0, 4)} ${period}`;
   for (const keyOf of isOneRun ? [byPeriod] : [byDay, byPeriod]) {
-    const parts = new Map<string | undefined, Posting[]>();
-    for (const posting of postings) {
-      const key = keyOf(posting.voucher);
-      if (!parts.get(key)?.push(posting)) parts.set(key, [posting]);
-    }
+    const parts = groupBy(postings, ({ voucher }) => keyOf(voucher));
     if (parts.size > 1 && !parts.has(undefined) && [...parts.values()].every(balances)) return [...parts.values()];
   }
   return [postings];
+}
+
+const isOfOneDay = (postings: readonly Posting[]): boolean =>
+  postings.every(({ voucher }) => voucher.date === postings[0]?.voucher.date);
+
+/** Cheque 1001 and invoice 1001 are two journals, also on one day or one below the other. */
+function split(postings: readonly Posting[]): (readonly Posting[])[] {
+  return splitByDate(postings).flatMap((journal) => {
+    if (journal.every(({ voucher }) => voucher.series === journal[0]?.voucher.series)) return [journal];
+    const series = groupBy(journal, ({ voucher }) => voucher.series);
+    const parts = [...series.values()].flatMap(splitByDate);
+    return !series.has(undefined) && parts.every((part) => balances(part) && isOfOneDay(part)) ? parts : [journal];
+  });
 }
 
 /** Gathers postings into journals. A general ledger scatters each over its accounts, so all are held to the end. */
@@ -64,6 +77,11 @@ export class VoucherGroups {
     return this.#net.amount !== '0.00';
   }
 
+  /** The report shows that a journal ends here, so the same number on another day can be another journal. */
+  endRun(): void {
+    if (!this.isOpen) this.#run++;
+  }
+
   add(voucher: Voucher, line: Line | undefined): void {
     const { year = '', daybook = '', number, date } = voucher;
     // Rows without a number form a journal until they balance or the date changes.
@@ -80,7 +98,17 @@ export class VoucherGroups {
     if (!this.#groups.get(key)?.push(posting)) this.#groups.set(key, [posting]);
   }
 
-  *journals(currency: string | undefined): Generator<Journal> {
+  /** The lines under each number. Those without one that do not balance may be scattered, so they come per day. */
+  *vouchers(): Generator<{ readonly line: number; readonly lines: readonly Line[] }> {
+    const all = [...this.#groups.values()];
+    const isLoose = (postings: readonly Posting[]): boolean => !postings[0]?.voucher.number && !balances(postings);
+    const days = groupBy(all.filter(isLoose).flat(), ({ voucher }) => voucher.date);
+    for (const postings of [...all.filter((one) => !isLoose(one)), ...days.values()])
+      yield { line: postings[0]?.voucher.line ?? 0, lines: postings.flatMap(({ line }) => line ?? []) };
+  }
+
+  /** With `isDaybookTheNumber`, an id has the daybook in the place of the number. */
+  *journals(currency: string | undefined, isDaybookTheNumber = false): Generator<Journal> {
     const ids = new JournalIds(this.#name);
     for (const [key, group] of this.#groups) {
       this.#groups.delete(key);
@@ -104,7 +132,7 @@ export class VoucherGroups {
         if (lines.every((line) => line.description === lines[0]?.description)) description ??= lines[0]?.description;
         const period = voucher.period === undefined ? undefined : { year, number: voucher.period };
         const header = {
-          id: ids.next(year, daybook, number),
+          id: isDaybookTheNumber ? ids.next(year, '', voucher.writtenDaybook) : ids.next(year, daybook, number),
           daybook,
           number,
           date,

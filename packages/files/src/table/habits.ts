@@ -1,25 +1,17 @@
 import type { LedgerFileOptions } from '../options.js';
 import { option } from '../refusals.js';
-import type { Columns } from './columns.js';
+import { AccountFillingSurvey } from './account-filling.js';
+import { type Columns, hasTwoAccounts } from './columns.js';
 import type { Signs } from './layout.js';
-import { markOf, numberOf } from './numbers.js';
-import type { ColumnRole } from './roles.js';
-import { cellText, type Row } from './rows.js';
+import { isNought, type RoughRow } from './rough-row.js';
 import { figureLabel } from './total-rows.js';
 
-export function sideOf(text: string): 'debit' | 'credit' | undefined {
-  if (/^(d|dr|db|deb|debit|debet|veloitus)\.?$/i.test(text)) return 'debit';
-  return /^([ck]|[ck]r|[ck]red|[ck]redit|hyvitys)\.?$/i.test(text) ? 'credit' : undefined;
-}
-
-export function hasTwoAccounts({ at }: Columns): boolean {
-  return (
-    [at.debit, at.credit, at.amount].every((one) => one !== undefined) && (at.account ?? at.dateOrAccount) === undefined
-  );
-}
+export { sideOf } from './sides.js';
 
 export interface Habits {
   readonly signs: Signs;
+  /** Neither the file nor an option says what a plus means. */
+  readonly isSignAssumed: boolean;
   /** A row without a date or a number belongs to the voucher above. Otherwise it is more likely a subtotal. */
   readonly voucherOnFirstRow: boolean;
   readonly accountOnFirstRow: boolean;
@@ -33,31 +25,17 @@ export class HabitSurvey {
   readonly #columns: Columns;
   readonly #vouchers = new Map<string, Sums>();
   readonly #signs = { debit: { plus: 0, minus: 0 }, credit: { plus: 0, minus: 0 } };
-  readonly #accounts = new Set<string>();
+  readonly #filling = new AccountFillingSurvey();
   #current: Sums | undefined;
-  #repeatsAccount = false;
-  #datedWithoutAccount = 0;
 
   constructor(columns: Columns) {
     this.#columns = columns;
   }
 
-  add({ cells }: Row): void {
-    const { at } = this.#columns;
-    const text = (role: ColumnRole): string => cellText(cells[at[role] ?? -1]);
-    const value = (role: ColumnRole): number => {
-      const cell = cells[at[role] ?? -1];
-      return cell ? Number(numberOf(cell, markOf(cell) === ',' ? ',' : '.') ?? 0) : 0;
-    };
-    const [account, isDated] = [text('account'), /\d/.test(text('date') + text('number'))];
-    const isCredit = sideOf(text('side')) === 'credit';
-    const sides =
-      at.debit === undefined || at.credit === undefined
-        ? { debit: isCredit ? 0 : value('amount'), credit: isCredit ? value('amount') : 0 }
-        : { debit: value('debit'), credit: value('credit') };
-    const hasFigure = sides.debit !== 0 || sides.credit !== 0;
-    if (/\d/.test(account)) this.#repeatsAccount ||= this.#accounts.size === this.#accounts.add(account).size;
-    if (account === '' && isDated && hasFigure && sides.debit !== sides.credit) this.#datedWithoutAccount++;
+  add(rough: RoughRow): void {
+    const { account, text } = rough;
+    const isDated = /\d/.test(text('date') + text('number'));
+    this.#filling.add(rough);
 
     if (isDated) {
       const key = `${text('daybook')}\n${text('number') || text('date')}`;
@@ -67,9 +45,9 @@ export class HabitSurvey {
     const hasAccount = /\d/.test(account + text('dateOrAccount')) || (account !== '' && !figureLabel([account]));
     if (!isDated && !hasAccount) return;
     for (const side of ['debit', 'credit'] as const) {
-      if (sides[side] !== 0) this.#signs[side][sides[side] > 0 ? 'plus' : 'minus']++;
-      if (this.#current) this.#current.all[side] += sides[side];
-      if (this.#current && isDated) this.#current.dated[side] += sides[side];
+      if (rough[side] !== 0) this.#signs[side][rough[side] > 0 ? 'plus' : 'minus']++;
+      if (this.#current) this.#current.all[side] += rough[side];
+      if (this.#current && isDated) this.#current.dated[side] += rough[side];
     }
   }
 
@@ -79,7 +57,7 @@ export class HabitSurvey {
       const { debit, credit } = sums[rows];
       const isEmpty =
         rows === 'dated' && debit === 0 && credit === 0 && (sums.all.debit !== 0 || sums.all.credit !== 0);
-      if (!isEmpty && Math.abs(debit + creditSign * credit) < 0.004) count++;
+      if (!isEmpty && isNought(debit + creditSign * credit)) count++;
     }
     return count;
   }
@@ -118,10 +96,13 @@ export class HabitSurvey {
   decide(options: LedgerFileOptions, notes: string[]): Habits {
     const areCreditsSigned = this.#areCreditsSigned();
     const sign = areCreditsSigned ? 1 : -1;
+    const signs = this.#signsOf(areCreditsSigned, options, notes);
+    const { at, isOwn } = this.#columns;
     return {
-      signs: this.#signsOf(areCreditsSigned, options, notes),
+      signs,
+      isSignAssumed: signs === 'plus-is-debit' && at.side === undefined && options.plus === undefined && !isOwn,
       voucherOnFirstRow: this.#vouchers.size === 0 || this.#balanced('all', sign) > this.#balanced('dated', sign),
-      accountOnFirstRow: !this.#repeatsAccount && this.#accounts.size > 1 && this.#datedWithoutAccount > 0,
+      accountOnFirstRow: this.#filling.isOnFirstRow(),
     };
   }
 }

@@ -6,6 +6,7 @@ import { UsedCodes } from '../used-codes.js';
 import type { Columns } from './columns.js';
 import type { Conventions } from './conventions.js';
 import { VoucherGroups } from './grouping.js';
+import { refuseNaturalSigns } from './natural-signs.js';
 import { OwnTable } from './own-table.js';
 import { Postings } from './postings.js';
 import { cellText, isBlank, type Row } from './rows.js';
@@ -19,6 +20,8 @@ export interface Table {
   readonly columns: Columns;
   readonly separator?: string;
   readonly sheet?: string;
+  /** Ids have the daybook in the place of the number; `numbering.ts` says when. */
+  readonly isDaybookTheNumber?: boolean;
   rows(pass: Pass): AsyncIterable<readonly Row[]>;
 }
 
@@ -68,22 +71,34 @@ function widthCheck({ columns: { headers, isOwn }, separator }: Table): (values:
   };
 }
 
-export async function* readLedgerTable(
+/** Reads every row, into the one of `own` and `groups` that fits the table. */
+export async function gather(
   pass: Pass,
   table: Table,
   conventions: Conventions,
-): AsyncGenerator<Batch, MasterData> {
+): Promise<{ readonly groups: VoucherGroups; readonly postings: Postings; readonly own: OwnTable | undefined }> {
   const { columns } = table;
   const groups = new VoucherGroups(pass.name);
   const postings = new Postings(pass, columns, conventions, groups);
   const own = columns.isOwn ? new OwnTable(columns, table.separator !== undefined) : undefined;
   const checkWidth = widthCheck(table);
+  const valuesOf = (row: Row): Values => new Values(pass, columns, conventions, row);
   const onRow = (row: Row): void => {
-    const values = new Values(pass, columns, conventions, row);
+    const values = valuesOf(row);
     checkWidth(values);
     (own ?? postings).add(values);
   };
-  await eachRow(pass, table, onRow, (row) => postings.addTitle(row));
+  await eachRow(pass, table, onRow, (row) => postings.addTitle(valuesOf(row)));
+  return { groups, postings, own };
+}
+
+export async function* readLedgerTable(
+  pass: Pass,
+  table: Table,
+  conventions: Conventions,
+): AsyncGenerator<Batch, MasterData> {
+  const { groups, postings, own } = await gather(pass, table, conventions);
+  const openingBalances = postings.balances.settle(pass.findings, conventions.signs === 'plus-is-credit' ? -1 : 1);
 
   const currencies = [...postings.currencies];
   if (currencies.length > 1) {
@@ -93,7 +108,8 @@ export async function* readLedgerTable(
   let currency = currencies.length === 1 ? currencies[0] : undefined;
   const used = new UsedCodes();
   let journals: Journal[] = [];
-  for (const journal of own?.journals() ?? groups.journals(currency)) {
+  if (conventions.isSignAssumed) refuseNaturalSigns(pass.name, groups.vouchers());
+  for (const journal of own?.journals() ?? groups.journals(currency, table.isDaybookTheNumber)) {
     currency ??= journal.currency;
     used.add(journal);
     if (journals.push(journal) < BATCH) continue;
@@ -108,6 +124,6 @@ export async function* readLedgerTable(
     ...masterData,
     company: compact({ currency }),
     accounts: masterData.accounts.map(({ code }) => compact({ code, name: postings.accountNames.get(code) })),
-    openingBalances: postings.openingBalances,
+    openingBalances,
   };
 }

@@ -1,9 +1,10 @@
 import type { CalendarDate } from '@crossledger/core';
+import { accountIn, type Coded, deepestAccount } from './codes.js';
 import { writtenDate } from './dates.js';
 import { knownHeader } from './roles.js';
 import { cellText, type Row } from './rows.js';
 import { figureLabel } from './total-rows.js';
-import { codeAndName, type Values } from './values.js';
+import type { Values } from './values.js';
 
 /** What a row says itself, without what it takes from the rows above. */
 export interface Own {
@@ -15,6 +16,7 @@ export interface Own {
 }
 
 export const wordsOf = ({ cells }: Row): string[] => cells.map(cellText).filter(Boolean);
+export const textOf = (row: Row): string => wordsOf(row).join(' ');
 export const isPageCounter = (text: string): boolean =>
   /^(?:(?:page|pagina|blad|sivu|sida)\s*\d+|\d+\s*(?:\/|of|van|av)\s*\d+$)/i.test(text);
 
@@ -24,7 +26,7 @@ export function readOwn(values: Values, hasTwoAccounts: boolean): Own {
   const written = hasTwoAccounts ? values.text('debit') || values.text('credit') : values.text('account');
   // An account can be called "Transport" or "Opening Balance Equity", and then its row has a date.
   const isLabel = !dated && !/^\d/.test(written) && figureLabel([written]) !== undefined;
-  const account = written === '' || isLabel ? undefined : codeAndName(written);
+  const account = isLabel ? undefined : values.account(written);
   const own = {
     date: dated?.date,
     number: number === '' || (!dated && figureLabel([number])) ? undefined : number,
@@ -37,26 +39,27 @@ export function readOwn(values: Values, hasTwoAccounts: boolean): Own {
   const mixedDate = values.dateIn(mixed, false);
   if (mixedDate) return { ...own, date: mixedDate.date, text: mixedDate.rest || own.text };
   const [, code, name, text] = /^(\d\S*)(?:\s+(.*?))?(?:: (.*))?$/s.exec(mixed) ?? [];
-  return code ? { ...own, account: code, name, text: text ?? own.text } : own;
+  if (!code) return own;
+  const deepest = deepestAccount({ code, name });
+  return { ...own, account: deepest.code, name: deepest.name, text: text ?? own.text };
 }
 
 /** The account after a label, as in `Konto 1910 Kassa`, or `Grootboekrekening` beside `1300`. */
-export function labelledAccount(row: Row): ReturnType<typeof codeAndName> | undefined {
+export function labelledAccount(row: Row): Coded | undefined {
   const words = wordsOf(row);
   for (const at of words.keys()) {
     const [, label = '', rest = ''] = /^([^\d:]{1,40}?)[:\s]*(\d.*)$/s.exec(words.slice(at, at + 3).join(' ')) ?? [];
-    if (knownHeader(label)?.role === 'account') return codeAndName(rest);
+    if (knownHeader(label)?.role === 'account') return accountIn(rest);
   }
   return undefined;
 }
 
 /** The account in a heading such as `1300 - Debiteuren` or `DIFF Differences`. */
-export function headingAccount(row: Row): ReturnType<typeof codeAndName> | undefined {
-  const text = wordsOf(row).join(' ');
+export function headingAccount(text: string): Coded | undefined {
   if (isPageCounter(text) || writtenDate(text, false)) return undefined;
   const [, code, name] =
     /^(\d[\w.-]*|[A-Z]{2,}\d*(?=\s+(?:[-–]\s+)?\p{Lu}\p{Ll}))(?::?\s+(?:[-–—:]\s+)?(.*))?$/su.exec(text) ?? [];
-  return code === undefined ? undefined : { code: codeAndName(code).code, name };
+  return code === undefined ? undefined : deepestAccount({ code: accountIn(code).code, name });
 }
 
 /** A heading per voucher in one cell, such as `Tosite 12 5.1.2026 Rent`. */

@@ -2,23 +2,39 @@ import { type Amount, absAmount, subtractAmounts } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 
 const WORD =
-  '(?:(?:sub|eind|grand\\s?)?tota(?:al|l|ls|len|lt)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning)';
+  '(?:(?:sub|eind|grand\\s?|sous-)?tota(?:al|l|ls|len|lt|le|ux)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning|(?:zwischen|gesamt)?summe|gesamt|suma|i alt)';
 const TOTAL = new RegExp(`^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport):?$`, 'i');
-const OPENING =
-  /^(?:begin(?:saldo|balans)|openings(?:saldo|balans)|alkusaldo|ingående (?:balans|saldo)|(?:opening|beginning) balance|(?:balance )?brought forward|ib$)/i;
-const CLOSING =
-  /^(?:eind(?:saldo|balans)|loppusaldo|utgående (?:balans|saldo)|(?:closing|ending) balance|(?:balance )?carried forward|(?:saldo|balance|ub):?$)/i;
+const startingWith = (labels: readonly string[]): RegExp => new RegExp(`^(?:${labels.join('|')})`, 'i');
+const OPENING = startingWith([
+  'begin(?:saldo|balans)|openings(?:saldo|balans)|vorig saldo',
+  'alkusaldo',
+  'inn?gående (?:balans|saldo)|ib$|startsaldo|primosaldo',
+  '(?:opening|beginning|starting|initial|previous) balance|(?:balance )?brought forward|balance b/[fd]',
+  'anfangs(?:saldo|bestand)|eröffnungssaldo|saldovortrag',
+  "solde (?:initial|d['’]ouverture)|saldo (?:inicial|iniziale)",
+]);
+const CLOSING = startingWith([
+  'eind(?:saldo|balans)|nieuw saldo',
+  'loppusaldo',
+  'utgående (?:balans|saldo)|ub:?$|slutsaldo|ultimosaldo',
+  '(?:closing|ending|final) balance|(?:balance )?carried forward|balance c/[fd]',
+  'end(?:saldo|bestand)|schlusssaldo',
+  'solde (?:final|de clôture)|saldo final',
+]);
+
+/** A label that can mean the closing balance, or only the net of the rows above. */
+export const isBareBalance = (text: string): boolean => /^(?:saldo|balance):?$/i.test(text);
 
 export type Label = 'total' | 'opening' | 'closing';
 
 /** What a row calls itself, if it is one of a report's own figures. */
 export function figureLabel(texts: readonly string[]): Label | undefined {
   if (texts.some((text) => OPENING.test(text))) return 'opening';
-  if (texts.some((text) => CLOSING.test(text))) return 'closing';
+  if (texts.some((text) => CLOSING.test(text) || isBareBalance(text))) return 'closing';
   return texts.some((text) => TOTAL.test(text)) ? 'total' : undefined;
 }
 
-interface Sides {
+export interface Sides {
   readonly debit: Amount;
   readonly credit: Amount;
 }

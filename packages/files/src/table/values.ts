@@ -1,21 +1,18 @@
 import { type Amount, type CalendarDate, negateAmount, subtractAmounts } from '@crossledger/core';
 import type { Pass } from '../format.js';
 import { badFile, quoted } from '../refusals.js';
+import { accountIn, type Coded, leadingCode } from './codes.js';
 import type { Columns } from './columns.js';
 import type { Conventions } from './conventions.js';
 import { writtenDate } from './dates.js';
-import { sideOf } from './habits.js';
 import { isDash, numberOf } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { type Cell, cellText, type Row } from './rows.js';
+import { bookedSide } from './sides.js';
 
-/** A code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
+/** An account's code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
-  if (/^\d{1,3}[\s,]\d{3}$/.test(text)) return { code: text.replace(/[\s,]/, '') };
-  const [, code, name] =
-    /^([A-Z]{0,3}\d\d[\w.-]*):?\s+(?:[-–—:]\s+)?(.+)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
-  // Spreadsheets give the code 8000 back as 8000.0.
-  return code === undefined ? { code: text.replace(/^(\d+)[.,]0$/, '$1') } : { code, name };
+  return accountIn(text);
 }
 
 /** Reads the cells of one row under the file's conventions. */
@@ -38,7 +35,22 @@ export class Values {
 
   code(role: ColumnRole): string | undefined {
     const text = this.text(role);
-    return text === '' || isDash(text) ? undefined : codeAndName(text).code;
+    if (text === '' || isDash(text)) return undefined;
+    return role !== 'daybook' && this.isWholeName(text) ? text : leadingCode(text).code;
+  }
+
+  isWholeName(text: string): boolean {
+    return this.#conventions.wholeNames.has(text);
+  }
+
+  account(text: string): Coded | undefined {
+    if (text === '') return undefined;
+    return this.isWholeName(text) ? { code: text } : accountIn(text);
+  }
+
+  /** What sets a journal apart from another with its number: its type, and its daybook in full. */
+  series(): string | undefined {
+    return this.text('daybook') + cellText(this.row.cells[this.#columns.typeAt ?? -1]) || undefined;
   }
 
   fault(problem: string, hint = 'Correct that row, or check the columns with `crossledger inspect`.'): Error {
@@ -73,6 +85,23 @@ export class Values {
     return numberOf(typeof cell === 'string' ? text : cell, mark) ?? this.leftOut(role, 'a number');
   }
 
+  /** A number in a cell that may hold anything. */
+  figureIn(cell: Cell | undefined): Amount | undefined {
+    const mark = this.#conventions.decimal ?? (cellText(cell).includes(',') ? ',' : '.');
+    return cell ? numberOf(cell, mark) : undefined;
+  }
+
+  /** The cells that hold the row's amount, as written. */
+  amountTexts(): string[] {
+    const { signs } = this.#conventions;
+    const hasTwoColumns = signs === 'debit-and-credit' || signs === 'negative-credit';
+    return hasTwoColumns ? [this.text('debit'), this.text('credit')] : [this.text('amount')];
+  }
+
+  balance(): Amount | undefined {
+    return this.figureIn(this.row.cells[this.#columns.at.balance ?? -1]);
+  }
+
   dateIn(text: string, bareNumbers: boolean): { readonly date: CalendarDate; readonly rest: string } | undefined {
     const written = writtenDate(text, bareNumbers);
     const date = written?.readings[this.#conventions.dateOrder ?? 'dmy'];
@@ -105,7 +134,7 @@ export class Values {
     const amount = this.amount('amount') ?? '0.00';
     if (signs === 'two-accounts') return { debit: amount, credit: amount };
     if (signs === 'amount-and-side') {
-      return sideOf(this.text('side')) === 'credit'
+      return bookedSide(this.text('side')) === 'credit'
         ? { debit: '0.00', credit: amount }
         : { debit: amount, credit: '0.00' };
     }
@@ -113,11 +142,33 @@ export class Values {
     return signed.startsWith('-') ? { debit: '0.00', credit: signed.slice(1) } : { debit: signed, credit: '0.00' };
   }
 
+  #unknownSide(): Error {
+    return this.fault(
+      `${quoted(this.text('side'))} is neither debit nor credit`,
+      'Write D or C in that column. If it does not hold the sides, leave it out with --column side=',
+    );
+  }
+
+  /** What a row with two accounts books on the first. The side "credit" turns the two round. */
+  firstAccountAmount(): Amount {
+    const amount = this.amount('amount') ?? '0.00';
+    const written = this.text('side');
+    if (written === '' || amount === '0.00') return amount;
+    const side = bookedSide(written);
+    if (side === undefined) throw this.#unknownSide();
+    if (side === 'debit') return amount;
+    if (!amount.startsWith('-')) return negateAmount(amount);
+    throw this.fault(
+      `both the minus and the side ${quoted(written)} turn the two accounts round, and it is unclear whether both count`,
+      'If the side only repeats the sign, leave it out with --column side=',
+    );
+  }
+
   /** The amount of a posting, debit positive. */
   net(): Amount {
     const { debit, credit } = this.sides();
-    const lacksSide = this.#conventions.signs === 'amount-and-side' && !sideOf(this.text('side'));
-    if (lacksSide && debit !== '0.00') throw this.fault(`${quoted(this.text('side'))} is neither debit nor credit`);
+    const lacksSide = this.#conventions.signs === 'amount-and-side' && !bookedSide(this.text('side'));
+    if (lacksSide && debit !== '0.00') throw this.#unknownSide();
     return credit === '0.00' ? debit : subtractAmounts(debit, credit);
   }
 }

@@ -1,0 +1,32 @@
+import type { Columns } from './columns.js';
+import { isDash } from './numbers.js';
+import type { ColumnRole } from './roles.js';
+import { cellText, type Row } from './rows.js';
+import { bookedSide, roughNumber } from './sides.js';
+
+/** A row before the file's conventions are known. Its figures are as written, and only vote. */
+export interface RoughRow {
+  readonly row: Row;
+  readonly debit: number;
+  readonly credit: number;
+  readonly hasFigure: boolean;
+  /** The code, or the name where the code is left empty. */
+  readonly account: string;
+  text(role: ColumnRole): string;
+}
+
+const HALF_A_CENT = 0.004;
+export const isNought = (figure: number): boolean => Math.abs(figure) < HALF_A_CENT;
+
+export function roughRow(row: Row, { at }: Columns): RoughRow {
+  const text = (role: ColumnRole): string => cellText(row.cells[at[role] ?? -1]);
+  const value = (role: ColumnRole): number => roughNumber(row.cells[at[role] ?? -1]);
+  const isCredit = bookedSide(text('side')) === 'credit';
+  const [debit, credit] =
+    at.debit === undefined || at.credit === undefined
+      ? [isCredit ? 0 : value('amount'), isCredit ? value('amount') : 0]
+      : [value('debit'), value('credit')];
+  const code = text('account');
+  const account = code === '' || isDash(code) ? text('accountName') : code;
+  return { row, debit, credit, hasFigure: debit !== 0 || credit !== 0, account, text };
+}

@@ -1,0 +1,78 @@
+import type { LedgerFileOptions } from '../options.js';
+import { badFile, option, quoted } from '../refusals.js';
+import { type Columns, hasTwoAccounts } from './columns.js';
+import type { RoughRow } from './rough-row.js';
+import { cellText } from './rows.js';
+import { bookedSide, sideOf } from './sides.js';
+
+const IBAN = /^[A-Z]{2}\d\d[A-Z\d ]{11,}$/;
+const SHORT_WORD = /^[\p{L}+-]{1,12}$/u;
+/** In fewer rows, any column can have just two values. */
+const FEWEST_ROWS = 4;
+
+/** Looks for signs that the sides of a table with one column of amounts are not what they seem. */
+export class SideSurvey {
+  readonly #name: string;
+  readonly #columns: Columns;
+  /** The words of each unread column, for as long as it has two at most. */
+  readonly #words = new Map<number, Set<string>>();
+  #rows = 0;
+  #hasMinus = false;
+  #firstCredit: number | undefined;
+  #isBankDebit = false;
+
+  constructor(name: string, columns: Columns, options: LedgerFileOptions) {
+    this.#name = name;
+    this.#columns = columns;
+    const { at, headers } = columns;
+    const hasOnlyAmounts = at.side === undefined && (at.debit === undefined || at.credit === undefined);
+    if (!hasOnlyAmounts || options.plus !== undefined || options.columns?.side !== undefined) return;
+    for (const position of headers.keys())
+      if (!Object.values(at).includes(position)) this.#words.set(position, new Set());
+  }
+
+  add({ row, text, debit, hasFigure, account }: RoughRow): void {
+    if (bookedSide(text('side')) === 'credit') this.#firstCredit ??= row.line;
+    this.#isBankDebit ||= sideOf(text('side')) !== undefined && IBAN.test(account);
+    if (!hasFigure || !/\d/.test(text('date'))) return;
+    this.#rows++;
+    this.#hasMinus ||= debit < 0;
+    for (const [position, words] of this.#words) {
+      const word = cellText(row.cells[position]);
+      if (!SHORT_WORD.test(word) || words.add(word).size > 2) this.#words.delete(position);
+    }
+  }
+
+  #checkTwoAccounts(notes: string[]): void {
+    if (this.#firstCredit === undefined) return;
+    const { at, headers, isSideInferred } = this.#columns;
+    const header = quoted(headers[at.side ?? -1] ?? '');
+    if (isSideInferred) {
+      throw badFile(
+        `${this.#name}, line ${this.#firstCredit}: the row has a debit and a credit account, and the column ${header} seems to turn them round.`,
+        `If it does, say so with --column side=${(at.side ?? 0) + 1}. If not, leave it out with --column side=`,
+      );
+    }
+    notes.push(
+      `Where ${header} says credit, as on line ${this.#firstCredit}, the two accounts change sides; --column side= leaves that column out.`,
+    );
+  }
+
+  #checkUnsigned(): void {
+    const [position, words] = [...this.#words].find(([, { size }]) => size === 2) ?? [];
+    if (position === undefined || words === undefined || this.#hasMinus || this.#rows < FEWEST_ROWS) return;
+    throw badFile(
+      `${this.#name} has no negative amount, and the column ${quoted(this.#columns.headers[position] ?? '')} on line ${this.#columns.line} may hold the sides: it has only ${[...words].map(quoted).join(' and ')}.`,
+      `If so, write D and C in it. If all amounts are on one side, name it with ${option('plus', 'debit or credit')}.`,
+    );
+  }
+
+  check(notes: string[]): void {
+    if (hasTwoAccounts(this.#columns)) this.#checkTwoAccounts(notes);
+    else this.#checkUnsigned();
+    if (this.#isBankDebit)
+      notes.push(
+        'Debit and credit are read as written. A bank calls money out a debit, which in the books is a credit.',
+      );
+  }
+}

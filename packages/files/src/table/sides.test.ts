@@ -1,0 +1,89 @@
+import { describe, expect, it } from 'vitest';
+import { asWorkbook, booksOf, rows } from '../../test/books.js';
+import { journalsOf, refusal } from '../../test/files.js';
+
+const amountsOf = async (content, options?) =>
+  (await journalsOf(content, options)).flatMap(({ lines }) => lines.map(({ amount }) => amount));
+
+describe("a bank statement's column of directions", () => {
+  const statement = (header, out, into) =>
+    rows(`Datum,Rekening,${header},Bedrag`, `20260303,1100,${out},1200.00`, `20260325,1100,${into},363.75`);
+
+  it.each([
+    ['Af Bij', 'Af', 'Bij'],
+    ['In/Out', 'OUT', 'IN'],
+    ['Typ', 'Uttag', 'Insättning'],
+    ['CdtDbtInd', 'DBIT', 'CRDT'],
+    ['Indicator', 'C', 'D'],
+  ])('is read under the header %s', async (header, out, into) => {
+    const content = statement(header, out, into);
+    expect(await amountsOf(content)).toEqual(['-1200.00', '363.75']);
+    expect(await amountsOf(content, { columns: { side: header } })).toEqual(['-1200.00', '363.75']);
+    expect(await amountsOf(await asWorkbook(content))).toEqual(['-1200.00', '363.75']);
+  });
+
+  it.each([
+    ['Ki/Be', 'Ki', 'Be'],
+    ['Teken', '-', '+'],
+    ['Kz', 'S', 'H'],
+  ])('is refused, not passed over, where %s has words that are not known', async (header, out, into) => {
+    await expect(journalsOf(statement(header, out, into))).rejects.toThrow(/line 2: .* is neither debit nor credit/);
+  });
+
+  it('is suspected in any column of two words beside unsigned amounts', async () => {
+    const content = `${statement('X', 'Terhelés', 'Jóváírás')}20260326,1100,Terhelés,1.00\n20260327,1100,Terhelés,2.00\n`;
+    await expect(journalsOf(content)).rejects.toMatchObject(refusal('bad-file', /"X" on line 1 may hold the sides/));
+    expect(await amountsOf(content, { plus: 'debit' })).toHaveLength(4);
+  });
+
+  it('is not applied to amounts that have their signs', async () => {
+    const content = rows('Date,Account,Details,Amount', '2026-03-03,1100,DEBIT,-5', '2026-03-04,1100,CREDIT,7');
+    expect(await amountsOf(content)).toEqual(['-5.00', '7.00']);
+  });
+});
+
+describe('two accounts and a side', () => {
+  const table = (header, cells) =>
+    rows(`Date,Journal number,Debit,Credit,Amount,${header}`, `2026-03-25,1,4000,1100,${cells}`);
+
+  it('turns the accounts round on a credit', async () => {
+    expect((await booksOf(table('D/C', '1200.00,C'))).journals).toEqual(['2026//1 4000=-1200.00 1100=1200.00']);
+    expect((await booksOf(table('D/C', '1200.00,D'))).journals).toEqual(['2026//1 4000=1200.00 1100=-1200.00']);
+  });
+
+  it.each([
+    ['D/C', '-1200.00,C'],
+    ['S/H', '1200.00,H'],
+    ['Sens', '1200.00,C'],
+  ])('refuses %s with %s', async (header, cells) => {
+    await expect(journalsOf(table(header, cells))).rejects.toMatchObject({
+      message: expect.stringContaining('line 2'),
+      hint: expect.stringContaining('--column side='),
+    });
+  });
+});
+
+describe("amounts that are positive on each account's usual side", () => {
+  const ledger = (number) =>
+    rows(
+      ',Date,Transaction Type,Num,Amount,Balance',
+      '1100 Checking,,,,,',
+      `,03/03/2026,Check,${number},-1200.00,-1200.00`,
+      `,03/25/2026,Sales Receipt,${number},363.75,-836.25`,
+      'Total for 1100 Checking,,,,-836.25,',
+      '4000 Sales,,,,,',
+      `,03/25/2026,Sales Receipt,${number},363.75,363.75`,
+      '6100 Rent,,,,,',
+      `,03/03/2026,Check,${number},1200.00,1200.00`,
+    );
+
+  it.each(['1001', ''])('are refused (number: %j)', async (number) => {
+    await expect(journalsOf(ledger(number))).rejects.toMatchObject(refusal('bad-file', /line \d: .*usual side/));
+    expect(await amountsOf(ledger(number), { plus: 'debit' })).toHaveLength(4);
+  });
+
+  it('are not seen in one wrong sign among journals that balance', async () => {
+    const pair = (number, sign) => [`2026-03-03,${number},1100,5`, `2026-03-03,${number},8000,${sign}5`];
+    expect(await journalsOf(rows('Date,Num,Account,Amount', ...pair(1, '-'), ...pair(2, '')))).toHaveLength(2);
+  });
+});

@@ -1,0 +1,34 @@
+import { accountIn, CodeSurvey, leadingCode } from './codes.js';
+import { type Columns, hasTwoAccounts } from './columns.js';
+import type { ColumnRole } from './roles.js';
+import type { RoughRow } from './rough-row.js';
+import { headingAccount, textOf } from './row-reading.js';
+import { figureLabel } from './total-rows.js';
+
+const LABEL_ROLES: readonly ColumnRole[] = ['party', 'customer', 'supplier', 'costCentre', 'project'];
+
+/** Keeps `VAT - Input` and `VAT - Output` apart, in account cells, in headings, and among parties and dimensions. */
+export class WholeNameSurvey {
+  readonly #accountRoles: readonly ColumnRole[];
+  readonly #accounts = new CodeSurvey(accountIn);
+  readonly #headings = new CodeSurvey((text) => headingAccount(text) ?? { code: text });
+  readonly #labels: ReadonlyMap<ColumnRole, CodeSurvey>;
+
+  constructor(columns: Columns) {
+    this.#accountRoles = hasTwoAccounts(columns) ? ['debit', 'credit'] : ['account'];
+    const labelRoles = LABEL_ROLES.filter((role) => columns.at[role] !== undefined);
+    this.#labels = new Map(labelRoles.map((role) => [role, new CodeSurvey(leadingCode)]));
+  }
+
+  add({ row, text, hasFigure }: RoughRow): void {
+    const isDated = /\d/.test(text('date'));
+    for (const role of this.#accountRoles) if (isDated || !figureLabel([text(role)])) this.#accounts.add(text(role));
+    for (const [role, survey] of this.#labels) survey.add(text(role));
+    if (!hasFigure && headingAccount(textOf(row))) this.#headings.add(textOf(row));
+  }
+
+  decide(notes: string[]): ReadonlySet<string> {
+    const others = [this.#headings, ...this.#labels.values()].flatMap((survey) => survey.wholeTexts());
+    return new Set([...this.#accounts.wholeTexts(notes), ...others]);
+  }
+}
