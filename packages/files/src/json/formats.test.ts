@@ -88,3 +88,7 @@ it('finds the same entries wherever the pieces of the file end', () => {
     ),
   );
 });
+
+it('says that it holds only journals', async () => {
+  expect((await open('[]')).capabilities.holdsOnly).toBe('journals');
+});

@@ -54,15 +54,14 @@ export function mostAre(cells: readonly Cell[], test: (text: string, cell: Cell)
 /** A header is believed only where the cells under it fit: in Sweden, "Period" is a column of amounts. */
 function meaningOf(header: string, cells: readonly Cell[], { dateOrder }: LedgerFileOptions): Meaning {
   const label = labelOf(header);
-  const holdsAmounts = cells.length === 0 || mostAre(cells, (_, cell) => isAmount(cell));
-  const mayBeAmounts = label === 'period' && !mostAre(cells, (text) => writtenPeriod(text, dateOrder) !== undefined);
+  const isPeriod = (cell: Cell): boolean => writtenPeriod(cellText(cell), dateOrder) !== undefined;
+  const mayBeAmounts = label === 'period' && cells.some((cell) => isAmount(cell) && !isPeriod(cell));
   if (label && !mayBeAmounts) return { label };
   if (mostAre(cells, (text) => markedSide(text) !== undefined)) return { label: 'side' };
   if (header === '') return cells.length > 0 ? { label: 'unheaded' } : {};
   const figure = figureHeader(header, dateOrder);
-  // A column that is plainly of amounts stays one, so that what is wrong with its cells is reported.
-  const hasDigits = cells.some((cell) => isAmount(cell));
-  return holdsAmounts || hasDigits ? { figure } : {};
+  // One amount is enough, so that what is wrong with the other cells is reported.
+  return cells.length === 0 || cells.some(isAmount) ? { figure } : {};
 }
 
 function positionOf(headers: readonly string[], choice: string | number): number {

@@ -124,6 +124,10 @@ describe('opening balances, movements and closing balances', () => {
       'no opening balance',
       'No.;Net Change;Balance at Date | 1930;460;1460 | 2081;;-1000 | 3010;-900;-900 | 5010;440;440',
     ],
+    [
+      'small amounts under Period',
+      'Konto;IB;Period;UB | 1930;1000;460;1460 | 2081;-1000;0;-1000 | 3010;0;-900;-900 | 5010;0;440;440 | 6000;0;0;0 | 6100;0;0;0 | 6200;0;0;0',
+    ],
     ['no closing balance', 'Konto;IB;Förändring | 1930;1000;460 | 2081;-1000; | 3010;;-900 | 5010;;440'],
     [
       'balances with plus for credit',
@@ -230,6 +234,7 @@ describe('totals', () => {
 
   it.each([
     ['a wrong total', `${PLAIN} | Total,,2000.00,2000.00`, 'control-total'],
+    ['a total that misses the first rows', `${PLAIN} | 1,A,5, | 2,B,,5 | Total,,5,5`, 'control-total'],
     ['a missing row', PLAIN.replace(' | 5010,Rent,440.00,', ''), 'control-total'],
     [
       'a row that does not add up',

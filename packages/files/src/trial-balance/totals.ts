@@ -13,6 +13,8 @@ export interface SortedRows {
   readonly hasGrandTotal: boolean;
 }
 
+const GRAND_TOTAL = /^(grand total|eindtotaal|gesamtsumme|kaikki yhteensä):?$/i;
+const BARE_TOTAL = /^\S*$/;
 const CODE_RANGE = /^\d+(\.\.|-|–)\d+$|[*x]$/i;
 
 const isPlainTotal = ({ code, name, sign }: Entry): boolean => code === undefined && (sign === 'total' || name === '');
@@ -93,8 +95,13 @@ export function sortRows(entries: readonly Entry[], figures: readonly Figure[], 
     : new Set<Entry>();
   const counted = others.filter((entry) => !groups.has(entry));
   const runs = new Runs(counted, figures);
-  const isRight = (total: Entry): boolean =>
-    isZero(total, figures) || runs.fitsAbove(total, true) || runs.fitsBelow(total, true) || runs.fitsElsewhere(total);
+  const isOfAll = (total: Entry): boolean =>
+    GRAND_TOTAL.test(total.name) || (totals.length === 1 && total === entries.at(-1) && BARE_TOTAL.test(total.name));
+  function isRight(total: Entry): boolean {
+    if (isZero(total, figures)) return true;
+    if (isOfAll(total)) return runs.fits(total, 0, counted.length, true);
+    return runs.fitsAbove(total, true) || runs.fitsBelow(total, true) || runs.fitsElsewhere(total);
+  }
   return {
     accounts: counted.filter((entry) => !isCarried(entry)),
     groups: [...groups],
