@@ -13,6 +13,7 @@ interface Candidate {
   readonly fits: boolean;
   /** It fits several rows, which a posting hardly does by chance. */
   readonly fitsSeveral: boolean;
+  readonly hasBothSides: boolean;
   /** It comes right after its account's rows, or is the nought of an account that has none. */
   readonly endsItsRows: boolean;
   /** The postings above it have a number, and another date. */
@@ -40,7 +41,7 @@ function areLabelledTotals(candidates: readonly Candidate[]): boolean {
 function areUnlabelledTotals(candidates: readonly Candidate[]): boolean {
   const fitting = candidates.filter(({ fits }) => fits);
   const isUsual = fitting.length > 1 && fitting.length * 2 > candidates.length;
-  return isUsual && fitting.some(({ fitsSeveral }) => fitsSeveral);
+  return isUsual && candidates.some(({ fitsSeveral, hasBothSides }) => fitsSeveral || hasBothSides);
 }
 
 /** Finds the totals that look like postings, because they have a date and an account. */
@@ -79,6 +80,7 @@ export class DatedTotalSurvey {
       line: rough.row.line,
       fits: fitting.length > 0,
       fitsSeveral: rough.hasFigure && fitting.some(({ rows }) => rows > 1),
+      hasBothSides: rough.debit !== 0 && rough.credit !== 0,
       endsItsRows: isUnused || this.#above.account === this.#account,
       standsApart: this.#above.isNumbered && this.#above.date !== rough.text('date'),
     };

@@ -135,6 +135,8 @@ describe('a column of balances', () => {
     ['per account in a list by date', '11 1 10 110, 80 1 -10 -10, 11 2 5 115, 80 2 -5 -15', ['11=100.00']],
     ['over the whole file', '11 1 10 10, 80 1 -10 0, 11 2 5 5, 80 2 -5 0', []],
     ['over the whole file, by account', '11 1 10 10, 11 2 5 15, 80 1 -10 5, 80 2 -5 0', []],
+    ['over the whole file, newest first', '80 2 50 0, 16 2 -50 -50, 16 1 -9 0, 11 1 9 9', []],
+    ['per line, with equal amounts', '80 1 -5 -5, 16 1 -5 -5, 11 1 5 5, 11 1 5 5', []],
     ['per line', '11 1 10 10, 80 1 -10 -10, 11 2 5 5, 80 2 -5 -5', []],
     ['of open amounts', '13 1 10 0, 13 2 20 5, 13 3 30 30, 13 4 -10 0, 13 5 7 7', []],
   ])('is not faulted when it runs %s', async (_, text, openings) => {

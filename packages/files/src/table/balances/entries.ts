@@ -44,5 +44,16 @@ export const isLine = (entry: Entry): entry is LineEntry => entry.kind === undef
 export const signed = (amount: Amount, sign: Sign): Amount => (sign === 1 ? amount : negateAmount(amount));
 export const plus = (a: Amount, b: Amount = '0.00'): Amount => addAmounts(a, b);
 export const isSameSize = (a: Amount, b: Amount): boolean => a === b || a === negateAmount(b);
-export const runsBackwards = (lines: readonly LineEntry[]): boolean =>
-  (lines[0]?.date ?? '') > (lines.at(-1)?.date ?? '');
+
+/** What holds for the balance column throughout a file. */
+export interface ColumnStyle {
+  /** No balance is negative, so its side may stand in another column. */
+  readonly isUnsigned: boolean;
+  readonly isNewestFirst: boolean;
+}
+
+/** Lines of one day do not show their order, so for them the file's counts. */
+export function runsBackwards(lines: readonly LineEntry[], isNewestFirst: boolean): boolean {
+  const [first = '', last = ''] = [lines[0]?.date, lines.at(-1)?.date];
+  return first === last ? isNewestFirst : first > last;
+}

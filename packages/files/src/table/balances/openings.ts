@@ -11,22 +11,20 @@ function readingWith({ readings: [one, other] }: Section, sign: Sign): SectionRe
   return other?.sign === sign ? other : one;
 }
 
-/** The sign of the balance column on accounts whose own rows do not show it. `isMixed` if it differs per account. */
+/** The sign of the balance column on accounts whose own rows do not show it. `isMixed` if it may differ per account. */
 function signOfTheRest(
   accounts: readonly Section[][],
   usual: Sign,
 ): { sign: Sign; isProven: boolean; isMixed: boolean } {
   const firsts = accounts.flatMap((sections) => sections.slice(0, 1));
   const sure = accounts.flat().filter(({ readings }) => readings[1] === undefined);
-  const seen = new Set(sure.map(({ readings }) => readings[0].sign));
-  const isMixed = seen.size > 1;
-  const [sign = usual] = isMixed ? [] : seen;
+  const opposite: Sign = usual === 1 ? -1 : 1;
+  const isMixed = sure.some(({ readings: [{ sign }] }) => sign === opposite);
   const addsUp = (tried: Sign): boolean =>
     sumAmounts(firsts.map((section) => readingWith(section, tried).opening ?? '0.00')) === '0.00';
-  const opposite: Sign = sign === 1 ? -1 : 1;
-  const proven = [sign, opposite].find(addsUp);
+  const proven = [usual, opposite].find(addsUp);
   const showsMinus = sure.some(({ lines }) => lines.some(({ balance }) => balance?.startsWith('-')));
-  return { sign: proven ?? sign, isProven: proven !== undefined || (showsMinus && !isMixed), isMixed };
+  return { sign: proven ?? usual, isProven: proven !== undefined || (showsMinus && !isMixed), isMixed };
 }
 
 function mismatch(account: string, what: string, { line, stated, expected }: Break): Finding {

@@ -1,6 +1,6 @@
 import { type Amount, absAmount, subtractAmounts } from '@crossledger/core';
 import { groupBy } from '../group-by.js';
-import { type LineEntry, plus, runsBackwards, type Sign, signed } from './entries.js';
+import { type ColumnStyle, type LineEntry, plus, runsBackwards, type Sign, signed } from './entries.js';
 
 /** A stated balance that the rows before it do not give. Both are in the balance column's own sign. */
 export interface Break {
@@ -20,13 +20,16 @@ export interface Walk {
   readonly breaks: readonly Break[];
 }
 
-export interface WalkRules {
+export interface WalkRules extends ColumnStyle {
   readonly sign: Sign;
   /** Debit positive, where the file states one. */
   readonly opening: Amount | undefined;
-  /** No balance in the file is negative, so its side may stand in another column. */
-  readonly isUnsigned: boolean;
 }
+
+/** This many balances in a row do not follow by chance. */
+const ENOUGH_HITS = 10;
+
+export const isBeyondChance = ({ hits, breaks }: Walk): boolean => hits >= ENOUGH_HITS && breaks.length === 0;
 
 function walkInOrder(lines: readonly LineEntry[], { sign, opening, isUnsigned }: WalkRules): Walk {
   const breaks: Break[] = [];
@@ -73,11 +76,12 @@ function inChainOrder(day: readonly LineEntry[], sign: Sign): readonly LineEntry
 }
 
 /** The orders in which a report can have run up its balances, the likeliest first. */
-function* orders(lines: readonly LineEntry[], sign: Sign): Generator<readonly LineEntry[]> {
-  const likely = runsBackwards(lines) ? lines.toReversed() : lines;
+function* orders(lines: readonly LineEntry[], { sign, isNewestFirst }: WalkRules): Generator<readonly LineEntry[]> {
+  const likely = runsBackwards(lines, isNewestFirst) ? lines.toReversed() : lines;
   yield likely;
   // A report that is sorted newest first can still add up from the top.
   if (likely !== lines) yield lines;
+  else if (lines.some(({ date = '' }, i) => date < (lines[i - 1]?.date ?? ''))) yield lines.toReversed();
   const days = [...groupBy(likely, ({ date = '' }) => date)].sort(([a], [b]) => (a < b ? -1 : 1));
   yield days.flatMap(([, day]) => day.toReversed());
   yield days.flatMap(([, day]) => inChainOrder(day, sign));
@@ -88,10 +92,11 @@ export function walk(lines: readonly LineEntry[], rules: WalkRules): Walk & { re
   let best = { ...walkInOrder([], rules), rank: -1 };
   if (lines.every(({ balance }) => balance === undefined)) return { ...best, rank: 0 };
   let rank = 0;
-  for (const order of orders(lines, rules.sign)) {
+  for (const order of orders(lines, rules)) {
     const tried = walkInOrder(order, rules);
-    if (rank === 0 || tried.breaks.length < best.breaks.length) best = { ...tried, rank };
-    if (best.breaks.length === 0) break;
+    const isSimpler = tried.breaks.length === 0 && tried.opening === '0.00';
+    if (rank === 0 || isSimpler || tried.breaks.length < best.breaks.length) best = { ...tried, rank };
+    if (isBeyondChance(best) || (best.breaks.length === 0 && best.opening === (rules.opening ?? '0.00'))) break;
     rank++;
   }
   return best;

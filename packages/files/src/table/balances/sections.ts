@@ -1,5 +1,6 @@
 import { type Amount, subtractAmounts, sumAmounts } from '@crossledger/core';
 import {
+  type ColumnStyle,
   type Entry,
   isLine,
   isSameSize,
@@ -10,7 +11,7 @@ import {
   type Statement,
   signed,
 } from './entries.js';
-import { type Break, type Walk, walk } from './running-balance.js';
+import { type Break, isBeyondChance, type Walk, walk } from './running-balance.js';
 
 /** An account's rows from one opening balance to the next, read with one sign of the balance column. */
 export interface SectionReading extends Walk {
@@ -54,7 +55,7 @@ function missedClosings(
   isSigned: boolean,
 ): Break[] {
   const missed: Break[] = [];
-  const isNewestFirst = runsBackwards(entries.filter(isLine));
+  const isNewestFirst = runsBackwards(entries.filter(isLine), false);
   let above: Amount = '0.00';
   let hasLinesAbove = false;
   for (const entry of entries) {
@@ -78,33 +79,37 @@ function missedClosings(
 }
 
 /** Lower is better. Each item decides only where those before it are equal. */
-const faults = (reading: SectionReading): number[] => [
+const doubts = (reading: SectionReading): number[] => [
   reading.breaks.length + reading.missedClosings.length,
+  reading.opening === '0.00' ? 0 : 1,
   reading.rank,
   reading.unsignedHits,
 ];
 
-function sectionOf(account: string, entries: readonly Entry[], isUnsigned: boolean): Section {
+function sectionOf(account: string, entries: readonly Entry[], style: ColumnStyle): Section {
   const lines = entries.filter(isLine);
   const row = entries.find((entry): entry is Statement => entry.kind === 'opening');
   const net = sumAmounts(lines.flatMap(({ amount }) => amount ?? []));
   const read = (sign: Sign): SectionReading => {
     const stated = row && (row.amount ?? (row.balance && signed(row.balance, sign)));
-    const walked = walk(lines, { sign, opening: stated, isUnsigned });
+    const walked = walk(lines, { sign, opening: stated, ...style });
     const opening = walked.opening ?? '0.00';
-    const missed = missedClosings(entries, opening, net, sign, walked.hits > 0 && !isUnsigned);
+    const missed = missedClosings(entries, opening, net, sign, walked.hits > 0 && !style.isUnsigned);
     return { ...walked, sign, closing: plus(opening, net), missedClosings: missed };
   };
-  const [debit, credit] = [read(1), read(-1)];
-  // A first balance that is just the first amount needs no opening balance to explain it.
-  const needsOpening = ({ opening }: SectionReading): number => (opening === '0.00' ? 0 : 1);
-  const [ofDebit, ofCredit] = [debit, credit].map((reading) => [...faults(reading), needsOpening(reading)]);
-  const lead = ofDebit?.map((count, i) => count - (ofCredit?.[i] ?? 0)).find((difference) => difference !== 0);
+  const section = { account, line: entries[0]?.line ?? 0, lines, hasOpeningRow: row !== undefined };
+  const debit = read(1);
+  if (isBeyondChance(debit)) return { ...section, readings: [debit] };
+  const credit = read(-1);
+  const ofCredit = doubts(credit);
+  const lead = doubts(debit)
+    .map((count, i) => count - (ofCredit[i] ?? 0))
+    .find((difference) => difference !== 0);
   const readings: Section['readings'] = lead === undefined ? [debit, credit] : [lead < 0 ? debit : credit];
-  return { account, line: entries[0]?.line ?? 0, lines, hasOpeningRow: row !== undefined, readings };
+  return { ...section, readings };
 }
 
 /** One account's rows, held against the balances that they state. */
-export function sectionsOf(account: string, entries: readonly Entry[], isUnsigned: boolean): Section[] {
-  return splitAtOpenings(entries).map((part) => sectionOf(account, part, isUnsigned));
+export function sectionsOf(account: string, entries: readonly Entry[], style: ColumnStyle): Section[] {
+  return splitAtOpenings(entries).map((part) => sectionOf(account, part, style));
 }

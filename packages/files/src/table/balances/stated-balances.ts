@@ -2,7 +2,7 @@ import type { OpeningBalance } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 import type { Findings } from '../../findings.js';
 import { groupBy } from '../group-by.js';
-import { judgeColumn, runsOverAccounts } from './balance-column.js';
+import { explainsAll, judgeColumn, runsFromNought, runsOverAccounts, styleOf } from './balance-column.js';
 import { type Entry, isLine, type LineEntry, type Placed, type Sign, type Statement } from './entries.js';
 import { settleAccounts } from './openings.js';
 import { type Section, sectionsOf } from './sections.js';
@@ -105,20 +105,23 @@ export class StatedBalances {
     this.#placeLoose();
     if (!this.#statesBalances) return [];
     const placed = this.#withoutStrayOpening(findings);
-    const isUnsigned = !placed.some(({ entry }) => entry.balance?.startsWith('-'));
+    const entries = placed.map(({ entry }) => entry);
+    const style = styleOf(entries);
     const sectionsBy = (rows: readonly Placed[], keyOf = ({ account }: Placed): string => account): Section[][] =>
       [...groupBy(rows, keyOf).values()].map((own) =>
         sectionsOf(
           own[0]?.account ?? '',
           own.map(({ entry }) => entry),
-          isUnsigned,
+          style,
         ),
       );
 
-    const lines = placed.map(({ entry }) => entry).filter(isLine);
-    if (runsOverAccounts(lines)) return settleWholeFile(placed, isUnsigned, findings);
-
+    const lines = entries.filter(isLine);
     let accounts = sectionsBy(placed);
+    const isPerAccount = accounts.length === 1 || explainsAll(accounts.flat());
+    if (!isPerAccount && (runsOverAccounts(lines) || runsFromNought(entries, style)))
+      return settleWholeFile(placed, style, findings);
+
     let column = judgeColumn(accounts.flat());
     if (lines.some(({ part }) => part !== undefined) && lines.length === placed.length) {
       const parts = sectionsBy(placed, ({ account, entry }) => `${account}\n${isLine(entry) ? entry.part : ''}`);

@@ -1,13 +1,13 @@
 import { type OpeningBalance, subtractAmounts } from '@crossledger/core';
 import type { Findings } from '../../findings.js';
 import { judgeColumn } from './balance-column.js';
-import type { Placed } from './entries.js';
+import type { ColumnStyle, Placed } from './entries.js';
 import { sectionsOf } from './sections.js';
 
 /** Checks a balance that runs over all accounts, as in a cash book. It is no balance of any of them. */
-export function settleWholeFile(placed: readonly Placed[], isUnsigned: boolean, findings: Findings): OpeningBalance[] {
+export function settleWholeFile(placed: readonly Placed[], style: ColumnStyle, findings: Findings): OpeningBalance[] {
   const entries = placed.map(({ entry }) => entry);
-  const sections = sectionsOf('', entries, isUnsigned);
+  const sections = sectionsOf('', entries, style);
   const readings = sections.map(({ readings: [best] }) => best);
   const isRunning = judgeColumn(sections).kind === 'running';
   const [broken] = readings.flatMap(({ breaks, missedClosings }) => [...breaks, ...missedClosings]);
