@@ -103,6 +103,7 @@ export interface HistoryRow {
 export interface Inspection {
   readonly format?: string;
   readonly totals?: JournalTotals;
+  readonly balancesOnly?: boolean;
   readonly layout?: TableLayout;
   readonly problem?: Trouble;
   /** The start of a table. */

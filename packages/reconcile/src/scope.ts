@@ -19,6 +19,10 @@ export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
   readonly leftOut: readonly JournalField[];
 }
 
+/** Two files of one format and layout, or two systems of one make: what one of them can hold, so can the other. */
+export const areOfOneKind = ({ left, right }: Sides<Books>): boolean =>
+  left.holdsOnly === right.holdsOnly && left.holds.join() === right.holds.join();
+
 export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Settings): Scope {
   const { left, right } = books;
   const holds = (field: JournalField): boolean => SIDES.every((side) => books[side].holds.includes(field));
@@ -35,8 +39,8 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
   const tax = compares('line.tax', ({ movements }) => movements.has.tax);
   const foreign = compares('line.foreign', ({ movements }) => movements.has.foreign);
   // Programs differ in whether they date lines, but between two sources of one kind a line's date is a difference.
-  const isOneKind = left.holds.join() === right.holds.join();
-  const lineDates = holds('line.date') && (isOneKind || SIDES.every((side) => books[side].movements.has.lineDates));
+  const lineDates =
+    holds('line.date') && (areOfOneKind(books) || SIDES.every((side) => books[side].movements.has.lineDates));
   // Two systems with tax tables that share no code need a mapping before their codes say anything.
   const hasOwnTable = SIDES.some((side) => books[side].catalogue.taxCodes.some(({ name }) => name));
   const sharesTaxCodes = [...left.declared.taxCodes].some((code) => right.declared.taxCodes.has(code));

@@ -51,6 +51,11 @@ describe('opening balances', () => {
     expect(await reconcile(file, history('301.00'), options)).toMatchObject({ verdict: 'differ', gap: '1.00' });
   });
 
+  it('differ from a list of journals in the very layout that has them', async () => {
+    const list = { capabilities: { holdsOnly: 'journals' } };
+    expect(await verdictOf(opened(CAPITAL, [], list), ledger([], list))).toBe('differ');
+  });
+
   it('count once where an opening journal restates the year before', async () => {
     const erp = ledger([
       entry('h', '2024-05-01', CAPITAL),

@@ -1,10 +1,12 @@
-import type { ColumnRole } from '@crossledger/files';
+import type { TableLayout } from '@crossledger/files';
 import type { JSX } from 'preact';
 import type { Inspection } from '../answers.js';
 import { Choice, Wide } from '../parts/controls.js';
 import type { FileOptions } from './request.js';
 
-const ROLES: Readonly<Record<ColumnRole, string>> = {
+type Role = NonNullable<TableLayout['columns'][number]['role']>;
+
+const ROLES: Readonly<Record<Role, string>> = {
   date: 'Date',
   number: 'Journal number',
   daybook: 'Daybook',
@@ -31,6 +33,13 @@ const ROLES: Readonly<Record<ColumnRole, string>> = {
   currency: 'Currency',
   foreignAmount: 'Foreign amount',
   balance: 'Running balance',
+  opening: 'Opening balance',
+  openingDebit: 'Opening debit',
+  openingCredit: 'Opening credit',
+  movement: 'Movement',
+  closing: 'Closing balance',
+  closingDebit: 'Closing debit',
+  closingCredit: 'Closing credit',
 };
 
 interface Props {

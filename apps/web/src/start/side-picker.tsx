@@ -44,13 +44,14 @@ function UploadedFile({
   }, [id, JSON.stringify(options)]);
   if (inspection === undefined) return <Waiting>Reading the file…</Waiting>;
 
-  const { format, totals, problem, rows } = inspection;
+  const { format, totals, balancesOnly, problem, rows } = inspection;
   // The server's hints name flags, for which this page has fields.
   const needs = (name: 'sheet' | 'entry'): boolean =>
     options[name] !== undefined || problem?.hint?.includes(`--${name}`) === true;
   return (
     <>
-      {totals && (
+      {balancesOnly && <p class="notice good">Read as {format?.toUpperCase()}: balances without journals.</p>}
+      {totals && !balancesOnly && (
         <p class="notice good">
           Read as {format?.toUpperCase()}: {counted(totals.journals, 'journal')}, debit {money(totals.debit)} and credit{' '}
           {money(totals.credit)}.

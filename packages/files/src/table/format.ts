@@ -18,7 +18,7 @@ const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>
   description: ['description', 'dateOrAccount'],
   'line.description': ['description', 'dateOrAccount'],
   'line.reference': ['reference'],
-  'line.date': ['date'],
+  'line.date': ['date', 'dateOrAccount'],
   'line.party': ['party', 'customer', 'supplier', 'partyOrCostCentre'],
   'line.dimensions': ['costCentre', 'project', 'partyOrCostCentre'],
   'line.tax': ['taxCode', 'taxRate', 'taxAmount'],

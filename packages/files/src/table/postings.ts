@@ -136,6 +136,10 @@ export class Postings {
     const isLoneBalance = !own.number && !own.account && this.#conventions.signs !== 'two-accounts';
     if (isLoneBalance && (label === 'opening' || label === 'closing')) return label;
 
+    // Some reports close an account with a row that has its balance and nothing else.
+    const isOnlyBalance = wordsOf(values.row).length === 1 && /\d/.test(values.text('balance'));
+    if (isOnlyBalance && this.balances.has(this.#headingAccount ?? '')) return 'closing';
+
     if (!amounts.some((text) => /\d/.test(text) || (isEntry && /\p{L}/u.test(text)))) {
       const isZeroLine = own.account
         ? isEntry || (amounts.length > 0 && voucherOnFirstRow)

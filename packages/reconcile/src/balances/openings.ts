@@ -4,6 +4,7 @@ import { dayOf, type Entry } from '../matching/entry.js';
 import { mix, moneyHash } from '../matching/hashes.js';
 import { balancesOf, linesOf, type Net, netOf } from '../net.js';
 import type { Settings, Side, Sides } from '../report.js';
+import { areOfOneKind } from '../scope.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 import { areInOneYear } from '../years.js';
 
@@ -139,7 +140,11 @@ export async function findOpenings(
   );
   // An opening journal with nothing to stand against is simply missing on the other side.
   if (empty && !isAsked && !isKept) return without('journals');
-  const isNotHeld = empty && books[empty].holdsOnly === 'journals' && !(broughtForward && from !== undefined);
+  const isNotHeld =
+    empty &&
+    books[empty].holdsOnly === 'journals' &&
+    !(isKept && areOfOneKind(books)) &&
+    !(broughtForward && from !== undefined);
   return {
     ...sides,
     date,

@@ -39,7 +39,13 @@ async function inspect(upload: Upload, options: LedgerFileOptions): Promise<Insp
       const rows = layout
         ? await firstRows(upload.path, { ...options, sheet: layout.sheet, separator: layout.separator })
         : [];
-      return { format: file.format, totals: tally.totals, layout, rows };
+      return {
+        format: file.format,
+        totals: tally.totals,
+        balancesOnly: file.capabilities.holdsOnly === 'balances',
+        layout,
+        rows,
+      };
     });
   } catch (error) {
     if (!(error instanceof CrossledgerError)) throw error;
