@@ -105,9 +105,9 @@ export class Postings {
   #isBalanceRow(values: Values, own: Own): boolean {
     if (this.#at.balance === undefined || !own.date || this.#conventions.signs === 'two-accounts') return false;
     const amounts = values.amountTexts();
-    if (amounts.some((text) => /[1-9]/.test(text))) return false;
+    if (!values.booksNothing()) return false;
     const account = own.account ?? this.#headingAccount;
-    const balance = values.balance();
+    const balance = own.number ? values.balance() : values.label('balance');
     if (account === undefined || balance === undefined) return false;
 
     const opensAccount = !this.balances.has(account) && balance !== '0.00';

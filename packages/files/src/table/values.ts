@@ -98,6 +98,11 @@ export class Values {
     return hasTwoColumns ? [this.text('debit'), this.text('credit')] : [this.text('amount')];
   }
 
+  /** Each cell of the amount is empty, a dash or nought. */
+  booksNothing(): boolean {
+    return this.amountTexts().every((text) => text === '' || isDash(text) || this.figureIn(text) === '0.00');
+  }
+
   balance(): Amount | undefined {
     return this.figureIn(this.row.cells[this.#columns.at.balance ?? -1]);
   }

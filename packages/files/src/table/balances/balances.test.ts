@@ -64,6 +64,16 @@ describe('a dated row with a balance', () => {
     },
   );
 
+  it('is not seen in a row whose amount is unreadable', async () => {
+    await expect(ledger('1100,2026-01-01,,,NaN,0.00,5000.00', ...lines)).rejects.toThrow(
+      /line 2: "NaN" is not an amount/,
+    );
+  });
+
+  it('is reported when the balance is unreadable', async () => {
+    expect((await ledger('1100,2026-01-01,,,,,n/a', ...lines)).findings).toContain('value-left-out');
+  });
+
   it('is a journal where opening balances balance each other', async () => {
     expect(await ledger('1100,2026-01-01,,Opening balance,50,,', '0500,2026-01-01,,Opening balance,,50,')).toEqual({
       journals: ['2026// 1100=50.00 0500=-50.00'],

@@ -23,7 +23,10 @@ function signOfTheRest(
   const addsUp = (tried: Sign): boolean =>
     sumAmounts(firsts.map((section) => readingWith(section, tried).opening ?? '0.00')) === '0.00';
   const proven = [usual, opposite].find(addsUp);
-  const showsMinus = sure.some(({ lines }) => lines.some(({ balance }) => balance?.startsWith('-')));
+  // An account that is negative throughout shows that the column does not give each account its usual side.
+  const showsMinus = sure.some(
+    ({ lines }) => lines.length > 0 && lines.every(({ balance }) => balance?.startsWith('-')),
+  );
   return { sign: proven ?? usual, isProven: proven !== undefined || (showsMinus && !isMixed), isMixed };
 }
 
