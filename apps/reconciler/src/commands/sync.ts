@@ -1,5 +1,5 @@
 import { CrossledgerError } from '@crossledger/core';
-import { throwIfAborted } from '@crossledger/core/adapter';
+import { isBlocking, throwIfAborted } from '@crossledger/core/adapter';
 import type { SyncResult } from '@crossledger/warehouse';
 import type { Context, ExitCode } from '../context.js';
 import { requireConfig } from '../sources/connection.js';
@@ -8,9 +8,6 @@ import { openConfigured } from '../sources/source.js';
 import { describeError } from '../terminal/errors.js';
 import { clearProgress, showProgress } from '../terminal/progress.js';
 import { count, firstOf, json, lines } from '../terminal/text.js';
-
-/** The findings after which the copy may lack something. */
-const SERIOUS = ['list-left-out', 'closing-balance', 'control-total', 'partial-file'];
 
 function describe(name: string, { full, read, journals, lines: size, reloaded }: SyncResult): string {
   const again =
@@ -37,7 +34,7 @@ export async function sync(
       });
       clearProgress(context);
       results.push({ name, ...result });
-      const serious = result.findings.filter(({ code }) => SERIOUS.includes(code));
+      const serious = result.findings.filter((finding) => finding.code === 'list-left-out' || isBlocking(finding));
       const warnings = firstOf(serious, 5, (shown) => shown.map(({ message }) => `Warning (${name}): ${message}`));
       if (serious.length > 0) context.stderr.write(lines(warnings));
       if (!options.json) context.stdout.write(lines([describe(name, result)]));

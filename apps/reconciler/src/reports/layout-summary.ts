@@ -23,7 +23,7 @@ export function layoutSummary({
   const facts = [
     ['Sheet', sheet],
     ['Separator', separator === '\t' ? 'tab' : separator],
-    ['Header', `line ${headerLine}`],
+    ['Header', headerLine === 0 ? 'none' : `line ${headerLine}`],
     ['Amounts', SIGNS[signs]],
     ['Decimal mark', decimal && (decimal === ',' ? 'comma' : 'point')],
     ['Dates', dateOrder && ORDERS[dateOrder]],

@@ -38,13 +38,14 @@ function doubtOn(rule: DraftRule, books: Sides<Books>, theirs: Names, isOneChart
     return `${from} is ${TYPE_WORDS[fromType]} and ${to} ${TYPE_WORDS[toType]}`;
   if (to === from || !isOneChart || (name !== '' && name === plainName(rule.toName))) return undefined;
   if (theirs.has(from) && (name === '' || theirName === '')) return `the right side has ${from} too`;
-  return from[0] === to[0] ? undefined : 'most other accounts keep their codes';
+  const isOneType = fromType !== undefined && fromType === toType;
+  return isOneType || from[0] === to[0] ? undefined : 'most other accounts keep their codes';
 }
 
 /** A mistake that is made every month looks like a rule. Such a rule is named as a conflict, and not drafted. */
 export function withConflicts(rules: readonly DraftRule[], books: Sides<Books>, theirs: Names): DraftRule[] {
   const kept = rules.filter(({ from, to }) => from === to).length;
-  const isOneChart = 2 * kept >= rules.filter(({ to }) => to !== undefined).length;
+  const isOneChart = kept > 1 && 2 * kept >= rules.filter(({ to }) => to !== undefined).length;
   return rules.map((rule) => {
     const doubt = doubtOn(rule, books, theirs, isOneChart);
     if (doubt === undefined) return rule;

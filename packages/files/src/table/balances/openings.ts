@@ -23,10 +23,11 @@ function signOfTheRest(
   const addsUp = (tried: Sign): boolean =>
     sumAmounts(firsts.map((section) => readingWith(section, tried).opening ?? '0.00')) === '0.00';
   const proven = [usual, opposite].find(addsUp);
-  // An account that is negative throughout shows that the column does not give each account its usual side.
-  const showsMinus = sure.some(
+  // Accounts that are negative throughout show that the column does not give each its usual side. One may be overdrawn.
+  const negative = sure.filter(
     ({ lines }) => lines.length > 0 && lines.every(({ balance }) => balance?.startsWith('-')),
   );
+  const showsMinus = negative.length > 1;
   return { sign: proven ?? usual, isProven: proven !== undefined || (showsMinus && !isMixed), isMixed };
 }
 
