@@ -35,7 +35,7 @@ function setAside(rule: Rule, ids: Sides<readonly string[]>): Match[] {
 function matchJournals(entries: Entries, books: Sides<Books>, scope: Scope, window: number): Matching {
   for (const side of SIDES) for (const entry of entries[side]) entry.enter(scope);
   const pool = matchEntries(entries, scope, window);
-  const comparesTexts = doubtOtherTexts(pool);
+  const comparesTexts = doubtOtherTexts(pool, scope);
   const matches: Match[] = [];
   const shown: Entries[] = [bothSides((side) => pool.free()[side].filter(({ inRange }) => inRange))];
   for (const pairing of pool.pairings) {

@@ -1,7 +1,7 @@
-import { type CallOptions, type Company, CrossledgerError, type Ledger, type StatedBalances } from '@crossledger/core';
+import { type CallOptions, type Company, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
+import { checkStatedYears, commonRange, hasJournalsAfter } from './balances/common-range.js';
 import { compareOpenItems, type OpenOn, readOpenItems } from './balances/open-items.js';
-import { commonRange } from './balances/stated-range.js';
 import { compareBooks } from './compare.js';
 import { conclude } from './conclude/verdict.js';
 import { type Books, readBooks } from './extract/books.js';
@@ -21,20 +21,19 @@ function commonCurrency(companies: readonly Company[], names: readonly (string |
   });
 }
 
-/** A trial balance is of certain dates, so the other side is read for those. */
-async function settingsFor(pair: readonly Ledger[], asked: Settings, call: CallOptions): Promise<Settings> {
-  const stated: StatedBalances[] = [];
+/** `end` is a trial balance's date, where that and not the user ended the range. */
+async function notesOnLater(pair: readonly Ledger[], end: string | undefined, call: CallOptions): Promise<Finding[]> {
+  if (end === undefined) return [];
   for (const ledger of pair) {
-    if (ledger.capabilities.holdsOnly === 'balances') stated.push((await ledger.statedBalances?.(call)) ?? {});
+    if (await hasJournalsAfter(ledger, end, call))
+      return [
+        {
+          code: 'later-left-out',
+          message: `The journals after ${end} were not compared, since the balances end there.`,
+        },
+      ];
   }
-  const range = commonRange(asked, stated);
-  if (range.from === undefined || range.to === undefined || range.from <= range.to)
-    return compact({ ...asked, ...range });
-  throw new CrossledgerError(
-    'invalid-input',
-    `The balances to compare are of other dates: one range ends on ${range.to}, and another starts on ${range.from}.`,
-    { hint: 'Compare books of the same dates.' },
-  );
+  return [];
 }
 
 /** Compares each of the other ledgers with the first, which is read once for each range. */
@@ -67,15 +66,23 @@ export async function reconcileEach(
   let left: { readonly books: Books; readonly settings: Settings } | undefined;
   const reports: Report[] = [];
   for (const [i, other] of others.entries()) {
-    const settings = await settingsFor([first, other], asked, { signal });
+    const settings = compact({
+      ...asked,
+      ...(await commonRange([first, other], { from: asked.from, to: asked.to }, { signal })),
+    });
     if (left === undefined || left.settings.from !== settings.from || left.settings.to !== settings.to) {
       left = { settings, books: await read(first, 0, settings) };
     }
     const books = { left: left.books, right: await read(other, i + 1, settings) };
+    checkStatedYears(books);
     const open = { left: await readOpen(first, 0), right: await readOpen(other, i + 1) };
     throwIfAborted(signal);
     const comparison = await compareBooks(books, compareOpenItems(open, books, settings), settings);
-    reports.push(conclude({ ...comparison, currency }));
+    const notes = [
+      ...comparison.notes,
+      ...(await notesOnLater([first, other], settings.to === asked.to ? undefined : settings.to, { signal })),
+    ];
+    reports.push(conclude({ ...comparison, currency, notes }));
   }
   return reports;
 }

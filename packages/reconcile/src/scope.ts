@@ -9,6 +9,8 @@ export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
   readonly yearStarts: readonly string[];
   readonly period: boolean;
   readonly lineDates: boolean;
+  /** Systems word their lines in their own ways, so those texts count only between two sources of one kind. */
+  readonly lineTexts: boolean;
   readonly taxRates: boolean;
   readonly taxCodes: boolean;
   readonly foreign: boolean;
@@ -63,6 +65,7 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
     yearStarts: yearStartsOf([...left.catalogue.periods, ...right.catalogue.periods]),
     period,
     lineDates,
+    lineTexts: areOfOneKind(books),
     foreign,
     leftOut,
     taxRates: tax,

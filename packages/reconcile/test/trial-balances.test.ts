@@ -113,3 +113,29 @@ it('is mapped by balances that each side has once', async () => {
   );
   expect(rules.map(({ from, to }) => `${from} ${to}`)).toEqual(['0500 2081', '1100 1930', '8000 3010']);
 });
+
+it('does not pass a stale trial balance for the dates that were asked for, and says what it left out', async () => {
+  const january = trialBalance({ to: '2025-01-31', closing: { 1100: '600.00', '0500': '-500.00', 8000: '-100.00' } });
+  await expect(reconcile(BOOKS, january, { to: '2025-12-31' })).rejects.toThrow(
+    /range ends on 2025-12-31, and one side on 2025-01-31/,
+  );
+  expect((await reconcile(BOOKS, january)).notes).toMatchObject([{ code: 'later-left-out' }]);
+  await expect(reconcile(BOOKS, trialBalance({ year: 2024, closing: CLOSING }))).rejects.toThrow(/is of 2024/);
+  const ofOneYear = opened(CAPITAL, SALES, { statedBalances: async () => YEAR });
+  await expect(reconcile(ofOneYear, trialBalance({ to: '2026-12-31', closing: CLOSING }))).rejects.toThrow(
+    /only balances/,
+  );
+});
+
+it('compares a list of opening balances with what the books open with', async () => {
+  expect((await reconcile(BOOKS, trialBalance({ opening: CAPITAL }))).verdict).toBe('agree');
+  expect((await reconcile(BOOKS, trialBalance({ opening: { 1100: '499.00', '0500': '-499.00' } }))).gap).toBe('1.00');
+});
+
+it("compares the old books' end with the opening journal of the new", async () => {
+  const erp = ledger([entry('o', '2025-01-01', CAPITAL, { kind: 'opening' }), ...SALES]);
+  const old = (closing) =>
+    trialBalance({ from: '2024-01-01', to: '2024-12-31', opening: {}, movements: closing, closing });
+  expect((await reconcile(old(CAPITAL), erp)).verdict).toBe('agree');
+  expect((await reconcile(old({ 1100: '503.00', '0500': '-503.00' }), erp)).gap).toBe('3.00');
+});

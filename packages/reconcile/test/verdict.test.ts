@@ -56,6 +56,22 @@ describe('opening balances', () => {
     expect(await verdictOf(opened(CAPITAL, [], list), ledger([], list))).toBe('differ');
   });
 
+  it('are found in a journal of the first day that is called so', async () => {
+    const booked = entry('o', '2025-01-01', { 1100: '900.00', '0500': '-900.00' }, { description: 'Opening balance' });
+    expect((await reconcile(opened(CAPITAL), ledger([booked]))).causes).toMatchObject([
+      { kind: 'opening-balance', amount: '400.00' },
+    ]);
+  });
+
+  it('follow from the year before and its result', async () => {
+    const last = opened(CAPITAL, [entry('s', '2025-05-01', { 1100: '70.00', 8000: '-70.00' })], CHART);
+    const next = ledger([], {
+      openingBalances: async () =>
+        lines({ 1100: '570.00', '0500': '-570.00' }).map((one) => ({ ...one, date: '2026-01-01' })),
+    });
+    expect(await verdictOf(last, next)).toBe('agree');
+  });
+
   it('count once where an opening journal restates the year before', async () => {
     const erp = ledger([
       entry('h', '2024-05-01', CAPITAL),
@@ -225,12 +241,39 @@ describe('the same amount under another text', () => {
     expect((await compare(paid(...TEXTS), paid(...TEXTS.with(3, text)))).verdict).toBe('agree');
   });
 
+  it('is found many times over, under a tolerance, and on a part of a payment', async () => {
+    const texts = Array.from({ length: 28 }, (_, i) => `Supplier ${i}`);
+    const often = await compare(paid(...texts), paid(...texts.map((text, i) => (i < 9 ? 'Private' : text))));
+    expect(openPoints(often)).toHaveLength(9);
+    const referenced = (amount, description) => [
+      ...paid(...TEXTS),
+      pay('r', 9, amount, { reference: 'R1', description }),
+    ];
+    expect(
+      (await compare(referenced('7.00', 'Rent'), referenced('7.01', 'Private'), { tolerance: '0.05' })).verdict,
+    ).toBe('differ');
+    const parts = (...texts) => [
+      ...paid(...TEXTS),
+      {
+        id: 'p',
+        date: '2025-03-09',
+        lines: texts.map((description) => ({ account: '1600', amount: '5.00', description })),
+      },
+    ];
+    expect((await compare(parts('Ink shop', 'Ink shop'), parts('Ink shop', 'Private'))).verdict).toBe('differ');
+  });
+
   it('is a note where each side has its own wording', async () => {
     expect(await compare(paid(...TEXTS), paid('a', 'b', 'c', 'd'))).toMatchObject({
       verdict: 'agree',
       notes: [{ code: 'texts-left-out' }],
     });
   });
+});
+
+it('has nothing to compare when the mapping ignores everything', async () => {
+  const mapping = { accounts: { '1000..9999': null } };
+  expect((await compare([pay('a', 1)], [pay('x', 1, '5.00')], { mapping })).verdict).toBe('empty');
 });
 
 it('finds a line that is dated in another month', async () => {

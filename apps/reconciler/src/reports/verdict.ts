@@ -17,6 +17,12 @@ export const ASPECT_WORDS: Readonly<Record<Coverage['aspect'], string>> = {
   tax: 'Tax',
 };
 
+const LEFT_OUT_BY_NOTE: Readonly<Record<string, string>> = {
+  'later-left-out': 'later journals',
+  'results-carried': 'past results by account',
+  'texts-left-out': 'texts',
+};
+
 /** The worst first. */
 const VERDICTS: readonly Verdict[] = ['differ', 'inconclusive', 'agree-within-tolerance', 'agree', 'empty'];
 
@@ -100,8 +106,8 @@ function notCompared(report: Report): string[] {
     const rows = (report.ignored ?? []).filter((row) => row.kind === kind);
     return rows.length === 0 ? [] : count(rows.length, `ignored ${kind}`);
   });
-  const results = report.notes.some(({ code }) => code === 'results-carried') ? ['past results by account'] : [];
-  return [...(isByBalances(report) ? ['single entries'] : []), ...results, ...aspects, ...ignored];
+  const noted = report.notes.flatMap(({ code }) => LEFT_OUT_BY_NOTE[code] ?? []);
+  return [...(isByBalances(report) ? ['single entries'] : []), ...noted, ...aspects, ...ignored];
 }
 
 /** The verdict in a sentence, and then all that limits it. */

@@ -36,6 +36,8 @@ export interface StatedBalances {
   /** The first and the last day that the figures cover, where the source says. */
   readonly from?: CalendarDate;
   readonly to?: CalendarDate;
+  /** The fiscal year, where the source names it and gives no dates. */
+  readonly year?: number;
   readonly opening?: readonly Balance[];
   readonly movements?: readonly Balance[];
   /** With the opening balances in them. */

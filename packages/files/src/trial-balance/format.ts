@@ -6,6 +6,7 @@ import type { Content } from '../input/content.js';
 import type { LedgerFileOptions } from '../options.js';
 import { badFile } from '../refusals.js';
 import { tableFormat } from '../table/format.js';
+import { currencyOf } from './currency.js';
 import { type FoundTable, findTrialBalance } from './find.js';
 import { readTrialBalance } from './read.js';
 import { BALANCE_ROLES } from './roles.js';
@@ -32,6 +33,7 @@ async function givesJournals(content: Content, options: LedgerFileOptions): Prom
 
 function formatOf({ table, separator, sheet }: FoundTable, opening: Pass, options: LedgerFileOptions): Format {
   const { accounts, stated, findings, layout } = readTrialBalance(opening.name, table, options);
+  const company = compact({ currency: currencyOf(table, layout.columns) });
   return {
     name: sheet === undefined ? 'csv' : 'xlsx',
     holds: [],
@@ -41,9 +43,9 @@ function formatOf({ table, separator, sheet }: FoundTable, opening: Pass, option
     layout: async () => compact({ separator, sheet, ...layout }),
     async *read(pass) {
       for (const finding of [...opening.findings.list(), ...findings]) pass.findings.add(finding);
-      yield { journals: [], company: {} };
+      yield { journals: [], company };
       return {
-        company: {},
+        company,
         accounts,
         parties: [],
         dimensions: [],

@@ -303,3 +303,19 @@ it.each([
   const file = await open(lines(content)).catch(() => undefined);
   expect(file?.capabilities.holdsOnly ?? 'journals').toBe('journals');
 });
+
+it.each([
+  [`Currency: USD | ${PLAIN}`, 'USD'],
+  [`Account;Balance (EUR) | ${SIGNED}`, 'EUR'],
+  [`Account;Balance;Currency | ${SIGNED.replaceAll(' | ', ';SEK | ')};SEK`, 'SEK'],
+  [`USD Holdings Ltd | ${PLAIN}`, undefined],
+])('takes the currency that a trial balance names (%#)', async (content, currency) => {
+  expect((await (await open(lines(content))).company()).currency).toBe(currency);
+});
+
+it.each([
+  ['Opening trial balance as at 1 January 2025', { to: '2024-12-31' }],
+  ['Trial balance FY2024', { year: 2024 }],
+])('dates the balances under %j', async (title, when) => {
+  expect(await (await open(lines(`${title} | ${PLAIN}`))).statedBalances()).toEqual({ ...when, closing });
+});

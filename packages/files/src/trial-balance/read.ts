@@ -177,7 +177,9 @@ class TrialBalanceReader {
       signs: this.#signs(reading),
       notes: this.#notes(reading),
     });
-    return { accounts: [...names].map(([code, name]) => compact({ code, name })), stated, findings, layout };
+    const accounts = [...names].map(([code, name]) => compact({ code, name }));
+    const year = stated.to === undefined ? this.#title.year : undefined;
+    return { accounts, stated: compact({ ...stated, year }), findings, layout };
   }
 }
 

@@ -22,6 +22,7 @@ const OTHER_DATE = anyOf(
   'utskri*|skapad|senaste|foregaende|udskr*|generert|erstellt|gedruckt|druck*|vorjahr',
 );
 const FISCAL_YEAR = anyOf('fiscal year|financial year|boekjaar|tilikausi|rakenskapsar|regnska[pb]sar|*sjahr');
+const OPENING = anyOf('opening*|begin*|avaava|alku*|ingaende|inngaende|abnings*|eroffnungs*');
 const STARTS = /^(?:period )?(?:from|start|van|vanaf|alkaen|fran|fra|von)\b/;
 const ENDS = anyOf(
   'as at|as of|as on|at|to|until|end*|per|pr|t m|tot|till?|bis|zum|stichtag|asti|*balan*|*saldo*|*salden*|*tase|period*',
@@ -79,6 +80,9 @@ export function readTitle(name: string, rows: readonly Row[], order: DateOrder):
       `Settle it with ${option('dateOrder', 'dmy or mdy')}.`,
     );
   }
+  // An opening balance of the first of a month stands at the start of that day.
+  if (main.span.unit !== 'range' && main.span.to.endsWith('-01') && mentions.some(({ words }) => OPENING.test(words)))
+    return { to: addDays(main.span.to, -1) };
   const range = main.span.unit === 'range' ? main.span : rangeEnding(main);
   const { to } = main.span;
   const from = range.from ?? start?.span.from;

@@ -4,7 +4,7 @@ import { type AccountMovements, Movements } from '../extract/movements.js';
 import { balancesOf, type Net, negated, netOf } from '../net.js';
 import type { Report, Settings, Sides } from '../report.js';
 import type { Scope } from '../scope.js';
-import { bothSides, SIDES } from '../sides.js';
+import { bothSides, opposite, SIDES } from '../sides.js';
 import type { Opening, Openings } from './openings.js';
 import { carryResults } from './results.js';
 
@@ -78,7 +78,10 @@ function inCommon(figures: Sides<Figures>, books: Sides<Books>, openings: Openin
   // Books that begin later than a trial balance does share only their end with it.
   const beginsLater = SIDES.some((side) => {
     const { holdsOnly, stated } = books[side];
-    return holdsOnly === 'balances' && stated.from && openings.date && openings.date > stated.from;
+    const other = opposite(side);
+    const onlyOpens =
+      books[other].holdsOnly !== 'balances' && books[other].summary.journals === 0 && books[other].entries.length > 0;
+    return holdsOnly === 'balances' && (onlyOpens || (stated.from && openings.date && openings.date > stated.from));
   });
   const hasOpenings = openings.status === 'compared';
   const keepsMovements = both('movements') && !(beginsLater && both('closing'));

@@ -29,7 +29,10 @@ export interface Openings extends Sides<Opening> {
 const NO_OPENING: Opening = { balances: new Map(), kept: [], journals: [], earlier: [] };
 const without = (status: Openings['status']): Openings => ({ left: NO_OPENING, right: NO_OPENING, status });
 
-export const isOpeningJournal = ({ purpose, inRange }: Entry): boolean => inRange && purpose === 'opening';
+const OPENING_TEXT =
+  /^(?:opening balance|begin(?:balans|saldo)|openingsbalans|ingående (?:balans|saldo)|inngående balanse|alkusaldo|avaava tase|eröffnung|saldovortr)/;
+
+const isOpeningJournal = ({ purpose, inRange }: Entry): boolean => inRange && purpose === 'opening';
 const netOfEntries = (entries: readonly Entry[]): Net => netOf(linesOf(entries.map(({ journal }) => journal)));
 
 function firstDate({ entries }: Books): CalendarDate | undefined {
@@ -53,13 +56,25 @@ function holdsMostOf(net: Net, balances: Net): boolean {
   return 2 * same.length > balances.size;
 }
 
-/** An ordinary journal that books the other side's opening balances: exactly, or on the first day and mostly. */
+const looksLikeOpening = ({ opened }: Entry, balances: Net): boolean =>
+  OPENING_TEXT.test(opened.text) || holdsMostOf(opened.net, balances);
+
+/** What new books open with on the day after a trial balance of the old ones. It lies just outside the range. */
+function nextOpening(own: Books, other: Books, to: CalendarDate): Net {
+  const closing = netOf(other.mapper.balances(other.stated.closing ?? []));
+  const next = dayOf(to) + 1;
+  const opens = (entry: Entry): boolean =>
+    entry.purpose === 'opening' ? entry.day >= next : entry.day === next && looksLikeOpening(entry, closing);
+  return netOfEntries(own.entries.filter(opens));
+}
+
+/** An ordinary journal that books the other side's opening balances: exactly, or on the first day and by its looks. */
 function copyOfOpening(own: Books, other: Books, date: CalendarDate): Entry[] {
   const wanted = netOf(other.mapper.balances(other.opening));
   if (wanted.size === 0) return [];
   const [money, day] = [moneyHash(balancesOf(wanted)), dayOf(date)];
   const fits = (entry: Entry): boolean =>
-    entry.inRange && (entry.money === money || (entry.day === day && holdsMostOf(entry.opened.net, wanted)));
+    entry.inRange && (entry.money === money || (entry.day === day && looksLikeOpening(entry, wanted)));
   return other.entries.some(fits) ? [] : own.entries.filter(fits).slice(0, 1);
 }
 
@@ -102,7 +117,7 @@ function setOpeningsAside(books: Sides<Books>): Openings {
 /** Puts both sides' opening balances in the same terms: what stands on each account when the later of them begins. */
 export async function findOpenings(
   books: Sides<Books>,
-  { from, broughtForward, movementsOnly }: Settings,
+  { from, to, broughtForward, movementsOnly }: Settings,
   yearStarts: readonly string[],
 ): Promise<Openings> {
   if (movementsOnly) return setOpeningsAside(books);
@@ -120,6 +135,9 @@ export async function findOpenings(
   const sides = bothSides((side): Opening => {
     const [own, other] = [books[side], books[opposite(side)]];
     const kept = [...own.opening, ...before[side]];
+    const isBlank = kept.length === 0 && own.summary.journals === 0;
+    if (isBlank && to && other.holdsOnly === 'balances')
+      return { ...NO_OPENING, balances: nextOpening(own, other, to) };
     const start = date ?? firstDate(own);
     if (start === undefined) return { ...NO_OPENING, kept, balances: netOf(own.mapper.balances(kept)) };
 

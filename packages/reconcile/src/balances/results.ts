@@ -60,7 +60,11 @@ export function carryResults(
 
   function carry(side: Side): Carried | undefined {
     // A result account among opening balances that were booked as such is a difference like any other.
-    if (isOpening && books[side].opening.length + openings[side].journals.length > 0) return undefined;
+    const booked = [
+      ...books[side].mapper.balances(books[side].opening),
+      ...linesOf(openings[side].journals.map(({ journal }) => journal)),
+    ];
+    if (isOpening && resultsIn(booked).size > 0) return undefined;
     const [own, other] = [balances[side], balances[opposite(side)]];
     const isClosed = isNewYear && other.size > 0 && ![...other.keys()].some(isResult);
     const results = resultsIn(isClosed ? balancesOf(own) : isOpening ? [] : beforeLastYear(side));

@@ -6,18 +6,8 @@ import { balancesOf, netOf } from '../net.js';
 const isFirstOfMonth = (date: CalendarDate): boolean => date.endsWith('-01');
 const summed = (balances: readonly Balance[]): Balance[] => balancesOf(netOf(balances));
 
-/** The days that the user's range and all the stated balances have in common. */
-export function commonRange(asked: Range, stated: readonly StatedBalances[]): Range {
-  const all = [asked, ...stated];
-  const from = all
-    .flatMap((range) => range.from ?? [])
-    .sort()
-    .at(-1);
-  const [to] = all.flatMap((range) => range.to ?? []).sort();
-  // One year's closing balances against the next year's opening have no day in common, but one moment.
-  const isOneMoment = from !== undefined && to !== undefined && addDays(to, 1) === from && asked.from !== from;
-  return isOneMoment ? { from: undefined, to } : { from, to };
-}
+export const hasOnlyOpening = ({ opening, movements, closing }: StatedBalances): boolean =>
+  opening !== undefined && movements === undefined && closing === undefined;
 
 function fromMonths({ opening, months = [] }: StatedBalances, { from, to }: Range): StatedBalances {
   const before = months.filter(({ month }) => from !== undefined && month < from.slice(0, 7));
@@ -40,6 +30,7 @@ function ownRange({ from, to, months = [] }: StatedBalances): Range {
 
 /** What a source without journals can say of a range. It throws when that is nothing. */
 export function statedWithin(stated: StatedBalances, { from, to }: Range, name: string): StatedBalances {
+  if (hasOnlyOpening(stated)) return compact({ to, closing: stated.opening });
   const own = ownRange(stated);
   const startsLater = from !== undefined && own.from !== undefined && from > own.from;
   const endsSooner = to !== undefined && own.to !== undefined && to < own.to;

@@ -28,8 +28,15 @@ function balanceCoverage(
   openings: Openings,
   settings: Settings,
 ): Coverage[] {
-  if (openings.status === 'journals')
-    return [compared('openingBalances'), compared('movements'), compared('closingBalances')];
+  if (openings.status === 'journals') {
+    const hasNone = SIDES.every(
+      (side) =>
+        books[side].holdsOnly === 'journals' && !books[side].entries.some(({ purpose }) => purpose === 'opening'),
+    );
+    const balances = (aspect: Aspect): Coverage =>
+      hasNone ? { aspect, compared: false, reason: 'Neither side has any.' } : compared(aspect);
+    return [balances('openingBalances'), compared('movements'), balances('closingBalances')];
+  }
   const reason = whyNoOpenings(books, openings, settings);
   const only = `Only the ${left.movements ? 'movements' : 'closing balances'} are known on both sides.`;
   // What led up to the closing balances is in them, so comparing those leaves no money unchecked.

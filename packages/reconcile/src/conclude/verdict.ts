@@ -32,7 +32,7 @@ function verdictOf(report: Comparison, unbooked: readonly Difference[]): Verdict
   if (report.absorbed !== undefined) return 'agree-within-tolerance';
   const hasCompared =
     report.balances.length > 0 ||
-    report.matches.some(({ left, right }) => left.length > 0 && right.length > 0) ||
+    report.matches.some(({ left, right, rule }) => rule !== 'ignored' && left.length > 0 && right.length > 0) ||
     report.coverage.some(({ aspect, compared }) => aspect === 'openItems' && compared);
   return hasCompared ? 'agree' : 'empty';
 }

@@ -59,7 +59,10 @@ export function toMatch(pairing: Pairing, scope: Scope): Match | undefined {
     });
   }
   if (pairing.textsDiffer)
-    differences.push({ kind: 'description', ...bothSides((side) => journals[side].flatMap(textsOf)[0] ?? '') });
+    differences.push({
+      kind: 'description',
+      ...bothSides((side) => [...new Set(journals[side].flatMap(textsOf))].slice(0, 3).join('; ')),
+    });
   // Where nothing counts as a difference, and there is no other choice, a person has nothing to decide.
   const isHarmless = differences.length === 0 || (!alternatives && differences.every(({ tolerated }) => tolerated));
   const isSettled = sure || (isHarmless && rule !== 'group');

@@ -47,6 +47,8 @@ export class Entry {
   readonly money: number;
   readonly reference: number;
   readonly text: number;
+  /** With the texts of all lines. */
+  readonly allTexts: number;
   /** The daybook and the number. */
   readonly number: number;
   /** The period, parties, dimensions, tax labels and foreign amounts, as far as they are compared. */
@@ -86,6 +88,7 @@ export class Entry {
     this.money = moneyHash(lines);
     this.reference = wideHash(plainReference(journal));
     this.text = text === '' ? 0 : hashText(text) || 1;
+    this.allTexts = lines.reduce((sum, { description }) => (description ? (sum + hashText(description)) | 0 : sum), 0);
     this.number = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
     this.#period = period ? period.year * 1000 + period.number : 0;
     this.#store = store;

@@ -29,6 +29,7 @@ function scopeFor(
     ...options,
     yearStarts,
     lineDates: false,
+    lineTexts: false,
     period: !leftOut.includes('period'),
     taxRates: !leftOut.includes('line.tax'),
     taxCodes: false,
