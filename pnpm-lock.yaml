@@ -32,6 +32,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -171,6 +174,15 @@ importers:
       '@crossledger/reconcile':
         specifier: workspace:*
         version: link:../../packages/reconcile
+      '@crossledger/reports':
+        specifier: workspace:*
+        version: link:../../packages/reports
+      '@crossledger/server':
+        specifier: workspace:*
+        version: link:../server
+      '@crossledger/service':
+        specifier: workspace:*
+        version: link:../../packages/service
       '@crossledger/state':
         specifier: workspace:*
         version: link:../../packages/state
@@ -180,43 +192,51 @@ importers:
       '@crossledger/warehouse':
         specifier: workspace:*
         version: link:../../packages/warehouse
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  apps/server:
+    dependencies:
+      '@crossledger/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@crossledger/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@crossledger/reconcile':
+        specifier: workspace:*
+        version: link:../../packages/reconcile
+      '@crossledger/reports':
+        specifier: workspace:*
+        version: link:../../packages/reports
+      '@crossledger/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@crossledger/state':
+        specifier: workspace:*
+        version: link:../../packages/state
+      '@crossledger/warehouse':
+        specifier: workspace:*
+        version: link:../../packages/warehouse
       '@crossledger/web':
         specifier: workspace:*
         version: link:../web
       '@hono/node-server':
         specifier: ^2.1.13
         version: 2.1.13(hono@4.13.27)
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
-      croner:
-        specifier: ^11.1.0
-        version: 11.1.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
-      p-queue:
-        specifier: ^8.1.1
-        version: 8.1.1
-      pg-boss:
-        specifier: 10.4.2
-        version: 10.4.2
       rfc6902:
         specifier: ^5.4.0
         version: 5.4.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/yazl':
-        specifier: ^3.3.1
-        version: 3.3.1
 
   apps/web:
     dependencies:
@@ -229,6 +249,9 @@ importers:
       '@crossledger/reconcile':
         specifier: workspace:*
         version: link:../../packages/reconcile
+      '@crossledger/service':
+        specifier: workspace:*
+        version: link:../../packages/service
     devDependencies:
       esbuild:
         specifier: ^0.28.2
@@ -314,6 +337,70 @@ importers:
       '@crossledger/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  packages/reports:
+    dependencies:
+      '@crossledger/core':
+        specifier: workspace:*
+        version: link:../core
+      '@crossledger/reconcile':
+        specifier: workspace:*
+        version: link:../reconcile
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
+    devDependencies:
+      '@types/yazl':
+        specifier: ^3.3.1
+        version: 3.3.1
+
+  packages/service:
+    dependencies:
+      '@crossledger/core':
+        specifier: workspace:*
+        version: link:../core
+      '@crossledger/files':
+        specifier: workspace:*
+        version: link:../files
+      '@crossledger/netvisor':
+        specifier: workspace:*
+        version: link:../netvisor
+      '@crossledger/reconcile':
+        specifier: workspace:*
+        version: link:../reconcile
+      '@crossledger/reports':
+        specifier: workspace:*
+        version: link:../reports
+      '@crossledger/state':
+        specifier: workspace:*
+        version: link:../state
+      '@crossledger/twinfield':
+        specifier: workspace:*
+        version: link:../twinfield
+      '@crossledger/warehouse':
+        specifier: workspace:*
+        version: link:../warehouse
+      croner:
+        specifier: ^11.1.0
+        version: 11.1.0
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      p-queue:
+        specifier: ^8.1.1
+        version: 8.1.1
+      pg-boss:
+        specifier: 10.4.2
+        version: 10.4.2
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1623,6 +1710,9 @@ packages:
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   inherits@2.0.4:
     resolution: {integrity: sha512-k/vGaX4/Yla3WzyMCvTQOXYeIHvqOKtnqBduzTHpzpQZzAskKMhZ2K+EnBiSM9zGSoIFeMpXKxa4dYeZIQqewQ==}
@@ -3514,6 +3604,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  import-meta-resolve@4.2.0: {}
 
   inherits@2.0.4: {}
 

@@ -11,6 +11,9 @@ export default defineConfig({
     alias: [
       { find: '@crossledger/core/adapter', replacement: inRoot('packages/core/src/adapter/index.ts') },
       { find: '@crossledger/mock/msw', replacement: inRoot('packages/mock/src/msw.ts') },
+      { find: /^@crossledger\/reports\/internal\/(.+)$/, replacement: inRoot('packages/reports/src/$1.ts') },
+      { find: /^@crossledger\/service\/(.+)$/, replacement: inRoot('packages/service/src/$1.ts') },
+      { find: /^@crossledger\/server\/(.+)$/, replacement: inRoot('apps/server/src/$1.ts') },
       { find: /^@crossledger\/(\w+)$/, replacement: inRoot('packages/$1/src/index.ts') },
       { find: /^#fixtures\/(.+)$/, replacement: inRoot('test-fixtures/$1.ts') },
     ],

@@ -1,17 +1,25 @@
+import { lines } from '@crossledger/reports/internal/text';
+import { dataPath, type Listener } from '@crossledger/service/context';
+import { LazyState } from '@crossledger/service/lazy-state';
 import { CommanderError } from 'commander';
 import { fileOptionsOf } from './cli/arguments.js';
 import { createProgram } from './cli/program.js';
-import { dataPath, type Io } from './context.js';
-import { Memory } from './memory.js';
+import type { Io } from './io.js';
 import { describeError } from './terminal/errors.js';
+import { showProgress } from './terminal/progress.js';
 
 /** Runs the `crossledger` command and gives its exit code. */
 export async function run(args: readonly string[], io: Io): Promise<number> {
   let exitCode = 0;
   const program = createProgram(io, async (command) => {
     const settings = { ...io, ...program.opts() };
-    const memory = new Memory(io, dataPath(settings, 'state.db'));
-    exitCode = await command({ ...settings, memory, fileOptions: fileOptionsOf(chosen) }).finally(() => memory.close());
+    const listener: Listener = {
+      tell: (line) => io.stderr.write(lines([line])),
+      progress: (text) => showProgress(io, text),
+    };
+    const state = new LazyState(dataPath(settings, 'state.db'), io.env, listener.tell);
+    const context = { ...settings, listener, state, fileOptions: fileOptionsOf(chosen) };
+    exitCode = await command(context).finally(() => state.close());
   });
   let chosen = program;
   program.hook('preAction', (_, command) => {

@@ -4,9 +4,8 @@ import { resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { CrossledgerError } from '@crossledger/core';
-import type { Io } from './context.js';
-
-export type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+import type { Chunks } from '@crossledger/reports/internal/sheets/sheet';
+import type { Io } from './io.js';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'its folder does not exist',

@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { request } from 'node:http';
+import { startServer } from '@crossledger/server/server';
+import { configFrom } from '@crossledger/service/config/config';
+import { LazyState } from '@crossledger/service/lazy-state';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { collect } from '#fixtures/support';
-import { Memory } from '../src/memory.js';
-import { startServer } from '../src/server/server.js';
 import { journal, ndjson } from './command-line.js';
 import { serveErps } from './erps.js';
 import { commandLineWithTokens, serve, TOKENS } from './serving.js';
@@ -229,14 +230,8 @@ it('serves an older version through converters, with the same handlers', async (
     (from, to) =>
     ({ [from]: value, ...rest }) => ({ ...rest, [to]: value });
   const v0 = { name: 'v0', converters: { parties: { up: renamed('title', 'name'), down: renamed('name', 'title') } } };
-  const io = {
-    cwd: cli.path('.'),
-    env: {},
-    stdout: process.stdout,
-    stderr: process.stderr,
-    signal: new AbortController().signal,
-  };
-  const memory = new Memory(io, cli.path('state.db'));
+  const state = new LazyState(cli.path('state.db'), {}, () => undefined);
+  const context = { cwd: cli.path('.'), env: {}, signal: new AbortController().signal, state };
   const options = {
     host: '127.0.0.1',
     port: 0,
@@ -245,12 +240,8 @@ it('serves an older version through converters, with the same handlers', async (
     log: () => undefined,
     olderVersions: [v0],
   };
-  const server = await startServer(
-    { ...io, memory },
-    { file: 'c', connections: new Map(Object.entries(connections)) },
-    options,
-  );
-  onTestFinished(() => server.close().then(() => memory.close()));
+  const server = await startServer(context, await configFrom({ connections }, 'c', context.cwd), options);
+  onTestFinished(() => server.close().then(() => state.close()));
   const call = async (version, path, method, body?, type = 'json') => {
     const headers = { authorization: 'Bearer a', 'content-type': `application/${type}`, 'if-match': '*' };
     return (

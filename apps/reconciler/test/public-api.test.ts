@@ -23,7 +23,9 @@ function flagsOf(command, parents = []) {
 it('exports what it has promised', async () => {
   const lines = readdirSync('packages').flatMap((folder) => {
     const { name, exports } = JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
-    return Object.entries(exports).flatMap(([path, { types }]) => {
+    // A path with a wildcard is internal, and no promise.
+    const promised = Object.entries(exports).filter(([path]) => !path.includes('*'));
+    return promised.flatMap(([path, { types }]) => {
       const declarations = readFileSync(`packages/${folder}/${types}`, 'utf8');
       expect(declarations).not.toContain('export *');
       const names = [...declarations.matchAll(/^export (?:(type )?\{(.*?)\}|declare function (\w+))/gms)].flatMap(

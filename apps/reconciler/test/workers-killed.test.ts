@@ -3,10 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createMockNetvisor, createMockTwinfield, startMockServer } from '@crossledger/mock';
+import { loadConfig } from '@crossledger/service/config/config';
+import { booksOf } from '@crossledger/service/connections/settings';
 import { openState } from '@crossledger/state';
 import { expect, it, onTestFinished } from 'vitest';
 import { noPostgres, startPostgres } from '#fixtures/postgres';
-import { booksOf } from '../src/sources/connection.js';
 import { commandLine, journal } from './command-line.js';
 
 const [COMPANIES, ENTRIES, KILLS] = [20, 100, 6];
@@ -39,13 +40,14 @@ it.skipIf(noPostgres)(
       JSON.stringify({ connections: Object.fromEntries(connections) }),
     );
 
+    const config = await loadConfig({ cwd: cli.path('.') });
     const { outbox, close } = await openState({ url });
     onTestFinished(close);
     const amounts = Array.from({ length: ENTRIES }, (_, i) => `${i + 1}.00`);
     const date = `${new Date().getFullYear() - 1}-03-10`;
     for (const { name } of companies) {
       const entries = amounts.map((amount) => ({ key: amount, draft: journal(amount, amount, { date }) }));
-      await outbox.add({ name, books: booksOf({ env: {} }, { connections }, name) }, entries);
+      await outbox.add({ name, books: booksOf({ env: {} }, config, name) }, entries);
     }
 
     const env = {

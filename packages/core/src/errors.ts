@@ -40,6 +40,7 @@ export interface ErrorDetails {
   readonly cause?: unknown;
 }
 
+const BRAND = Symbol.for('crossledger.error');
 const PASSING: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
 
 /** The one error type that Crossledger throws. It never holds a secret. */
@@ -58,9 +59,17 @@ export class CrossledgerError extends Error {
   declare readonly vendorText?: string;
   declare readonly problems?: readonly Problem[];
 
+  /** A connector of someone else's may bring its own copy of this package, and its errors count as ours. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must keep its own test.
+    if (this !== CrossledgerError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof Error && BRAND in value;
+  }
+
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     const { cause, retryable, ...rest } = details;
     super(message, cause === undefined ? undefined : { cause });
+    Object.defineProperty(this, BRAND, { value: true });
     this.code = code;
     this.retryable = retryable ?? PASSING.has(code);
     Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));

@@ -1,3 +1,4 @@
+export { fileConnector } from './connector.js';
 export type { LedgerFileFormat } from './format.js';
 export type { LedgerFile } from './ledger-file.js';
 export { openLedgerFile } from './open.js';

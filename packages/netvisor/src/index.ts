@@ -1,5 +1,6 @@
 export type { XmlElement } from '@crossledger/wire';
 export type { Netvisor } from './api.js';
+export { netvisorConnector } from './connector.js';
 export { createNetvisor } from './netvisor.js';
 export type { NetvisorOptions } from './options.js';
 export type { PayrollEntriesInput, PayslipInput, SalaryParameter, WorkdayInput } from './payroll/payroll.js';

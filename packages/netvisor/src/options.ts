@@ -81,7 +81,7 @@ const optionsSchema = z.strictObject({
 });
 
 /** Checks the options. Its errors name the option and never the value, which may be a secret. */
-export function parseOptions(options: NetvisorOptions): Settings {
+export function checkOptions(options: unknown): z.output<typeof optionsSchema> {
   const checked = validate(optionsSchema, options);
   if ('problems' in checked) {
     const { problems } = checked;
@@ -91,7 +91,12 @@ export function parseOptions(options: NetvisorOptions): Settings {
       notProcessed: true,
     });
   }
-  const { environment, baseUrl = ENVIRONMENTS[environment] } = checked.value;
+  return checked.value;
+}
+
+export function parseOptions(options: NetvisorOptions): Settings {
+  const checked = checkOptions(options);
+  const { environment, baseUrl = ENVIRONMENTS[environment] } = checked;
   const { origin, pathname } = parseServerUrl(baseUrl, "Netvisor's baseUrl");
-  return { ...checked.value, baseUrl: origin + (pathname.endsWith('/') ? pathname : `${pathname}/`) };
+  return { ...checked, baseUrl: origin + (pathname.endsWith('/') ? pathname : `${pathname}/`) };
 }

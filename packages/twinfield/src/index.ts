@@ -5,6 +5,7 @@ export { fileTokenStore, type StoredToken, type TokenStore } from './auth/token-
 export type { BrowseColumn, BrowseRow } from './browse/browse.js';
 export type { BrowseCriterion, BrowseQuery } from './browse/query.js';
 export type { FinderQuery } from './client/finder.js';
+export { twinfieldConnector } from './connector.js';
 export type { FixedAsset } from './dimensions/dimensions.js';
 export { createTwinfield, createTwinfieldLogin } from './login.js';
 export type { MatchResult, MatchSet } from './open-items/matching.js';

@@ -1,8 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Context, ExitCode } from '../context.js';
+import type { CommandContext, ExitCode } from '../io.js';
 
 /** Runs a command in its context. Each command's code is imported only then, so that start-up stays quick. */
-export type Start = (command: (context: Context) => Promise<ExitCode>) => Promise<void>;
+export type Start = (command: (context: CommandContext) => Promise<ExitCode>) => Promise<void>;
 
 export function wholeNumber(text: string): number {
   if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
@@ -57,7 +57,7 @@ export function withFileOptions(command: Command): Command {
   return command;
 }
 
-export function fileOptionsOf(command: Command): Context['fileOptions'] {
+export function fileOptionsOf(command: Command): CommandContext['fileOptions'] {
   const { encoding, entry, sheet, separator, decimal, dateOrder, plus, column } = command.opts();
   return { encoding, entry, sheet, separator, decimal, dateOrder, plus, columns: column };
 }

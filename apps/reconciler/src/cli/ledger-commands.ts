@@ -1,5 +1,6 @@
+import { ENTITIES } from '@crossledger/service/exports/entities';
 import { Argument, type Command, Option } from 'commander';
-import { ENTITIES, FORMATS } from '../commands/export-choices.js';
+import { FORMATS } from '../commands/export-choices.js';
 import { amount, type Start, wholeNumber, withFileOptions, withRange } from './arguments.js';
 
 /** The commands that read or move books. */
@@ -23,9 +24,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .option('--json', 'print the report as JSON')
     .option('--out <file>', 'also write the report: .json, .csv, .xlsx or .html')
     .action((left, others, options) =>
-      start(async (context) =>
-        (await import('../commands/reconcile.js')).reconcileSources(context, left, others, options),
-      ),
+      start(async (context) => (await import('../commands/reconcile.js')).reconcile(context, left, others, options)),
     );
 
   reading('map')

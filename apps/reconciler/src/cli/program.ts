@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { Io } from '../context.js';
+import type { Io } from '../io.js';
 import { VERSION } from '../version.js';
 import type { Start } from './arguments.js';
 import { defineCopyCommands } from './copy-commands.js';

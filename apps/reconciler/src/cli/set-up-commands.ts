@@ -21,9 +21,9 @@ export function defineSetUpCommands(program: Command, start: Start): void {
 
   program
     .command('login')
-    .description("give a Twinfield connection its refresh token, by a person's consent in the browser")
+    .description("give a connection its refresh token, by a person's consent in the browser")
     .argument('<name>')
-    .option('--port <number>', 'loopback port of the redirect address that is registered with Twinfield', port, 8976)
+    .option('--port <number>', 'loopback port of the redirect address that is registered for your app', port, 8976)
     .action((name, options) =>
       start(async (context) => (await import('../commands/login.js')).login(context, name, options)),
     );

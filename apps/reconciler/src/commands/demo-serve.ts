@@ -1,16 +1,17 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Context, ExitCode } from '../context.js';
-import { Memory } from '../memory.js';
+import { json, lines } from '@crossledger/reports/internal/text';
+import { configFrom } from '@crossledger/service/config/config';
+import { LazyState } from '@crossledger/service/lazy-state';
+import type { CommandContext, ExitCode } from '../io.js';
 import type { BothErps } from '../mock/both-erps.js';
-import { json, lines } from '../terminal/text.js';
 import { serveConfig } from './serve.js';
 
 /** Serves the demo's books. Its state is in a temporary folder, so that it never mixes with real runs. */
-export async function serveDemo(given: Context, erps: BothErps, port: number): Promise<ExitCode> {
+export async function serveDemo(given: CommandContext, erps: BothErps, port: number): Promise<ExitCode> {
   const dataDir = await mkdtemp(join(tmpdir(), 'crossledger-demo-'));
-  const memory = new Memory({ ...given, env: {} }, join(dataDir, 'state.db'));
+  const state = new LazyState(join(dataDir, 'state.db'), {}, given.listener.tell);
   const connections = {
     twinfield: { type: 'twinfield', ...erps.twinfield },
     netvisor: { type: 'netvisor', ...erps.netvisor },
@@ -22,8 +23,8 @@ export async function serveDemo(given: Context, erps: BothErps, port: number): P
       lines(['', `To post corrections: crossledger post FILE netvisor --config ${file} --data-dir ${dataDir}`, '']),
     );
     return await serveConfig(
-      { ...given, dataDir, memory },
-      { file, connections: new Map(Object.entries(connections)) },
+      { ...given, dataDir, state },
+      await configFrom({ connections }, file, dataDir),
       { port },
       async ({ runner }) => {
         const { id } = await runner.start({ left: 'twinfield', right: 'netvisor', author: 'demo' });
@@ -31,7 +32,7 @@ export async function serveDemo(given: Context, erps: BothErps, port: number): P
       },
     );
   } finally {
-    await memory.close();
+    await state.close();
     await rm(dataDir, { recursive: true, force: true });
   }
 }

@@ -3,15 +3,15 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import { sampleJournals } from '@crossledger/mock';
 import { createNetvisor } from '@crossledger/netvisor';
 import { reconcile } from '@crossledger/reconcile';
+import { reconciliationSummary } from '@crossledger/reports/internal/summary';
+import { lines } from '@crossledger/reports/internal/text';
 import { createTwinfield } from '@crossledger/twinfield';
-import type { Context, ExitCode } from '../context.js';
+import type { CommandContext, ExitCode } from '../io.js';
 import { SAMPLE_YEAR, serveBothErps } from '../mock/both-erps.js';
 import { MISTAKES, withMistakes } from '../mock/planted-mistakes.js';
-import { reconciliationSummary } from '../reports/reconciliation-summary.js';
-import { lines } from '../terminal/text.js';
 
 export async function demo(
-  context: Context,
+  context: CommandContext,
   options: { readonly serve?: boolean; readonly port: number },
 ): Promise<ExitCode> {
   const { stdout, signal } = context;

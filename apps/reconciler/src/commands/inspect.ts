@@ -5,12 +5,12 @@ import {
   type StatedBalances,
   sumAmounts,
 } from '@crossledger/core';
-import { JournalTally } from '@crossledger/core/adapter';
-import type { Context, ExitCode } from '../context.js';
-import { layoutSummary } from '../reports/layout-summary.js';
-import { openSource } from '../sources/source.js';
+import { count, firstOf, json, lines, money, table } from '@crossledger/reports/internal/text';
+import { openSource } from '@crossledger/service/connections/source';
+import { inspectLedger } from '@crossledger/service/inspection';
+import type { CommandContext, ExitCode } from '../io.js';
+import { layoutSummary } from '../terminal/layout-summary.js';
 import { clearProgress } from '../terminal/progress.js';
-import { count, firstOf, json, lines, money, table } from '../terminal/text.js';
 
 interface InspectOptions extends Pick<JournalFilter, 'from' | 'to'> {
   readonly json?: boolean;
@@ -44,23 +44,13 @@ function balanceFacts({ from, to, opening, movements, closing, months }: StatedB
 }
 
 export async function inspect(
-  context: Context,
+  context: CommandContext,
   name: string,
   { from, to, ...options }: InspectOptions,
 ): Promise<ExitCode> {
   const { signal } = context;
   const { format, ledger } = await openSource(context, name);
-  const tally = new JournalTally();
-  let [first, last] = ['', ''];
-  for await (const journal of ledger.journals({ from, to, signal })) {
-    tally.add(journal);
-    if (first === '' || journal.date < first) first = journal.date;
-    if (journal.date > last) last = journal.date;
-  }
-  const findings = [...((await ledger.findings?.({ signal })) ?? []), ...tally.findings];
-  const { totals } = tally;
-  const stated = ledger.capabilities.holdsOnly === 'balances' ? await ledger.statedBalances?.({ signal }) : undefined;
-  const layout = await ledger.layout?.();
+  const { totals, dates, findings, balances: stated, layout } = await inspectLedger(ledger, { from, to, signal });
   clearProgress(context);
   if (options.json) {
     context.stdout.write(json({ format, ...totals, findings, layout, balances: stated }));
@@ -72,7 +62,7 @@ export async function inspect(
     ['Format', format],
     ['Company', company.name ?? company.code ?? ''],
     ['Currency', company.currency ?? ''],
-    ...(stated ? balanceFacts(stated) : journalFacts(totals, first && `${first} to ${last}`)),
+    ...(stated ? balanceFacts(stated) : journalFacts(totals, dates?.join(' to ') ?? '')),
   ];
   context.stdout.write(
     lines([

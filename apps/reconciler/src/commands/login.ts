@@ -1,12 +1,11 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import { CrossledgerError } from '@crossledger/core';
-import { throwIfAborted } from '@crossledger/core/adapter';
-import { authorizeTwinfield, createTwinfieldLogin, type TwinfieldAuthorization } from '@crossledger/twinfield';
-import { loadConfig } from '../config/config.js';
-import type { Context, ExitCode } from '../context.js';
-import { connectionSettings, inConnection, knownConnections, tokenStoreOf } from '../sources/connection.js';
-import { lines, table } from '../terminal/text.js';
+import { type Login, throwIfAborted } from '@crossledger/core/adapter';
+import { lines, table } from '@crossledger/reports/internal/text';
+import { requireConfig } from '@crossledger/service/connections/connection';
+import { loginOf } from '@crossledger/service/connections/login';
+import type { CommandContext, ExitCode } from '../io.js';
 
 const PATH = '/callback';
 const WAIT_MS = 600_000;
@@ -15,7 +14,7 @@ async function listen(port: number): Promise<{ readonly server: Server; readonly
   const server = createServer().listen(port, '127.0.0.1');
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw new CrossledgerError('invalid-input', `Cannot listen on port ${port} (${error.code}).`, {
-      hint: 'Free that port, or give --port another one that is registered with Twinfield.',
+      hint: 'Free that port, or give --port another one that is registered for your app.',
     });
   });
   const address = server.address();
@@ -23,7 +22,7 @@ async function listen(port: number): Promise<{ readonly server: Server; readonly
 }
 
 /** Ends with the redirect of this login. Any other request, also one with another state, is turned away. */
-function awaitRedirect(server: Server, authorization: TwinfieldAuthorization, signal: AbortSignal): Promise<void> {
+function awaitRedirect(server: Server, authorization: Login, signal: AbortSignal): Promise<void> {
   return new Promise((resolve, reject) => {
     const late = new CrossledgerError('timeout', 'Nobody logged in within ten minutes.', {
       hint: 'Run the command again.',
@@ -41,7 +40,7 @@ function awaitRedirect(server: Server, authorization: TwinfieldAuthorization, si
       };
       if (!url.startsWith(`${PATH}?`)) return say(404, 'Not found.');
       authorization.complete(url, { signal }).then(
-        () => say(200, 'Crossledger is logged in to Twinfield. You can close this page.', resolve),
+        () => say(200, 'Crossledger is logged in. You can close this page.', resolve),
         (error: Error) => {
           const foreign = error instanceof CrossledgerError && error.code === 'invalid-input';
           say(400, error.message, foreign ? undefined : () => reject(error));
@@ -51,28 +50,18 @@ function awaitRedirect(server: Server, authorization: TwinfieldAuthorization, si
   });
 }
 
-export async function login(context: Context, name: string, { port }: { readonly port: number }): Promise<ExitCode> {
+export async function login(
+  context: CommandContext,
+  name: string,
+  { port }: { readonly port: number },
+): Promise<ExitCode> {
   const { signal } = context;
-  const config = await loadConfig(context);
-  if (!config?.connections.has(name)) {
-    throw new CrossledgerError('not-found', `There is no connection named "${name}".`, {
-      hint: knownConnections(config),
-    });
-  }
-  const { type, company, clientId, clientSecret, refreshToken, loginUrl } = connectionSettings(context, config, name);
-  if (type !== 'twinfield') {
-    throw new CrossledgerError(
-      'invalid-input',
-      `Only Twinfield needs a login, and "${name}" is not a Twinfield connection.`,
-      {
-        hint: "Netvisor's keys go in the config.",
-      },
-    );
-  }
-  const options = { clientId, clientSecret, refreshToken, loginUrl, tokenStore: tokenStoreOf(context, config, name) };
+  const config = await requireConfig(context, [name]);
+  const { title, start } = loginOf(context, config, name);
   const { server, redirectUri } = await listen(port);
+  let authorization: Login;
   try {
-    const authorization = await inConnection(config, name, async () => authorizeTwinfield({ ...options, redirectUri }));
+    authorization = await start(redirectUri);
     const redirected = awaitRedirect(server, authorization, signal);
     context.stderr.write(
       lines([
@@ -80,7 +69,7 @@ export async function login(context: Context, name: string, { port }: { readonly
         '',
         authorization.url,
         '',
-        `Twinfield must know ${redirectUri} as your app's redirect address.`,
+        `${title} must know ${redirectUri} as your app's redirect address.`,
       ]),
     );
     await redirected;
@@ -90,8 +79,8 @@ export async function login(context: Context, name: string, { port }: { readonly
   }
 
   context.stdout.write(lines(['Logged in. The refresh token is kept in the state.']));
-  const companies = await createTwinfieldLogin(options).companies({ signal });
-  const known = companies.some(({ code }) => code === company);
+  const { companies, optionToSet } = (await authorization.companies?.({ signal })) ?? {};
+  if (companies === undefined) return 0;
   context.stdout.write(
     lines([
       '',
@@ -100,7 +89,9 @@ export async function login(context: Context, name: string, { port }: { readonly
         'll',
         companies.map(({ code = '', name = '' }) => [code, name]),
       ),
-      ...(known ? [] : ['', `Set "company" of connection "${name}" in ${config.file} to one of these codes.`]),
+      ...(optionToSet === undefined
+        ? []
+        : ['', `Set "${optionToSet}" of connection "${name}" in ${config.file} to one of these codes.`]),
     ]),
   );
   return 0;

@@ -2,13 +2,14 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CrossledgerError, type JournalFilter } from '@crossledger/core';
 import { draftMapping } from '@crossledger/reconcile';
-import type { Context, ExitCode } from '../context.js';
-import { draftAsMapping, draftSheet } from '../mapping/draft.js';
+import { sheetChunks } from '@crossledger/reports/internal/sheets/formats';
+import { count, json, lines } from '@crossledger/reports/internal/text';
+import { openSource } from '@crossledger/service/connections/source';
+import { draftAsMapping, draftSheet } from '@crossledger/service/mapping/draft';
+import type { CommandContext, ExitCode } from '../io.js';
 import { writeOutput } from '../output.js';
-import { chooseFormat, sheetChunks } from '../sheets/formats.js';
-import { openSource } from '../sources/source.js';
+import { chooseFormat } from '../terminal/formats.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
-import { count, json, lines } from '../terminal/text.js';
 
 interface MapOptions extends Pick<JournalFilter, 'from' | 'to'> {
   readonly json?: boolean;
@@ -16,7 +17,7 @@ interface MapOptions extends Pick<JournalFilter, 'from' | 'to'> {
 }
 
 export async function map(
-  context: Context,
+  context: CommandContext,
   left: string,
   right: string,
   { from, to, out, ...options }: MapOptions,

@@ -3,14 +3,14 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { CrossledgerError } from '@crossledger/core';
 import { sampleJournals } from '@crossledger/mock';
+import { json, lines } from '@crossledger/reports/internal/text';
+import { CONFIG_VERSION } from '@crossledger/service/config/config';
+import { openSource } from '@crossledger/service/connections/source';
 import { z } from 'zod';
-import { CONFIG_VERSION } from '../config/config.js';
-import type { Context, ExitCode } from '../context.js';
+import type { CommandContext, ExitCode } from '../io.js';
 import { SAMPLE_YEAR, type ServingOptions, serveBothErps } from '../mock/both-erps.js';
 import { masterDataOf } from '../mock/master-data.js';
 import { writeWholeFile } from '../output.js';
-import { openSource } from '../sources/source.js';
-import { json, lines } from '../terminal/text.js';
 
 interface MockOptions extends ServingOptions {
   readonly writeConfig?: string;
@@ -23,7 +23,7 @@ const mockConfigSchema = z.object({
 });
 
 /** A real config can hold the only copy of a refresh token, so only an earlier mock's config is replaced. */
-async function refuseRealConfig({ cwd }: Context, file: string): Promise<void> {
+async function refuseRealConfig({ cwd }: CommandContext, file: string): Promise<void> {
   const text = await readFile(resolve(cwd, file), 'utf8').catch(() => '');
   if (text.trim() === '') return;
   try {
@@ -39,7 +39,10 @@ async function refuseRealConfig({ cwd }: Context, file: string): Promise<void> {
   }
 }
 
-export async function mock(context: Context, { writeConfig, masterData, ...serving }: MockOptions): Promise<ExitCode> {
+export async function mock(
+  context: CommandContext,
+  { writeConfig, masterData, ...serving }: MockOptions,
+): Promise<ExitCode> {
   const { signal } = context;
   if (writeConfig !== undefined) await refuseRealConfig(context, writeConfig);
   const books =

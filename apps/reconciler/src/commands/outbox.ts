@@ -1,25 +1,26 @@
 import { CrossledgerError } from '@crossledger/core';
+import { count, firstOf, json, lines, table } from '@crossledger/reports/internal/text';
+import { loadConfig } from '@crossledger/service/config/config';
+import { requireConfig } from '@crossledger/service/connections/connection';
+import { connectionFor, stranded } from '@crossledger/service/connections/outbox-targets';
+import { fieldOf } from '@crossledger/service/records';
 import type { OutboxEntry } from '@crossledger/state';
-import { loadConfig } from '../config/config.js';
-import type { Context, ExitCode } from '../context.js';
-import { describeProblem } from '../reports/posting-summary.js';
-import { requireConfig } from '../sources/connection.js';
-import { count, firstOf, json, lines, table } from '../terminal/text.js';
-import { connectionFor, stranded } from '../worker/targets.js';
+import type { CommandContext, ExitCode } from '../io.js';
+import { describeProblem } from '../terminal/posting-summary.js';
 
 interface ListOptions {
   readonly connection?: string;
   readonly json?: boolean;
 }
 
-async function notBooked(context: Context, connection: string | undefined): Promise<OutboxEntry[]> {
-  const entries = (await (await context.memory.existingState())?.outbox.list({ connection, limit: 1_000_000 })) ?? [];
+async function notBooked(context: CommandContext, connection: string | undefined): Promise<OutboxEntry[]> {
+  const entries = (await (await context.state.openIfThere())?.outbox.list({ connection, limit: 1_000_000 })) ?? [];
   // A misspelt name must not pass for an empty outbox.
   if (connection !== undefined && entries.length === 0) await requireConfig(context, [connection]);
   return entries;
 }
 
-export async function listOutbox(context: Context, { connection, ...options }: ListOptions): Promise<ExitCode> {
+export async function listOutbox(context: CommandContext, { connection, ...options }: ListOptions): Promise<ExitCode> {
   const { stdout } = context;
   const entries = await notBooked(context, connection);
   const config = await loadConfig(context);
@@ -47,12 +48,12 @@ export async function listOutbox(context: Context, { connection, ...options }: L
 }
 
 export async function changeOutbox(
-  context: Context,
+  context: CommandContext,
   action: 'retry' | 'drop',
   given: readonly string[],
   { connection, force }: { readonly connection?: string; readonly force?: boolean },
 ): Promise<ExitCode> {
-  const { memory, stdout } = context;
+  const { state, stdout } = context;
   if ((connection === undefined) === (given.length === 0))
     throw new CrossledgerError(
       'invalid-input',
@@ -64,7 +65,7 @@ export async function changeOutbox(
     throw new CrossledgerError('invalid-input', `"${bad}" is not an entry's number.`, {
       hint: '`crossledger outbox` lists them.',
     });
-  const { outbox } = await memory.state();
+  const { outbox } = await state.open();
   for (const id of ids) {
     const { key } = await (action === 'drop' ? outbox.drop(Number(id), { force }) : outbox.retry(Number(id)));
     stdout.write(
@@ -79,13 +80,13 @@ export async function changeOutbox(
 }
 
 export async function showRequests(
-  { memory, stdout }: Context,
+  { state, stdout }: CommandContext,
   { connection, limit, ...options }: ListOptions & { readonly limit: number },
 ): Promise<ExitCode> {
-  const requests = (await (await memory.existingState())?.requests.latest(limit, connection))?.reverse() ?? [];
+  const requests = (await (await state.openIfThere())?.requests.latest(limit, connection))?.reverse() ?? [];
   const rows = requests.map(({ at, connection: name, event }) => {
-    const { operation, status, error, ms } = Object(event);
-    return [at, name, operation, String(status ?? error), `${ms} ms`];
+    const [operation, status, error, ms] = ['operation', 'status', 'error', 'ms'].map((field) => fieldOf(event, field));
+    return [at, name, String(operation), String(status ?? error), `${ms} ms`];
   });
   stdout.write(
     options.json

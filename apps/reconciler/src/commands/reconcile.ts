@@ -1,18 +1,19 @@
 import { CrossledgerError } from '@crossledger/core';
-import { type ReconcileOptions, reconcileEach } from '@crossledger/reconcile';
+import type { ReconcileOptions } from '@crossledger/reconcile';
+import { REPORT_FORMATS, reportChunks } from '@crossledger/reports/internal/formats';
+import type { ReportView } from '@crossledger/reports/internal/report-view';
+import { reconciliationSummary } from '@crossledger/reports/internal/summary';
+import { lines } from '@crossledger/reports/internal/text';
+import { overallVerdict } from '@crossledger/reports/internal/verdict';
+import { openSource, type Source } from '@crossledger/service/connections/source';
+import { comparisonFields } from '@crossledger/service/runs/comparison-fields';
+import { historyOf, localUser, withReview } from '@crossledger/service/runs/history';
+import { reconcileSources } from '@crossledger/service/runs/reconciling';
 import { z } from 'zod';
-import type { Context, ExitCode } from '../context.js';
+import type { CommandContext, ExitCode } from '../io.js';
 import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
-import { REPORT_FORMATS, reportChunks } from '../reports/formats.js';
-import type { Paper } from '../reports/paper.js';
-import { reconciliationSummary } from '../reports/reconciliation-summary.js';
-import { overallVerdict } from '../reports/verdict.js';
-import { comparisonFields } from '../runs/comparison-fields.js';
-import { decided, historyOf, localUser, pairOf, saveRun } from '../runs/history.js';
-import { chooseFormat } from '../sheets/formats.js';
-import { openSource, type Source } from '../sources/source.js';
+import { chooseFormat } from '../terminal/formats.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
-import { lines } from '../terminal/text.js';
 
 interface ReconcileCommandOptions
   extends Omit<ReconcileOptions, 'mapping' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
@@ -23,8 +24,8 @@ interface ReconcileCommandOptions
   readonly save?: boolean;
 }
 
-export async function reconcileSources(
-  context: Context,
+export async function reconcile(
+  context: CommandContext,
   left: string,
   others: readonly string[],
   options: ReconcileCommandOptions,
@@ -35,40 +36,29 @@ export async function reconcileSources(
   const format = chooseFormat(REPORT_FORMATS, { out });
   await refuseOverwrite(context, out, [...names, map ?? '']);
   const mapping =
-    map === undefined ? undefined : await (await import('../mapping/mapping-file.js')).loadMapping(context, map);
+    map === undefined
+      ? undefined
+      : await (await import('@crossledger/service/mapping/mapping-file')).loadMapping(context, map);
   const first = await openSource(context, left, cached);
   const rest: Source[] = [];
   for (const name of others) rest.push(await openSource(context, name, cached));
 
-  const settings = { ...comparing, mapping, names, copiedAt: [first, ...rest].map(({ syncedAt }) => syncedAt) };
   const call = { signal: context.signal, onProgress: readingProgress(context, names) };
-  const reports = await reconcileEach(
-    first.ledger,
-    rest.map(({ ledger }) => ledger),
-    { ...settings, ...call },
-  );
+  const compared = await reconcileSources(first, rest, { ...comparing, mapping, mappingName: map, ...call });
   clearProgress(context);
 
-  const state = await (save ? context.memory.state() : context.memory.existingState());
-  const history = state && historyOf(state);
-  const papers: Paper[] = [];
-  for (const [i, report] of reports.entries()) {
-    const paper = { report, mappingName: map, syncedAt: { left: first.syncedAt, right: rest[i]?.syncedAt } };
-    const saved = history && save ? await saveRun(history, paper, localUser()) : undefined;
-    papers.push({
-      ...paper,
-      fresh: saved?.fresh,
-      report: decided(report, (await history?.decisions(pairOf(report))) ?? []),
-    });
-  }
-  if (out !== undefined) await writeWholeFile(context, out, await reportChunks(papers, format));
+  const state = await (save ? context.state.open() : context.state.openIfThere());
+  const views: ReportView[] = [];
+  for (const view of compared)
+    views.push(state ? await withReview(historyOf(state), view, save ? localUser() : undefined) : view);
+  if (out !== undefined) await writeWholeFile(context, out, await reportChunks(views, format));
   await writeOutput(
     context,
     undefined,
-    json ? await reportChunks(papers, 'json') : [lines(reconciliationSummary(papers))],
+    json ? await reportChunks(views, 'json') : [lines(reconciliationSummary(views))],
   );
 
-  const short = reports.flatMap((report) => [report.left, report.right]).find(({ complete }) => complete === false);
+  const short = views.flatMap(({ report }) => [report.left, report.right]).find(({ complete }) => complete === false);
   if (short) {
     throw new CrossledgerError(
       'bad-response',
@@ -78,7 +68,7 @@ export async function reconcileSources(
       },
     );
   }
-  const verdict = overallVerdict(papers.map(({ report }) => report));
+  const verdict = overallVerdict(views.map(({ report }) => report));
   if (verdict !== 'inconclusive') return verdict === 'differ' ? 1 : 0;
   throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
     hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',

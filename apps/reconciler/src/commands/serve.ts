@@ -1,11 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { badConfig, type Config, DEFAULT_CONFIG, loadConfig } from '../config/config.js';
-import type { Context, ExitCode } from '../context.js';
-import { createLog } from '../log.js';
-import { startServer } from '../server/server.js';
-import type { Services } from '../server/services.js';
-import { lines, table } from '../terminal/text.js';
+import { lines, table } from '@crossledger/reports/internal/text';
+import { startServer } from '@crossledger/server/server';
+import type { Services } from '@crossledger/server/services';
+import { badConfig } from '@crossledger/service/config/bad-config';
+import { type Config, configFrom, DEFAULT_CONFIG, loadConfig } from '@crossledger/service/config/config';
+import { createLog } from '@crossledger/service/log';
+import type { CommandContext, ExitCode } from '../io.js';
 
 export interface ServeOptions {
   readonly port: number;
@@ -15,7 +16,7 @@ export interface ServeOptions {
 
 /** Serves until the signal. `prepare` may start something, and gives the page to open first. */
 export async function serveConfig(
-  context: Context,
+  context: CommandContext,
   config: Config,
   options: ServeOptions,
   prepare?: (services: Services) => Promise<string>,
@@ -30,7 +31,7 @@ export async function serveConfig(
       'Give it another value.',
     );
 
-  const log = createLog(context);
+  const log = createLog(context.stderr);
   const { url, services, close } = await startServer(context, config, { host, port, hosts, tokens, log });
   try {
     const page = (await prepare?.(services)) ?? '/';
@@ -52,6 +53,7 @@ export async function serveConfig(
   return 0;
 }
 
-export async function serve(context: Context, options: ServeOptions): Promise<ExitCode> {
-  return serveConfig(context, (await loadConfig(context)) ?? { file: DEFAULT_CONFIG, connections: new Map() }, options);
+export async function serve(context: CommandContext, options: ServeOptions): Promise<ExitCode> {
+  const config = (await loadConfig(context)) ?? (await configFrom({ connections: {} }, DEFAULT_CONFIG, context.cwd));
+  return serveConfig(context, config, options);
 }

@@ -1,14 +1,15 @@
 import { CrossledgerError } from '@crossledger/core';
+import { jsonRowChunks, sheetChunks } from '@crossledger/reports/internal/sheets/formats';
+import type { Chunks, ColumnKind } from '@crossledger/reports/internal/sheets/sheet';
+import { count, lines, table } from '@crossledger/reports/internal/text';
+import { warehouseOf } from '@crossledger/service/connections/copies';
+import { namedFiles } from '@crossledger/service/sql/named-files';
+import { rowObjects, type Shape } from '@crossledger/service/sql/row-objects';
+import { visibleCopies } from '@crossledger/service/sql/visible-copies';
 import type { Query } from '@crossledger/warehouse';
-import type { Context, ExitCode } from '../context.js';
-import { type Chunks, refuseOverwrite, writeOutput } from '../output.js';
-import { chooseFormat, jsonRowChunks, refuseBinaryOnTerminal, sheetChunks } from '../sheets/formats.js';
-import type { ColumnKind } from '../sheets/sheet.js';
-import { warehouseOf } from '../sources/copies.js';
-import { namedFiles } from '../sql/named-files.js';
-import { rowObjects, type Shape } from '../sql/row-objects.js';
-import { visibleCopies } from '../sql/visible-copies.js';
-import { count, lines, table } from '../terminal/text.js';
+import type { CommandContext, ExitCode } from '../io.js';
+import { refuseOverwrite, writeOutput } from '../output.js';
+import { chooseFormat, refuseBinaryOnTerminal } from '../terminal/formats.js';
 import { SQL_FORMATS } from './export-choices.js';
 
 interface SqlOptions extends Shape {
@@ -68,7 +69,7 @@ async function chunksOf(query: Query, format: NonNullable<SqlOptions['format']>,
   return options.root === undefined ? chunks : rooted(options.root, chunks);
 }
 
-export async function sql(context: Context, text: string, options: SqlOptions): Promise<ExitCode> {
+export async function sql(context: CommandContext, text: string, options: SqlOptions): Promise<ExitCode> {
   const { out, file = [], timeout: timeoutSeconds, memory: memoryMegabytes } = options;
   const format = chooseFormat(SQL_FORMATS, options);
   if (

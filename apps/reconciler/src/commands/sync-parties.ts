@@ -1,41 +1,7 @@
-import { resolve } from 'node:path';
-import { CrossledgerError, type Party, type Warning, type WritableLedger } from '@crossledger/core';
-import { journalMapper } from '@crossledger/reconcile';
-import type { Context, ExitCode } from '../context.js';
-import { loadMapping } from '../mapping/mapping-file.js';
-import { type PartyChange, partyChanges } from '../parties/changes.js';
-import { readPartyTable } from '../parties/party-table.js';
-import { openNamedConnection, openSource } from '../sources/source.js';
-import { count, json, lines } from '../terminal/text.js';
-
-interface Outcome {
-  readonly outcome: 'created' | 'updated' | 'refused';
-  readonly message?: string;
-  readonly warnings: readonly Warning[];
-}
-
-async function sourceParties(context: Context, name: string, mapFile: string | undefined): Promise<Party[]> {
-  const { signal } = context;
-  const listed = /\.\w+$/.test(name) ? await readPartyTable(resolve(context.cwd, name), signal) : undefined;
-  const parties = listed ?? (await (await openSource(context, name)).ledger.parties({ signal }));
-  const map = journalMapper({
-    parties: mapFile === undefined ? undefined : (await loadMapping(context, mapFile)).parties,
-  });
-  const mapped = new Map<string, Party>();
-  for (const party of parties) {
-    const line = { account: '', amount: '0.00', party };
-    const ref = map({ id: '', date: '', lines: [line] })?.lines[0]?.party;
-    if (ref === undefined) continue;
-    const key = `${ref.role} ${ref.code}`;
-    const first = mapped.get(key);
-    if (first === undefined) mapped.set(key, { ...party, role: ref.role, code: ref.code });
-    else
-      context.stderr.write(
-        lines([`Warning: ${key} is ${first.name ?? 'given twice'}, so ${party.name ?? party.code} is left out.`]),
-      );
-  }
-  return [...mapped.values()];
-}
+import { json, lines } from '@crossledger/reports/internal/text';
+import type { PartyChange } from '@crossledger/service/parties/changes';
+import { planParties, saveParties } from '@crossledger/service/parties/sync-parties';
+import type { CommandContext, ExitCode } from '../io.js';
 
 function describe({ action, party, fields }: PartyChange): string[] {
   const details = fields.map(
@@ -45,69 +11,16 @@ function describe({ action, party, fields }: PartyChange): string[] {
   return [`${action === 'create' ? 'Create' : 'Update'} ${party.role} ${party.code}`, ...details];
 }
 
-async function save(target: WritableLedger, party: Party, signal: AbortSignal): Promise<Outcome> {
-  try {
-    return await target.saveParty(party, { signal });
-  } catch (error) {
-    const isAboutThisParty =
-      error instanceof CrossledgerError && ['refused', 'invalid-input', 'conflict'].includes(error.code);
-    if (!isAboutThisParty) throw error;
-    return { outcome: 'refused', message: error.message, warnings: [] };
-  }
-}
-
 export async function syncParties(
-  context: Context,
+  context: CommandContext,
   sourceName: string,
   targetName: string,
   { dryRun = false, map, ...options }: { readonly dryRun?: boolean; readonly map?: string; readonly json?: boolean },
 ): Promise<ExitCode> {
-  const { signal } = context;
   const say = (rows: string[]): unknown => options.json || rows.length === 0 || context.stdout.write(lines(rows));
-  const { ledger: target } = await openNamedConnection(context, targetName);
-  const all = await sourceParties(context, sourceName, map);
-  const parties = all.filter(({ role }) => role !== 'other');
-  if (parties.length < all.length) {
-    context.stderr.write(
-      lines([
-        `Warning: left out ${count(all.length - parties.length, 'party')} of unknown role. A mapping to customer:CODE or supplier:CODE gives one.`,
-      ]),
-    );
-  }
-  const changes = partyChanges(parties, await target.parties({ signal }));
-  say(changes.flatMap(describe));
-
-  const outcomes: Outcome[] = [];
-  for (const { party } of dryRun ? [] : changes) {
-    const result = await save(target, party, signal);
-    outcomes.push(result);
-    const remarks = [
-      ...(result.message ? [`refused. ${result.message}`] : []),
-      ...result.warnings.map(({ message }) => message),
-    ];
-    for (const remark of remarks) context.stderr.write(lines([`${party.role} ${party.code}: ${remark}`]));
-  }
-  const kinds = changes.map(({ action, fields }, i) => {
-    const { outcome, warnings = [] } = outcomes[i] ?? {};
-    const isDropped = (field: string): boolean =>
-      warnings.some((one) => one.field === field && one.code.endsWith('-dropped'));
-    if (outcome === 'refused') return outcome;
-    return action === 'update' && fields.every(({ field }) => isDropped(field)) ? 'unchanged' : action;
-  });
-  const of = (kind: string): number => kinds.filter((one) => one === kind).length;
-  const counts = {
-    created: of('create'),
-    updated: of('update'),
-    unchanged: parties.length - changes.length + of('unchanged'),
-    refused: of('refused'),
-  };
-  const results = changes.map(({ action, party: { role, code }, fields }, i) => ({
-    action,
-    role,
-    code,
-    fields,
-    ...outcomes[i],
-  }));
+  const plan = await planParties(context, sourceName, targetName, map);
+  say(plan.changes.flatMap(describe));
+  const { counts, results } = await saveParties(context, plan, dryRun);
   if (options.json) context.stdout.write(json({ version: 1, dryRun, ...counts, results }));
   say([
     dryRun

@@ -1,13 +1,13 @@
 import { CrossledgerError } from '@crossledger/core';
 import { isBlocking, throwIfAborted } from '@crossledger/core/adapter';
+import { count, firstOf, json, lines } from '@crossledger/reports/internal/text';
+import { openConnection, requireConfig } from '@crossledger/service/connections/connection';
+import { syncConnection } from '@crossledger/service/connections/copies';
+import { errorFields } from '@crossledger/service/log';
 import type { SyncResult } from '@crossledger/warehouse';
-import type { Context, ExitCode } from '../context.js';
-import { requireConfig } from '../sources/connection.js';
-import { syncConnection } from '../sources/copies.js';
-import { openConfigured } from '../sources/source.js';
+import type { CommandContext, ExitCode } from '../io.js';
 import { describeError } from '../terminal/errors.js';
 import { clearProgress, showProgress } from '../terminal/progress.js';
-import { count, firstOf, json, lines } from '../terminal/text.js';
 
 function describe(name: string, { full, read, journals, lines: size, reloaded }: SyncResult): string {
   const again =
@@ -18,7 +18,7 @@ function describe(name: string, { full, read, journals, lines: size, reloaded }:
 }
 
 export async function sync(
-  context: Context,
+  context: CommandContext,
   given: readonly string[],
   options: { readonly full?: boolean; readonly json?: boolean },
 ): Promise<ExitCode> {
@@ -28,7 +28,7 @@ export async function sync(
   for (const name of given.length > 0 ? new Set(given) : config.connections.keys()) {
     try {
       const onProgress = (size: number): void => showProgress(context, `${name}: read ${count(size, 'line')}`);
-      const result = await syncConnection(context, config, await openConfigured(context, config, name), {
+      const result = await syncConnection(context, config, await openConnection(context, config, name), {
         full: options.full,
         onProgress,
       });
@@ -41,7 +41,7 @@ export async function sync(
     } catch (error) {
       throwIfAborted(context.signal);
       failed.push(name);
-      results.push({ name, error: { code: Object(error).code, message: Object(error).message } });
+      results.push({ name, error: errorFields(error) });
       context.stderr.write(`${lines([name]).trimEnd()}: ${describeError(error, context)}`);
     }
   }

@@ -1,5 +1,5 @@
-import type { Io } from '../context.js';
-import { lines } from './text.js';
+import { lines } from '@crossledger/reports/internal/text';
+import type { Io } from '../io.js';
 
 /** The cause in one line and the mend in another. A stack trace comes only with `CROSSLEDGER_DEBUG=1`. */
 export function describeError(error: unknown, { env }: Pick<Io, 'env'>): string {

@@ -1,5 +1,5 @@
-import type { Io } from '../context.js';
-import { count, printable } from './text.js';
+import { count, printable } from '@crossledger/reports/internal/text';
+import type { Io } from '../io.js';
 
 const shownAt = new WeakMap<Io['stderr'], number>();
 

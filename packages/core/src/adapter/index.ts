@@ -10,6 +10,18 @@ export { codeSchema, dateSchema, decimalSchema } from '../model/values.js';
 export { monthlyPeriods } from '../periods.js';
 export { compact } from './compact.js';
 export {
+  type Check,
+  type CheckOutcome,
+  type Connector,
+  type ConnectorContext,
+  defineConnector,
+  type Login,
+  type StoredToken,
+  type TokenStore,
+} from './connector.js';
+export { defineLedger } from './defined/define-ledger.js';
+export type { AdapterEvent } from './events.js';
+export {
   BalanceSums,
   journalMatcher,
   openItemMatcher,

@@ -1,0 +1,150 @@
+import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
+import { facts, type ReportView, remarks } from './report-view.js';
+import { count, firstOf, money, shortened, table } from './text.js';
+import {
+  coverageRows,
+  differingAccounts,
+  gravestFirst,
+  isByBalances,
+  nameOf,
+  SIDES,
+  verdictLabel,
+  verdictSentences,
+} from './verdict.js';
+import { accountLabel, describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
+
+const heading = (report: Report, side: 'left' | 'right'): string => shortened(nameOf(report, side), 32);
+
+function section(title: string, rows: readonly string[]): string[] {
+  return rows.length === 0 ? [] : ['', title, ...rows];
+}
+
+function figures<T>(
+  items: readonly T[],
+  align: string,
+  header: readonly string[],
+  row: (item: T) => string[],
+): string[] {
+  return items.length === 0 ? [] : firstOf(items, 20, (shown) => table(align, [header, ...shown.map(row)]));
+}
+
+function describePoint(point: OpenPoint, report: Report): string[] {
+  const ids = SIDES.map((side) => {
+    const all = [...point[side], ...(point.outside?.[side] ?? []).map((id) => `${id} (outside the range)`)];
+    return all.slice(0, 4).join(', ') + (all.length > 4 ? ` and ${all.length - 4} more` : '');
+  });
+  const details =
+    point.status === 'unmatched' ? [] : point.differences.map((one) => describeDifference(one, point, report));
+  return [
+    `  ${headline(point, report)}${point.amount === '0.00' ? '' : `: ${money(point.amount)}`}`,
+    `      ${[ids.filter(Boolean).join(' against '), point.date, point.reference, point.description?.slice(0, 60)].filter(Boolean).join('  ')}`,
+    ...(point.decision ? [`      ${describeDecision(point.decision)}`] : []),
+    ...details.slice(0, 4).map((text) => `      ${text}`),
+    ...(details.length > 4 ? [`      … and ${details.length - 4} more`] : []),
+  ];
+}
+
+function pairSummary(view: ReportView): string[] {
+  const { report } = view;
+  const names = SIDES.map((side) => heading(report, side));
+  const gaps = differingAccounts(report).map((row) => ({ ...row, ...row.closing }));
+  const paired = report.matches.filter(({ status, right }) => status === 'matched' && right.length > 0);
+  const matched = paired.reduce((sum, { left }) => sum + left.length, 0);
+  const agreeing = `${report.balances.length - gaps.length} of ${count(report.balances.length, 'account')} agree.`;
+  const totals = SIDES.map((side) => {
+    const { journals, lines, debit, credit, balancesOnly } = report[side];
+    if (balancesOnly) return [heading(report, side), 'only balances'];
+    return [
+      heading(report, side),
+      journals.toLocaleString('en'),
+      lines.toLocaleString('en'),
+      money(debit),
+      money(credit),
+    ];
+  });
+  const points = openPoints(report).filter(({ status, differences }) => status !== 'matched' || differences.length > 0);
+  const explained = points.filter(({ decision }) => decision?.action === 'explain').length;
+  const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
+  return [
+    ...verdictSentences(report),
+    '',
+    ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
+    '',
+    isByBalances(report) ? agreeing : `${count(matched, 'journal')} matched, and ${agreeing}`,
+    ...(explained > 0 ? [`${explained} of ${count(points.length, 'difference')} explained in review.`] : []),
+    ...(view.fresh ? [`New since the last run: ${count(view.fresh.length, 'difference')}.`] : []),
+    ...section(
+      'Causes',
+      figures(report.causes, 'lrr', ['', 'Entries', 'Amount'], ({ kind, count: entries, amount }) => [
+        KIND_WORDS[kind],
+        entries.toLocaleString('en'),
+        money(amount),
+      ]),
+    ),
+    ...section(
+      'Accounts that differ',
+      figures(gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
+        accountLabel(row.account, row.mappedFrom),
+        row.name?.slice(0, 36) ?? '',
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
+    ),
+    ...section(
+      'Ignored by the mapping',
+      figures(report.ignored ?? [], 'lrrr', ['', ...names, 'Difference'], (row) => [
+        `${row.kind} ${row.code}`,
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
+    ),
+    ...section(
+      isByBalances(report) ? 'Differences, the largest first' : 'Entries, the largest first',
+      firstOf(points, 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
+    ),
+    ...section(
+      'Open items that differ today',
+      figures(openItems, 'llrrr', ['Party', '', ...names, 'Difference'], (row) => [
+        row.party,
+        row.role,
+        ...[row.left, row.right, row.difference].map(money),
+      ]),
+    ),
+    ...SIDES.flatMap((side) =>
+      section(
+        `Findings in ${nameOf(report, side)}`,
+        firstOf(gravestFirst(report[side].findings), 5, (shown) => shown.map(({ message }) => `  ${message}`)),
+      ),
+    ),
+    ...section(
+      'Notes',
+      remarks(report, 10).map((text) => `  ${text}`),
+    ),
+    ...section('What was compared', table('ll', coverageRows(report))),
+    '',
+    ...table('ll', facts(view)),
+  ];
+}
+
+function standingOf(report: Report): string {
+  const label = verdictLabel(report).toLowerCase();
+  return label === 'agree' || label === 'differ' ? `${label}s` : label;
+}
+
+/** The reports for a terminal. Several begin with one row for each. */
+export function reconciliationSummary(views: readonly ReportView[]): string[] {
+  if (views.length === 1) return views.flatMap(pairSummary);
+  const rows = views.map(({ report }) => [
+    nameOf(report, 'right'),
+    standingOf(report),
+    String(openPoints(report).filter(({ status }) => status !== 'matched').length),
+    money(report.gap),
+  ]);
+  return [
+    `Compared with ${views[0] && nameOf(views[0].report, 'left')}`,
+    ...table('llrr', [['', '', 'Entries', 'Gap'], ...rows]),
+    ...views.flatMap((view) => [
+      '',
+      `── ${nameOf(view.report, 'right')} ──`,
+      ...(view.report.agrees ? verdictSentences(view.report) : pairSummary(view)),
+    ]),
+  ];
+}

@@ -1,0 +1,113 @@
+import type { Journal } from '@crossledger/core';
+import type { Decision, Difference, DifferenceKind, OpenPoint, Report, Rule, Side } from '@crossledger/reconcile';
+import { money } from './text.js';
+
+const MOST_CODES = 3;
+
+export const KIND_WORDS: Readonly<Record<DifferenceKind, string>> = {
+  missing: 'Missing on one side',
+  duplicate: 'Duplicate',
+  amount: 'Other amount',
+  'other-account': 'Other account',
+  'reversed-sign': 'Reversed sign',
+  'swapped-digits': 'Swapped digits',
+  rounding: 'Rounding',
+  tax: 'Tax',
+  currency: 'Currency',
+  'cut-off': 'Cut-off',
+  date: 'Other date',
+  period: 'Other period',
+  party: 'Other party',
+  dimension: 'Other dimension',
+  reference: 'Other reference',
+  description: 'Other text',
+  'opening-balance': 'Opening balance',
+  balance: 'Other balance',
+  'closing-balance': 'Declared closing balance',
+  'open-item': 'Open items',
+};
+
+export const RULE_WORDS: Readonly<Record<Rule, string>> = {
+  marker: 'Crossledger posted one from the other',
+  identical: 'The same date and amounts',
+  'same-reference': 'The same reference or number',
+  'date-window': 'The same amounts on nearby dates',
+  group: 'Several entries add up to one',
+  'near-miss': 'Alike in all but a detail',
+  'opening-balance': "It holds the other side's opening balances",
+  'brought-forward': 'It is from before the other side begins',
+  balances: 'The other side has only balances',
+  corrected: 'With the correction that was posted for it',
+  ignored: 'The mapping ignores it',
+  'by-hand': 'Linked by hand',
+};
+
+/** What can be left out beside the aspects in a report's coverage. */
+export const FIELD_NAMES: Readonly<Record<string, string>> = { period: 'periods', 'line.foreign': 'foreign amounts' };
+
+/** `4100 → 7230` for what was booked on 4100 and compared as 7230. */
+export function accountLabel(account: string, bookedOn: readonly string[] = []): string {
+  const codes = [...new Set(bookedOn)].sort();
+  if (codes.every((code) => code === account)) return account;
+  return `${codes.slice(0, MOST_CODES).join(', ')}${codes.length > MOST_CODES ? ', …' : ''} → ${account}`;
+}
+
+/** The accounts that a journal's lines were booked on, before the mapping. */
+export function bookedAccounts(report: Report, side: Side, { id, lines }: Journal): readonly string[] {
+  const { bookedOn = {} } = report;
+  return (side === 'left' && Object.hasOwn(bookedOn, id) && bookedOn[id]) || lines.map(({ account }) => account);
+}
+
+/** An account of an open point, under the codes that its left lines were booked on. */
+export function accountIn(point: OpenPoint, account: string, report: Report): string {
+  if (point.subject) return accountLabel(account, report.balances.find((row) => row.account === account)?.mappedFrom);
+  const journals = report.bookedOn ? point.left.flatMap((id) => report.journals.left[id] ?? []) : [];
+  const booked = journals.flatMap((journal) =>
+    bookedAccounts(report, 'left', journal).filter((_, i) => journal.lines[i]?.account === account),
+  );
+  return accountLabel(account, booked);
+}
+
+/** What is the matter, in a few words. */
+export function headline({ status, kinds, left, copyOf }: OpenPoint, report: Report): string {
+  if (status === 'unmatched') {
+    const side = left.length > 0 ? 'left' : 'right';
+    return `${copyOf === undefined ? 'Only in' : `Duplicate of ${copyOf} in`} ${report[side].name ?? side}`;
+  }
+  const what = kinds.map((kind) => KIND_WORDS[kind]).join(', ') || 'No difference';
+  return status === 'different' || (status === 'matched' && kinds.length === 0)
+    ? what
+    : `${what} (${status === 'matched' ? 'tolerated' : status})`;
+}
+
+export function describeDifference(difference: Difference, point: OpenPoint, report: Report): string {
+  const { kind, amount, left, right, month } = difference;
+  const account = difference.account && accountIn(point, difference.account, report);
+  const where =
+    amount === undefined
+      ? kind.replace('-', ' ') + (account ? ` on ${account}` : '')
+      : `account ${account}${month ? ` in ${month}` : ''}`;
+  if (amount === undefined) return `${where}: ${left || 'none'} against ${right || 'none'}`;
+  return left === undefined
+    ? `${where}: ${money(amount)}`
+    : `${where}: ${money(left)} against ${money(right ?? '')}, a difference of ${money(amount)}`;
+}
+
+export const ACTION_WORDS: Readonly<Record<Decision['action'], string>> = {
+  accept: 'Accepted',
+  unlink: 'Unlinked',
+  link: 'Linked',
+  explain: 'Explained',
+};
+
+export function describeDecision({ action, author, at, note }: Decision): string {
+  return `${ACTION_WORDS[action]}${author ? ` by ${author}` : ''}${at ? ` on ${at.slice(0, 10)}` : ''}${note ? `: ${note}` : ''}`;
+}
+
+export const describeSubject = ({ subject = 'opening' }: Decision): string =>
+  ({ opening: 'the opening balances', 'open-items': 'the open items' })[subject] ?? subject;
+
+export function describeLapse(decision: Decision): string {
+  const ids = [...decision.left, ...decision.right].slice(0, 4).join(', ') || describeSubject(decision);
+  return `A decision on ${ids} has lapsed, because the books have changed. It was: ${describeDecision(decision)}`;
+}

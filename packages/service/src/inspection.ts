@@ -1,0 +1,35 @@
+import type { CallOptions, Finding, JournalFilter, JournalTotals, StatedBalances } from '@crossledger/core';
+import { JournalTally } from '@crossledger/core/adapter';
+import type { TableLayout } from '@crossledger/files';
+import type { Source } from './connections/source.js';
+
+export interface Inspection {
+  readonly totals: JournalTotals;
+  /** Of its first and its last journal. */
+  readonly dates?: readonly [string, string];
+  readonly findings: readonly Finding[];
+  /** Of a source without journals. */
+  readonly balances?: StatedBalances;
+  readonly layout?: TableLayout;
+}
+
+/** Counts a ledger, lists its inconsistencies, and tells how a table was understood. */
+export async function inspectLedger(
+  ledger: Source['ledger'],
+  { from, to, signal }: Pick<JournalFilter, 'from' | 'to'> & CallOptions,
+): Promise<Inspection> {
+  const tally = new JournalTally();
+  let [first, last] = ['', ''];
+  for await (const journal of ledger.journals({ from, to, signal })) {
+    tally.add(journal);
+    if (first === '' || journal.date < first) first = journal.date;
+    if (journal.date > last) last = journal.date;
+  }
+  return {
+    totals: tally.totals,
+    dates: first === '' ? undefined : [first, last],
+    findings: [...((await ledger.findings?.({ signal })) ?? []), ...tally.findings],
+    balances: ledger.capabilities.holdsOnly === 'balances' ? await ledger.statedBalances?.({ signal }) : undefined,
+    layout: await ledger.layout?.({ signal }),
+  };
+}

@@ -1,0 +1,35 @@
+import { readFile, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { CrossledgerError } from '@crossledger/core';
+import { readTable } from '@crossledger/files';
+import { type Mapping, parseMapping } from '@crossledger/reconcile';
+import { parseSavedJson } from '../config/saved-json.js';
+import type { Context } from '../context.js';
+import { mappingFromTable } from './mapping-table.js';
+
+const LARGEST = 16 * 2 ** 20;
+const MOST_ROWS = 500_000;
+
+/** Reads JSON, CSV or XLSX, told apart by content. `name` is what messages call the file. */
+export async function loadMapping(
+  { cwd, signal }: Pick<Context, 'cwd' | 'signal'>,
+  file: string,
+  name = file,
+): Promise<Mapping> {
+  const path = resolve(cwd, file);
+  const subject = `The mapping ${name}`;
+  const refuse = (code: 'not-found' | 'limit-exceeded', problem: string): Error =>
+    new CrossledgerError(code, `${subject} ${problem}.`, { hint: 'Check that it is the right file.' });
+  const found = await stat(path).catch(() => undefined);
+  if (!found?.isFile()) throw refuse('not-found', 'is no file that can be read');
+  if (found.size > LARGEST) throw refuse('limit-exceeded', 'is over 16 MB');
+
+  const bytes = await readFile(path).catch(() => Promise.reject(refuse('not-found', 'cannot be read')));
+  const start = bytes.toString('latin1', 0, 1024).replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, '');
+  if (/^\s*([{[]|\/[/*])/.test(start)) return parseMapping(parseSavedJson(bytes, subject), `${subject} is wrong`);
+
+  const rows = [];
+  for await (const row of readTable(path, { signal }))
+    if (rows.push(row) > MOST_ROWS) throw refuse('limit-exceeded', 'has over 500,000 rows');
+  return parseMapping(mappingFromTable(name, rows), `${subject} is wrong`);
+}
