@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import {
+  addAmounts,
   type Balance,
   type Journal,
   type JournalDraft,
   type JournalField,
   type Ledger,
   type Line,
-  sumAmounts,
 } from '@crossledger/core';
 
 export async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
@@ -27,8 +27,35 @@ export function essences(journals: readonly JournalDraft[]): string[] {
   return journals.map(essence).sort();
 }
 
+const SHOWN_DIFFERENCES = 5;
+const SHOWN_LENGTH = 200;
+
+/** The rows that `others` has no counterpart for. A row that is there twice needs two. */
+export function surplus(rows: readonly string[], others: readonly string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const row of others) counts.set(row, (counts.get(row) ?? 0) + 1);
+  return rows.filter((row) => {
+    const left = counts.get(row) ?? 0;
+    counts.set(row, left - 1);
+    return left <= 0;
+  });
+}
+
+/** Names only the first few rows, since a full diff of large books is slow to make and hard to read. */
+export function assertNone(rows: readonly string[], problem: string): void {
+  const shown = rows.slice(0, SHOWN_DIFFERENCES).map((row) => row.slice(0, SHOWN_LENGTH));
+  if (rows.length > 0) assert.fail(`${problem} (${rows.length}):\n${shown.join('\n')}`);
+}
+
+/** In any order. */
+export function assertSameRows(actual: readonly string[], expected: readonly string[], what: string): void {
+  const missing = surplus(expected, actual).map((row) => `missing: ${row}`);
+  const extra = surplus(actual, expected).map((row) => `extra: ${row}`);
+  assertNone([...missing, ...extra], `Wrong ${what}`);
+}
+
 export async function assertHolds(ledger: Ledger, expected: readonly JournalDraft[]): Promise<void> {
-  assert.deepEqual(essences(await collect(ledger.journals())), essences(expected));
+  assertSameRows(essences(await collect(ledger.journals())), essences(expected), 'journals');
 }
 
 export async function twinOf(ledger: Ledger, draft: JournalDraft): Promise<Journal> {
@@ -38,13 +65,13 @@ export async function twinOf(ledger: Ledger, draft: JournalDraft): Promise<Journ
 }
 
 export function sumByAccount(journals: readonly JournalDraft[]): Balance[] {
-  const lines = journals.flatMap((journal) => journal.lines);
-  return [...new Set(lines.map(({ account }) => account))]
-    .sort()
-    .map((account) => ({
-      account,
-      amount: sumAmounts(lines.flatMap((line) => (line.account === account ? line.amount : []))),
-    }))
+  const totals = new Map<string, string>();
+  for (const { account, amount } of journals.flatMap(({ lines }) => lines)) {
+    totals.set(account, addAmounts(totals.get(account) ?? '0', amount));
+  }
+  return [...totals]
+    .map(([account, amount]) => ({ account, amount }))
+    .sort((a, b) => (a.account < b.account ? -1 : 1))
     .filter(({ amount }) => amount !== '0.00');
 }
 
@@ -52,7 +79,7 @@ function onLines(pick: (line: Line) => unknown): (journal: JournalDraft) => unkn
   return ({ lines }) => Object.fromEntries(lines.map((line) => [line.account, pick(line)]));
 }
 
-/** The fields that the contract's journals have. */
+/** The fields that a `detailed` journal has. */
 export const FIELDS: ReadonlyMap<JournalField, (journal: JournalDraft) => unknown> = new Map([
   ['daybook', ({ daybook }) => daybook],
   ['reference', ({ reference }) => reference],

@@ -14,10 +14,9 @@ import {
   type Readable,
   taxCodeSchema,
   type Writable,
-  type WritableLedger,
 } from '@crossledger/core';
 import { COST_CENTRE } from '../books.js';
-import type { Check } from '../check.js';
+import { type Check, methodOf, WRITE_METHODS } from '../check.js';
 import { assertFails, collect } from '../comparing.js';
 
 type List = Exclude<Readable, 'changes'>;
@@ -34,12 +33,12 @@ const LISTS: readonly (readonly [List, { parse(value: unknown): unknown }])[] = 
   ['openingBalances', openingBalanceSchema],
 ];
 
-const WRITES: readonly (readonly [Writable, keyof WritableLedger, unknown])[] = [
-  ['journals', 'post', []],
-  ['invoices', 'postInvoices', []],
-  ['parties', 'saveParty', { role: 'customer', code: '1001' }],
-  ['dimensions', 'saveDimension', COST_CENTRE],
-  ['reversals', 'reverse', 'no-such-journal'],
+const WRITE_ARGUMENTS: readonly (readonly [Writable, unknown])[] = [
+  ['journals', []],
+  ['invoices', []],
+  ['parties', { role: 'customer', code: '1001' }],
+  ['dimensions', COST_CENTRE],
+  ['reversals', 'no-such-journal'],
 ];
 
 async function readList(ledger: Ledger, name: List, call?: CallOptions): Promise<readonly object[]> {
@@ -65,8 +64,9 @@ export const capabilityChecks: readonly Check[] = [
   {
     name: 'has each write that it declares, and refuses the others',
     async run({ ledger }) {
-      for (const [write, name, argument] of WRITES) {
-        const method = ledger[name];
+      for (const [write, argument] of WRITE_ARGUMENTS) {
+        const name = WRITE_METHODS[write];
+        const method = methodOf(ledger, write);
         if (ledger.capabilities.write.includes(write)) assert.equal(typeof method, 'function', `${name} is missing`);
         else if (typeof method === 'function')
           await assertFails(() => Reflect.apply(method, ledger, [argument]), 'unsupported');

@@ -44,7 +44,7 @@ export const changeChecks: readonly Check[] = [
   {
     name: 'reports a removed journal as a change',
     reads: 'changes',
-    hook: 'removeJournal',
+    hooks: ['removeJournal'],
     async run({ ledger, books, removeJournal }) {
       const update = await follow(ledger);
       await removeJournal?.((await twinOf(ledger, transfer('2025-04-01', '302.00'))).id);

@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
-import type { JournalDraft, PostEntry, PostResult } from '@crossledger/core';
-import { AWKWARD_TEXT, detailed, HUGE, transfer } from '../books.js';
-import type { Bed, Check } from '../check.js';
+import type { JournalDraft, PostEntry, PostResult, WritableLedger } from '@crossledger/core';
+import { AWKWARD_TEXT, detailed, HUGE, repeatedLines, transfer } from '../books.js';
+import type { Bed, Check, WritingCheck } from '../check.js';
 import { assertHolds, assertKeepsFields, FIELDS, twinOf } from '../comparing.js';
 
 const RENT = transfer('2026-03-10', '1250.00');
 const rent = [{ key: 'rent', draft: RENT }];
+/** More than most systems take in one request. */
+const BATCH_SIZE = 105;
 
 /** The outcome, or for a refusal its first problem's code. */
 function verdicts(
@@ -24,7 +26,7 @@ function idOf([result]: readonly PostResult[]): string {
 }
 
 async function assertRefuses(
-  { ledger, books }: Bed,
+  { ledger, books }: Bed<WritableLedger>,
   drafts: readonly JournalDraft[],
   codes: readonly string[],
 ): Promise<void> {
@@ -32,7 +34,7 @@ async function assertRefuses(
   await assertHolds(ledger, books.journals);
 }
 
-const checks: readonly Check[] = [
+const checks: readonly (Omit<WritingCheck, 'writes'> & Partial<WritingCheck>)[] = [
   {
     name: 'reads back what was posted, and warns of each field that it does not hold',
     async run({ ledger, books }) {
@@ -70,8 +72,32 @@ const checks: readonly Check[] = [
     },
   },
   {
+    name: 'posts every line, also several on one account',
+    async run({ ledger, books }) {
+      const draft = repeatedLines('2026-03-10');
+      await ledger.post(keyed([draft]));
+      await assertHolds(ledger, [...books.journals, draft]);
+    },
+  },
+  {
+    name: 'books a key once when two calls post it at the same time',
+    async run({ ledger, books }) {
+      await Promise.all([ledger.post(rent), ledger.post(rent)]);
+      await assertHolds(ledger, [...books.journals, RENT]);
+    },
+  },
+  {
+    name: 'tells keys apart that differ only in case, or at their far end',
+    async run({ ledger, books }) {
+      const long = 'rent/'.repeat(20);
+      const entries = ['rent', 'RENT', `${long}1`, `${long}2`].map((key) => ({ key, draft: RENT }));
+      await ledger.post(entries);
+      await assertHolds(ledger, [...books.journals, ...entries.map(({ draft }) => draft)]);
+    },
+  },
+  {
     name: 'knows a key after a restart, also when the text was as long as it could be',
-    hook: 'reopen',
+    hooks: ['reopen'],
     async run({ ledger, reopen }) {
       const entries = keyed([detailed('2026-03-10', 'long '.repeat(200).trim())]);
       const first = await ledger.post(entries);
@@ -83,7 +109,10 @@ const checks: readonly Check[] = [
     name: 'refuses a used key for other content, also in another year',
     async run({ ledger, books, reopen }) {
       await ledger.post(rent);
-      for (const draft of [transfer('2026-03-10', '1250.01'), transfer('2025-03-10', '1250.00')]) {
+      const otherAmount = transfer('2026-03-10', '1250.01');
+      const otherYear = transfer('2025-03-10', '1250.00');
+      const otherAccount = transfer('2026-03-10', '1250.00', {}, '0110');
+      for (const draft of [otherAmount, otherYear, otherAccount]) {
         const client = (await reopen?.()) ?? ledger;
         assert.deepEqual(verdicts(await client.post([{ key: 'rent', draft }])), ['key-conflict']);
       }
@@ -92,7 +121,7 @@ const checks: readonly Check[] = [
   },
   {
     name: 'books once when the answer is lost',
-    hook: 'loseNextAnswer',
+    hooks: ['loseNextAnswer'],
     async run({ ledger, books, loseNextAnswer }) {
       loseNextAnswer?.();
       assert.match(verdicts(await ledger.post(rent)).join(), /^(posted|unknown)$/);
@@ -135,7 +164,7 @@ const checks: readonly Check[] = [
     name: 'books the good entries of a batch, with a result for each in order',
     async run({ ledger, books }) {
       const isBad = (i: number): boolean => i % 7 === 3;
-      const drafts = Array.from({ length: 60 }, (_, i) =>
+      const drafts = Array.from({ length: BATCH_SIZE }, (_, i) =>
         transfer('2026-04-01', `${i + 1}.00`, {}, isBad(i) ? '4999' : '4100'),
       );
       const results = await ledger.post(keyed(drafts));

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { comparePeriods, type Journal, type JournalFilter, journalSchema } from '@crossledger/core';
-import { AWKWARD_TEXT, detailed, HUGE } from '../books.js';
+import { AWKWARD_TEXT, booksWith, detailed, HUGE, transfer, twoYearBooks } from '../books.js';
 import type { Check } from '../check.js';
 import { assertFails, assertHolds, assertKeepsFields, collect, essences, sumByAccount, twinOf } from '../comparing.js';
 
@@ -40,13 +40,18 @@ function byHand(journals: readonly Journal[], filter: JournalFilter): Journal[] 
   });
 }
 
+const VALID = transfer('2025-03-10', '10.00');
+const VOIDED = transfer('2025-03-10', '20.00', { status: 'void' });
+
 export const readingChecks: readonly Check[] = [
   {
     name: 'gives every journal once, with debit positive',
+    books: twoYearBooks,
     run: ({ ledger, books }) => assertHolds(ledger, books.journals),
   },
   {
     name: 'gives journals as plain data of the model, with ids that are unique and stable',
+    books: twoYearBooks,
     async run({ ledger }) {
       const journals = await collect(ledger.journals());
       for (const journal of journals)
@@ -83,6 +88,7 @@ export const readingChecks: readonly Check[] = [
   },
   {
     name: 'filters as one would by hand',
+    books: twoYearBooks,
     async run({ ledger }) {
       const all = await collect(ledger.journals());
       for (const filter of FILTERS) {
@@ -94,6 +100,7 @@ export const readingChecks: readonly Check[] = [
   },
   {
     name: 'gives balances that equal the sum of the lines',
+    books: twoYearBooks,
     reads: 'balances',
     async run({ ledger }) {
       const all = await collect(ledger.journals());
@@ -103,6 +110,27 @@ export const readingChecks: readonly Check[] = [
         );
         assert.deepEqual({ filter, balances: await ledger.balances(filter) }, { filter, balances });
       }
+    },
+  },
+  {
+    name: 'leaves a void journal out of the journals and the balances',
+    holds: 'status',
+    books: () => booksWith([VALID, VOIDED]),
+    async run({ ledger }) {
+      await assertHolds(ledger, [VALID]);
+      if (ledger.capabilities.read.includes('balances'))
+        assert.deepEqual(await ledger.balances(), sumByAccount([VALID]));
+    },
+  },
+  {
+    name: 'does not repeat the opening journal as opening balances',
+    reads: 'openingBalances',
+    async run({ ledger }) {
+      const balances = (await ledger.openingBalances?.()) ?? [];
+      assert.deepEqual(
+        balances.filter(({ amount }) => amount !== '0.00'),
+        [],
+      );
     },
   },
   {
