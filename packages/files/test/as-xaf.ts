@@ -5,17 +5,29 @@ const tags = (values) =>
     .join('');
 const each = (name, items, content) => items.map((item) => `<${name}>${content(item)}</${name}>`).join('\n');
 
+const unsigned = (amount) => amount.replace('-', '');
+const sideOf = (amount) => (amount.startsWith('-') ? 'C' : 'D');
+
+const vat = ({ code, rate, amount }) =>
+  `<vat>${tags({ vatID: code, vatPerc: rate, vatAmnt: unsigned(amount), vatAmntTp: sideOf(amount) })}</vat>`;
+const currency = ({ currency, amount }) =>
+  `<currency>${tags({ curCode: currency, curAmnt: unsigned(amount) })}</currency>`;
+
 function transaction({ number, description, period, date, reference, lines }) {
-  const line = ({ account, amount, description, party, dimensions }) =>
+  const line = ({ account, amount, description, party, dimensions, tax, foreign, ...own }) =>
     tags({
       accID: account,
-      invRef: reference,
+      effDate: own.date,
+      invRef: own.reference ?? reference,
       desc: description,
-      amnt: amount.replace('-', ''),
-      amntTp: amount[0] === '-' ? 'C' : 'D',
+      amnt: unsigned(amount),
+      amntTp: sideOf(amount),
       custSupID: party?.code,
       costID: dimensions?.[0].code,
-    });
+      qntity: own.quantity,
+    }) +
+    (tax ? vat(tax) : '') +
+    (foreign ? currency(foreign) : '');
   return (
     tags({ nr: number, desc: description, periodNumber: period.number + 12 * (period.year - 2024), trDt: date }) +
     each('trLine', lines, line)
