@@ -299,7 +299,7 @@ describe('failed reads', () => {
     return expectFailure(WHOLE, broken(breakage), 'Wrong journals');
   });
 
-  it.each(['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'balances', 'openItems'])(
+  it.each(['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances', 'openItems'])(
     'fails an adapter that gives no %s when the read fails',
     async (name) => {
       const withSignal = (ledger) => ({ [name]: (options) => orNothing(ledger[name](options)) });

@@ -1,16 +1,25 @@
-import type { CallOptions, Ledger, PostEntry, Readable } from '@crossledger/core';
-import { booksWith, type ContractBooks, detailed, transfer } from '../books.js';
-import type { Bed, Check } from '../check.js';
+import type { CallOptions, Invoice, Ledger, PostEntry, Readable } from '@crossledger/core';
+import { type ContractBooks, detailed, transfer } from '../books.js';
+import { type Bed, type Check, canWrite } from '../check.js';
 import { assertHolds, assertNone, assertSameRows, collect, essences, surplus } from '../comparing.js';
+import { booksForSamples } from '../field-samples.js';
 import { withEachFault } from '../read-faults.js';
 
 type Read = 'company' | 'journals' | Readable;
 
 const YEAR = 2025;
+const UNPAID: Invoice = {
+  kind: 'sales',
+  number: '4711',
+  party: '1001',
+  date: '2025-06-10',
+  dueDate: '2025-07-10',
+  lines: [{ account: '8000', amount: '99.95' }],
+};
 
 /** Each call is made many times, so the books have one year, with journals at its start, its middle and its end. */
 function oneYearBooks(): ContractBooks {
-  const books = booksWith([
+  const books = booksForSamples([
     transfer('2025-01-10', '1.00'),
     transfer('2025-06-10', '2.00'),
     detailed('2025-12-10', 'Rent'),
@@ -49,7 +58,12 @@ export const failureChecks: readonly Check[] = [
     name: 'throws when a read fails, and never gives a part as the whole',
     books: oneYearBooks,
     async run(bed) {
-      const reads: readonly Read[] = ['company', 'journals', ...bed.ledger.capabilities.read];
+      const { ledger } = bed;
+      // A system that keeps its invoices apart has no open item to lose until one is posted.
+      if (ledger.capabilities.write.includes('invoices') && canWrite(ledger, 'invoices')) {
+        await ledger.postInvoices([{ key: 'unpaid', draft: UNPAID }]);
+      }
+      const reads: readonly Read[] = ['company', 'journals', ...ledger.capabilities.read];
       for (const read of reads) await assertWholeOrThrown(bed, read);
     },
   },
