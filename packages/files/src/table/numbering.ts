@@ -4,8 +4,9 @@ import type { Pass } from '../format.js';
 import type { LedgerFileOptions } from '../options.js';
 import { quoted } from '../refusals.js';
 import type { Positions } from './columns.js';
-import { type Conventions, Survey } from './conventions.js';
+import type { Conventions } from './conventions.js';
 import { eachRow, gather, type Table } from './read.js';
+import { Survey } from './survey.js';
 
 /** A table with its columns settled, and how its cells are written. */
 export interface Reading {

@@ -6,14 +6,15 @@ import { type MockService, mockService } from '../server/service.js';
 import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
 import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
 import { companyOf } from './company/company.js';
-import type { PayrollRecord } from './payroll/payroll.js';
+import type { PayrollRecord } from './payroll/types.js';
 import { readBody } from './protocol/body.js';
 import { failedResponse, okResponse } from './protocol/envelope.js';
 import { Failure, type FailureCategory, invalid } from './protocol/failure.js';
 import { Formats } from './protocol/formats.js';
 import { Query } from './protocol/query.js';
 import type { Call, Resource } from './protocol/resource.js';
-import { type BankTransfer, payInvoice } from './purchases/payments.js';
+import { payInvoice } from './purchases/payments.js';
+import type { BankTransfer } from './purchases/types.js';
 import { RESOURCES } from './resources.js';
 import { type NetvisorVariants, variantsSchema } from './variants.js';
 

@@ -1,12 +1,9 @@
 import type { Books } from '../../ledger/books.js';
 import { PartyRegister } from '../parties/register.js';
-import type { PayrollRecord } from '../payroll/payroll.js';
-import type { Product } from '../products/products.js';
-import type { PurchaseInvoice } from '../purchases/invoices.js';
-import type { PurchaseOrder } from '../purchases/orders.js';
-import type { BankTransfer, PurchasePayment } from '../purchases/payments.js';
-import type { SalesDocument } from '../sales/documents.js';
-import type { SalesPayment } from '../sales/payments.js';
+import type { PayrollRecord } from '../payroll/types.js';
+import type { Product } from '../products/types.js';
+import type { BankTransfer, PurchaseInvoice, PurchaseOrder, PurchasePayment } from '../purchases/types.js';
+import type { SalesDocument, SalesPayment } from '../sales/types.js';
 import { VoucherRegister } from '../vouchers/register.js';
 import { DimensionRegister } from './dimensions.js';
 import { VoucherTypes } from './voucher-types.js';

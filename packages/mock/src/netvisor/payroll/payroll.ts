@@ -1,4 +1,4 @@
-import { type CalendarDate, roundAmount } from '@crossledger/core';
+import { roundAmount } from '@crossledger/core';
 import { tag } from '../../xml/write.js';
 import { inserted } from '../protocol/envelope.js';
 import { invalid } from '../protocol/failure.js';
@@ -8,16 +8,7 @@ import { tags } from '../protocol/records.js';
 import type { Call, Resource } from '../protocol/resource.js';
 import { quoted, readInteger } from '../protocol/values.js';
 import { dimensionsOf } from '../vouchers/generated.js';
-
-/** Hours, a salary entry or a payslip's line. */
-export interface PayrollRecord {
-  readonly kind: 'hours' | 'entry' | 'payslip';
-  readonly employee: number;
-  readonly date: CalendarDate;
-  /** The number of the entry type or the salary type. */
-  readonly type: number;
-  readonly amount: string;
-}
+import type { PayrollRecord } from './types.js';
 
 // The company has employees and types numbered from 1 to 99. An employee's key is its number.
 const LAST_NUMBER = 99;

@@ -9,23 +9,7 @@ import { byKeys, changeBound, editedRecord, tags } from '../protocol/records.js'
 import type { Call, Resource } from '../protocol/resource.js';
 import { quoted } from '../protocol/values.js';
 import { namedAccount } from '../vouchers/generated.js';
-
-export interface Product {
-  readonly key: number;
-  readonly code?: string;
-  readonly group: string;
-  readonly name: string;
-  readonly description?: string;
-  readonly price: string;
-  readonly priceType?: string;
-  readonly unit?: string;
-  readonly purchasePrice?: string;
-  readonly active: boolean;
-  readonly sold: boolean;
-  readonly vatRate?: string;
-  readonly account?: string;
-  readonly modifiedAt: number;
-}
+import type { Product } from './types.js';
 
 const PRODUCT = group(
   'product',

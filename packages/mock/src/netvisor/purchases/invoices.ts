@@ -1,12 +1,4 @@
-import {
-  type Amount,
-  type CalendarDate,
-  type DimensionRef,
-  negateAmount,
-  roundAmount,
-  subtractAmounts,
-  sumAmounts,
-} from '@crossledger/core';
+import { negateAmount, roundAmount, subtractAmounts, sumAmounts } from '@crossledger/core';
 import { codeOf, type PartyRecord } from '../parties/register.js';
 import { withoutVat } from '../products/products.js';
 import { inserted } from '../protocol/envelope.js';
@@ -17,35 +9,7 @@ import type { Call, Resource } from '../protocol/resource.js';
 import { defaultAccount, dimensionsOf, generateVoucher, namedAccount } from '../vouchers/generated.js';
 import type { Voucher } from '../vouchers/register.js';
 import { checkVatRate } from '../vouchers/vat.js';
-
-export interface PurchaseLine {
-  readonly product?: string;
-  readonly name: string;
-  readonly quantity: string;
-  readonly price: string;
-  readonly rate: string;
-  readonly gross: Amount;
-  readonly net: Amount;
-  readonly description?: string;
-  readonly account?: string;
-  readonly dimensions: readonly DimensionRef[];
-}
-
-export interface PurchaseInvoice {
-  readonly key: number;
-  readonly number: string;
-  readonly date: CalendarDate;
-  readonly dueDate: CalendarDate;
-  readonly vendor: PartyRecord;
-  readonly sum: Amount;
-  readonly approval: string;
-  readonly reference?: string;
-  readonly comment?: string;
-  readonly lines: readonly PurchaseLine[];
-  paid: Amount;
-  voucher?: Voucher;
-  modifiedAt: number;
-}
+import type { PurchaseInvoice, PurchaseLine } from './types.js';
 
 const LINE = group(
   'purchaseinvoiceline+',

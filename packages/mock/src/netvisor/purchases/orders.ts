@@ -1,7 +1,7 @@
-import { type Amount, type CalendarDate, multiplyAmount, roundAmount, sumAmounts } from '@crossledger/core';
+import { multiplyAmount, roundAmount, sumAmounts } from '@crossledger/core';
 import { type Markup, tag } from '../../xml/write.js';
 import { codeOf, type PartyRecord } from '../parties/register.js';
-import { type Product, productOf } from '../products/products.js';
+import { productOf } from '../products/products.js';
 import { inserted } from '../protocol/envelope.js';
 import { Failure, invalid } from '../protocol/failure.js';
 import { Input } from '../protocol/input.js';
@@ -9,25 +9,7 @@ import { group } from '../protocol/notation.js';
 import { ansiDate, byKeys, editedRecord, rangeTest, tags } from '../protocol/records.js';
 import type { Call, Resource } from '../protocol/resource.js';
 import { quoted, readInteger } from '../protocol/values.js';
-
-interface OrderLine {
-  readonly product: Product;
-  readonly quantity: string;
-  readonly price: string;
-  readonly rate: string;
-  readonly sum: Amount;
-}
-
-export interface PurchaseOrder {
-  readonly key: number;
-  readonly number: number;
-  readonly status: string;
-  readonly date: CalendarDate;
-  readonly vendor: PartyRecord;
-  readonly comment?: string;
-  readonly lines: readonly OrderLine[];
-  readonly modifiedAt: number;
-}
+import type { OrderLine, PurchaseOrder } from './types.js';
 
 const STATUSES = ['proposal', 'approved', 'senttovendor', 'archived'];
 const ORDER = group(

@@ -1,4 +1,4 @@
-import { type Amount, type CalendarDate, negateAmount, signOfAmount, subtractAmounts } from '@crossledger/core';
+import { type CalendarDate, negateAmount, signOfAmount, subtractAmounts } from '@crossledger/core';
 import { tag } from '../../xml/write.js';
 import { inserted } from '../protocol/envelope.js';
 import { invalid } from '../protocol/failure.js';
@@ -8,26 +8,7 @@ import { rangeTest, tags } from '../protocol/records.js';
 import type { Resource } from '../protocol/resource.js';
 import { readInteger } from '../protocol/values.js';
 import { type Booking, defaultAccount, generateVoucher } from '../vouchers/generated.js';
-import type { Voucher } from '../vouchers/register.js';
-import type { PurchaseInvoice } from './invoices.js';
-
-export interface PurchasePayment {
-  readonly key: number;
-  readonly date: CalendarDate;
-  readonly sum: Amount;
-  readonly invoice: PurchaseInvoice;
-  readonly voucher: Voucher;
-  readonly modifiedAt: number;
-}
-
-/** A transfer that waits for a person's approval. */
-export interface BankTransfer {
-  readonly recipient: string;
-  readonly iban: string;
-  readonly dueDate: CalendarDate;
-  readonly amount: Amount;
-  readonly message: string;
-}
+import type { PurchaseInvoice } from './types.js';
 
 /** Pays all that is open, as a person would in Netvisor. No resource does this. */
 export function payInvoice(invoice: PurchaseInvoice, date: CalendarDate, booking: Booking): void {

@@ -4,7 +4,7 @@ import { accountsByNumber } from '../company/accounts.js';
 import { codeOf } from '../parties/register.js';
 import { ansiDate, byKeys, rangeTest, tags } from '../protocol/records.js';
 import type { Call, Resource } from '../protocol/resource.js';
-import type { PurchaseInvoice, PurchaseLine } from './invoices.js';
+import type { PurchaseInvoice, PurchaseLine } from './types.js';
 
 export const purchaseInvoiceList: Resource = {
   method: 'GET',

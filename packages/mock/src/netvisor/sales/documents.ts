@@ -1,56 +1,8 @@
-import {
-  type Amount,
-  addAmounts,
-  type CalendarDate,
-  type DimensionRef,
-  divideAmount,
-  negateAmount,
-  subtractAmounts,
-  sumAmounts,
-} from '@crossledger/core';
-import type { PartyRecord } from '../parties/register.js';
-import type { Product } from '../products/products.js';
+import { type Amount, addAmounts, divideAmount, negateAmount, subtractAmounts, sumAmounts } from '@crossledger/core';
 import { invalid } from '../protocol/failure.js';
 import type { Call } from '../protocol/resource.js';
 import { defaultAccount, generateVoucher } from '../vouchers/generated.js';
-import type { Voucher } from '../vouchers/register.js';
-
-export interface SalesLine {
-  readonly product: Product;
-  readonly name: string;
-  readonly price: string;
-  readonly quantity: string;
-  readonly tax: { readonly code: string; readonly rate: string };
-  readonly vat: Amount;
-  /** With VAT. */
-  readonly sum: Amount;
-  readonly text?: string;
-  readonly account?: string;
-  readonly dimensions: readonly DimensionRef[];
-}
-
-/** An invoice, a credit note or an order. Its sums are in its own currency. */
-export interface SalesDocument {
-  readonly key: number;
-  readonly isOrder: boolean;
-  readonly number: number;
-  readonly date: CalendarDate;
-  readonly dueDate: CalendarDate;
-  readonly customer: PartyRecord;
-  readonly sum: Amount;
-  readonly currency?: string;
-  /** Units of the currency to one of the company's. */
-  readonly rate: string;
-  readonly texts: Readonly<Record<string, string | undefined>>;
-  readonly partialPayments: boolean;
-  readonly receivables?: string;
-  readonly lines: readonly SalesLine[];
-  status: string;
-  /** In the company's currency. */
-  paid: Amount;
-  voucher?: Voucher;
-  modifiedAt: number;
-}
+import type { SalesDocument } from './types.js';
 
 export function homeSum({ rate }: SalesDocument, sum: Amount): Amount {
   return divideAmount(sum, rate);

@@ -1,4 +1,4 @@
-import { type Amount, type CalendarDate, compareAmounts, negateAmount } from '@crossledger/core';
+import { type Amount, compareAmounts, negateAmount } from '@crossledger/core';
 import { tag } from '../../xml/write.js';
 import { inserted } from '../protocol/envelope.js';
 import { invalid } from '../protocol/failure.js';
@@ -8,20 +8,9 @@ import { rangeTest, tags } from '../protocol/records.js';
 import type { Call, Resource } from '../protocol/resource.js';
 import { readInteger } from '../protocol/values.js';
 import { defaultAccount, generateVoucher, namedAccount } from '../vouchers/generated.js';
-import type { Voucher } from '../vouchers/register.js';
-import { invoiceByKey, openSum, type SalesDocument, settle } from './documents.js';
+import { invoiceByKey, openSum, settle } from './documents.js';
 import { VOUCHER_LINES } from './request-model.js';
-
-export interface SalesPayment {
-  readonly key: number;
-  readonly name: string;
-  readonly date: CalendarDate;
-  readonly sum: Amount;
-  readonly reference?: string;
-  readonly voucher: Voucher;
-  invoice?: SalesDocument;
-  modifiedAt: number;
-}
+import type { SalesDocument, SalesPayment } from './types.js';
 
 const PAYMENT = group(
   'salespayment',

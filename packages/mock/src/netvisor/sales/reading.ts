@@ -4,7 +4,8 @@ import { finnishTime } from '../protocol/local-time.js';
 import { ansiDate, byKeys, rangeTest, tags } from '../protocol/records.js';
 import type { Call, Resource } from '../protocol/resource.js';
 import { readInteger } from '../protocol/values.js';
-import { homeSum, openSum, type SalesDocument, type SalesLine } from './documents.js';
+import { homeSum, openSum } from './documents.js';
+import type { SalesDocument, SalesLine } from './types.js';
 
 const STATUSES = ['open', 'overdue', 'paid', 'unsent', 'creditloss', 'rejected'];
 

@@ -21,8 +21,9 @@ import type { Call, Resource } from '../protocol/resource.js';
 import { quoted, readDecimal, readInteger } from '../protocol/values.js';
 import { dimensionsOf, namedAccount } from '../vouchers/generated.js';
 import { checkVatRate } from '../vouchers/vat.js';
-import { bookInvoice, invoiceByKey, openSum, type SalesDocument, type SalesLine, settle } from './documents.js';
+import { bookInvoice, invoiceByKey, openSum, settle } from './documents.js';
 import { SALES_INVOICE } from './request-model.js';
+import type { SalesDocument, SalesLine } from './types.js';
 
 const TEXTS = ['referencenumber', 'freetextbeforelines', 'freetextafterlines', 'ourreference', 'yourreference'];
 
