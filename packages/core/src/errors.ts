@@ -40,7 +40,7 @@ export interface ErrorDetails {
   readonly cause?: unknown;
 }
 
-const PASSING: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
+const RETRYABLE_CODES: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
 
 /** The one error type that Crossledger throws. It never holds a secret. */
 export class CrossledgerError extends Error {
@@ -62,7 +62,7 @@ export class CrossledgerError extends Error {
     const { cause, retryable, ...rest } = details;
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
-    this.retryable = retryable ?? PASSING.has(code);
+    this.retryable = retryable ?? RETRYABLE_CODES.has(code);
     Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));
   }
 }

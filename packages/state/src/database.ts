@@ -17,8 +17,8 @@ export interface Database {
   close(): Promise<void>;
 }
 
-const PATIENCE_MS = 20_000;
-const PASSING = /^(ECONN|EPIPE|ETIMEDOUT|08|57P0[123]|40001|40P01|53300|SQLITE_BUSY)/;
+const RETRY_FOR_MS = 20_000;
+const TEMPORARY_CODES = /^(ECONN|EPIPE|ETIMEDOUT|08|57P0[123]|40001|40P01|53300|SQLITE_BUSY)/;
 const BIGINT = 20;
 
 async function sqlite(file: string): Promise<Dialect> {
@@ -67,16 +67,16 @@ export async function connect(location: Location): Promise<Database> {
       ? sql`(extract(epoch from clock_timestamp()) * 1000)::bigint`
       : sql`cast((julianday('now') - 2440587.5) * 86400000 as integer)`,
     async run(work) {
-      const giveUpAt = performance.now() + PATIENCE_MS;
+      const giveUpAt = performance.now() + RETRY_FOR_MS;
       for (;;) {
         try {
           return await work(db);
         } catch (error) {
           const { code = '', message = '' } = Object(error);
-          const isPassing =
+          const isTemporary =
             !(error instanceof CrossledgerError) &&
-            (PASSING.test(code) || /Connection terminated|not queryable|database is locked/.test(message));
-          if (!isPassing || performance.now() > giveUpAt) throw failure(where, error);
+            (TEMPORARY_CODES.test(code) || /Connection terminated|not queryable|database is locked/.test(message));
+          if (!isTemporary || performance.now() > giveUpAt) throw failure(where, error);
           await sleep(200);
         }
       }

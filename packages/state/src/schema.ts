@@ -7,6 +7,7 @@ export interface Tables {
   crossledger_format: { version: number };
   tokens: { name: string; value: string };
   leases: { name: string; owner: string; expires_at: number };
+  /** When each scheduled job last ran. */
   ticks: { name: string; done_at: number };
   requests: { id: Generated<number>; at: number; connection: string; event: string };
   runs: { seq: Generated<number>; id: string; pair: string; at: number; author: string; summary: string; body: string };

@@ -1,11 +1,11 @@
 import { connect, type Location } from './database.js';
 import { createHistory, type History } from './history.js';
+import { createLastRuns, type LastRuns } from './last-runs.js';
 import { createLeases, type Leases } from './leases.js';
 import { migrate } from './migrations.js';
 import { createOutbox } from './outbox/outbox.js';
 import type { Outbox } from './outbox/types.js';
 import { createRequestLog, type RequestLog } from './request-log.js';
-import { createTicks, type Ticks } from './ticks.js';
 import { sealClearTokens, type TokenStore, tokenStore } from './tokens.js';
 
 export type StateOptions = Location & {
@@ -20,7 +20,9 @@ export interface State {
   readonly outbox: Outbox;
   readonly leases: Leases;
   readonly requests: RequestLog;
-  readonly ticks: Ticks;
+  readonly lastRuns: LastRuns;
+  /** @deprecated Use `lastRuns`. */
+  readonly ticks: LastRuns;
   tokens(name: string): TokenStore;
   history<Summary, Body, Decision>(): History<Summary, Body, Decision>;
   close(): Promise<void>;
@@ -33,11 +35,13 @@ export async function openState(options: StateOptions): Promise<State> {
     .then(() => (options.key === undefined ? undefined : sealClearTokens(database, options.key)))
     .catch((error) => database.close().then(() => Promise.reject(error)));
   const leases = createLeases(database, options.leaseMs ?? 30_000);
+  const lastRuns = createLastRuns(database);
   return {
     outbox: createOutbox(database, leases),
     leases,
     requests: createRequestLog(database),
-    ticks: createTicks(database),
+    lastRuns,
+    ticks: lastRuns,
     tokens: (name) => tokenStore(database, options.key, name),
     history: () => createHistory(database),
     close: () => database.close(),

@@ -66,9 +66,10 @@ onBothDatabases((fresh) => {
   });
 
   it('never moves a schedule back, and forgets requests after 90 days', async () => {
-    const { ticks, requests } = await (await fresh()).open();
-    for (const time of [2e12, 1e12]) await ticks.advance('job', time);
-    expect(await ticks.all()).toEqual(new Map([['job', 2e12]]));
+    const { lastRuns, ticks, requests } = await (await fresh()).open();
+    for (const time of [2e12, 1e12]) await lastRuns.advance('job', time);
+    expect(await lastRuns.all()).toEqual(new Map([['job', 2e12]]));
+    expect(await ticks.all()).toEqual(await lastRuns.all());
     await requests.add(
       [91, 1].map((days) => ({
         at: new Date(Date.now() - days * 86_400_000).toISOString(),

@@ -26,8 +26,8 @@ export const feed: Benchmark = async (folder) => {
     args: [join(folder, '.crossledger/copy'), '["file","books",""]'],
   });
   const server = await startServing(folder);
-  const memory: number[] = [];
-  const sampling = setInterval(() => memory.push(server.megabytes()), 2000);
+  const megabytes: number[] = [];
+  const sampling = setInterval(() => megabytes.push(server.megabytes()), 2000);
   try {
     const lines = Number(await server.call('/odata/books/lines/$count'));
     const run = async (clients: number): Promise<{ rate: number; p95: number }> => {
@@ -41,10 +41,10 @@ export const feed: Benchmark = async (folder) => {
       };
     };
     const one = await run(1);
-    memory.length = 0;
+    megabytes.length = 0;
     const { rate, p95 } = await run(CLIENTS);
     const peak = (from: number, to: number): number =>
-      Math.max(...memory.slice(from * memory.length, to * memory.length));
+      Math.max(...megabytes.slice(from * megabytes.length, to * megabytes.length));
     return [
       { name: '20 clients, each paging through a million lines', value: rate, unit: 'rows/s' },
       { name: 'Rate against one client', value: rate / one.rate, unit: 'times', atLeast: 0.9 },

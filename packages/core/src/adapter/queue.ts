@@ -7,7 +7,7 @@ export function createQueue(): Queue {
   let last: Promise<unknown> = Promise.resolve();
   return (task, signal) => {
     const before = last;
-    const turn = new Promise<void>((resolve) => {
+    const mayStart = new Promise<void>((resolve) => {
       const go = (): void => {
         signal?.removeEventListener('abort', go);
         resolve();
@@ -16,7 +16,7 @@ export function createQueue(): Queue {
       signal?.addEventListener('abort', go);
       void before.then(go);
     });
-    const result = turn.then(() => {
+    const result = mayStart.then(() => {
       throwIfAborted(signal);
       return task();
     });

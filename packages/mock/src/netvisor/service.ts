@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { type CalendarDate, CrossledgerError } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
@@ -112,7 +112,7 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
       try {
         const bytes = new Uint8Array(await request.arrayBuffer());
         // A call has to last a moment for another to overlap it.
-        if (exclusive) await nextTurn();
+        if (exclusive) await letOthersRun();
         return respond(request, bytes, reason && REFUSALS[reason]);
       } finally {
         running--;

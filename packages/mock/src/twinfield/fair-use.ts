@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Clock } from '@crossledger/core';
 import type { Variants } from './variants.js';
 
@@ -38,7 +38,7 @@ export class FairUse {
     try {
       const body = await request.text();
       // A call has to last a moment for another to overlap it.
-      if (concurrency < Infinity) await nextTurn();
+      if (concurrency < Infinity) await letOthersRun();
       if (crowded) return new Response('Concurrency limit exceeded.', { status: 429 });
       return this.#charge(isQuery(request, body) ? 1 : 3, () => answer(body));
     } finally {

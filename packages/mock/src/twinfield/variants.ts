@@ -13,7 +13,7 @@ export const variantsSchema = z.strictObject({
   validationRefusal: z.literal([400, 401]).default(400),
   /** Whether a SOAP header without `CompanyId`, even a nil one, gets HTTP 400. */
   companyIdRequired: z.boolean().default(false),
-  /** Whether a `.svc` fault has the HTTP status of its `.asmx` twin, instead of 500. */
+  /** Whether a `.svc` fault has the HTTP status of its `.asmx` counterpart, instead of 500. */
   svcFaultStatuses: z.boolean().default(false),
   /** What a `.svc` service does with a field that is out of order or in another namespace. */
   misplacedSvcFields: z.enum(['ignored', 'refused']).default('ignored'),

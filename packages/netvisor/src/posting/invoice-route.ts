@@ -4,7 +4,7 @@ import type { NetvisorClient } from '../client/client.js';
 import { listCustomers } from '../parties/customers.js';
 import type { PartyRecord } from '../parties/party-record.js';
 import { readVendors } from '../parties/vendors.js';
-import { isTwin, namesakesOf } from '../purchases/invoices.js';
+import { isSameInvoice, purchasesWithSameNumber } from '../purchases/invoices.js';
 import type { InvoiceMarkers } from './invoice-markers.js';
 import { sendEntry } from './send-entry.js';
 import { type InvoiceRequest, toInvoice } from './to-invoice.js';
@@ -21,15 +21,15 @@ async function sendInvoice(
   { form, body, purchase }: InvoiceRequest,
   signal?: AbortSignal,
 ): Promise<SendResult> {
-  const namesakes =
+  const sameNumber =
     purchase &&
-    (await namesakesOf(client, purchase, { signal }).catch((error: CrossledgerError) => {
+    (await purchasesWithSameNumber(client, purchase, { signal }).catch((error: CrossledgerError) => {
       throw new CrossledgerError(error.code, error.message, { ...error, notProcessed: true });
     }));
-  const twin = purchase && namesakes?.find((row) => isTwin(row, purchase));
-  if (twin === undefined)
+  const duplicate = purchase && sameNumber?.find((row) => isSameInvoice(row, purchase));
+  if (duplicate === undefined)
     return sendEntry(client, { resource: form.resource, query: form.query, signal }, body, `${form.resource}/`);
-  const message = `Netvisor has this vendor's invoice with this number, date and sum already, as purchaseinvoice/${twin.key}.`;
+  const message = `Netvisor has this vendor's invoice with this number, date and sum already, as purchaseinvoice/${duplicate.key}.`;
   return { outcome: 'refused', problems: [{ code: 'repeated-invoice-number', field: 'number', message }] };
 }
 

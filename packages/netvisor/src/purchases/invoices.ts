@@ -148,7 +148,7 @@ export const purchaseLookup: Lookup<typeof details> = {
 };
 
 /** The invoices with this number and date. The list is asked by date, since a query cannot hold every number. */
-export async function namesakesOf(
+export async function purchasesWithSameNumber(
   client: NetvisorClient,
   { date, number }: PurchaseInvoiceInput,
   call: CallOptions,
@@ -158,7 +158,7 @@ export async function namesakesOf(
   );
 }
 
-export function isTwin(
+export function isSameInvoice(
   row: PurchaseRow,
   { vendorName, vendorBusinessId, amount, currency }: PurchaseInvoiceInput,
 ): boolean {
@@ -171,9 +171,11 @@ export function isTwin(
 export const purchaseForm: Form<typeof fields> = {
   resource: 'purchaseinvoice',
   fields,
-  // Netvisor may know the vendor by another name, so a namesake that is no twin could still be ours.
+  // Netvisor may know the vendor by another name, so any invoice with this number and date could still be ours.
   lookUp: async (client, invoice, call) =>
-    (await namesakesOf(client, invoice, call)).map((row) => (isTwin(row, invoice) ? row.key : UNSURE + row.key)),
+    (await purchasesWithSameNumber(client, invoice, call)).map((row) =>
+      isSameInvoice(row, invoice) ? row.key : UNSURE + row.key,
+    ),
 };
 
 export type PurchaseFilter = z.input<typeof filter>;

@@ -7,7 +7,7 @@ import { contentOf, OPEN, type Row, Rows } from './rows.js';
 import { entryOf, keyWaiting, Sending } from './sending.js';
 import type { Outbox, OutboxEntry } from './types.js';
 
-const AT_ONE_TURN = 1000;
+const MAX_ENTRIES_PER_DELIVERY = 1000;
 
 function toEntry({
   id,
@@ -108,15 +108,15 @@ export function createOutbox(database: Database, leases: Leases): Outbox {
       ),
     async deliver(target, { signal } = {}) {
       const rows = new Rows(database, target);
-      const turn = async (held: AbortSignal): Promise<PostResult[]> => {
+      const sendDue = async (held: AbortSignal): Promise<PostResult[]> => {
         const sending = new Sending(rows, target, { signal: held });
         await rows.adoptOrphans(sending.settleMs);
-        const due = await rows.due(AT_ONE_TURN);
+        const due = await rows.due(MAX_ENTRIES_PER_DELIVERY);
         for (const kind of new Set(due.map((row) => row.kind)))
           await sending.advance(due.filter((row) => row.kind === kind));
         return [...sending.results.values()];
       };
-      return (await leases.hold(leaseOf(target), turn, { signal, ifFree: true })) ?? [];
+      return (await leases.hold(leaseOf(target), sendDue, { signal, ifFree: true })) ?? [];
     },
     async list({ connection, books, statuses = [...OPEN, 'refused' as const], key, after = 0, limit = 1000 } = {}) {
       const rows = await database.run((db) => {

@@ -25,7 +25,7 @@ function resultOf(row: Row, key: string, stoppedBy: unknown): PostResult {
     : notSent(key, stoppedBy ?? new Error('It was dropped from the outbox.'));
 }
 
-/** Stores entries and sees them through, waiting for its turn and for doubts to pass. */
+/** Stores entries and sees them through, waiting for the lease and for doubts to pass. */
 export async function postThrough(
   rows: Rows,
   leases: Leases,

@@ -33,7 +33,7 @@ export function keyWaiting(key: string, { id }: Row): PostResult {
 }
 
 /** A login that fails halfway says nothing about the entries, so they wait like those of one that fails at once. */
-function patient(result: PostResult): PostResult {
+function retryFailedLogin(result: PostResult): PostResult {
   const isLogin = result.outcome === 'refused' && result.problems.every(({ code }) => code === 'authentication');
   return isLogin ? { ...result, retryable: true } : result;
 }
@@ -46,7 +46,7 @@ function fromBooking(row: Row): PostResult | undefined {
   return content === row.content ? { key, outcome: 'already-posted', id, marker, warnings: [] } : keyConflict(key);
 }
 
-/** One turn at a target's books, by the holder of their lease. All rows of one call are of one kind. */
+/** Sends to a target's books while their lease is held. All rows of one call are of one kind. */
 export class Sending {
   readonly results = new Map<number, PostResult>();
   readonly #rows: Rows;
@@ -106,7 +106,7 @@ export class Sending {
       await this.#record(rows.map((row) => [row, notSent(entryOf(row).key, error)]));
       throw error;
     }
-    await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, patient(results[i])] as const] : [])));
+    await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, retryFailedLogin(results[i])] as const] : [])));
   }
 
   /** Sends what is safe to send. Gives the rows that must wait, because an earlier write of theirs may yet show up. */

@@ -18,16 +18,16 @@ export const DIMENSION_TYPES: ReadonlyMap<string, string> = new Map([
 const ROLES = new Map([...PARTY_TYPES].map(([role, type]) => [type, role]));
 const NEUTRAL_TYPES = new Map([...DIMENSION_TYPES].map(([neutral, type]) => [type, neutral]));
 
-interface Slot {
+export interface DimensionField {
   readonly code: string | undefined;
   readonly type: string | undefined;
 }
 
-/** What a line's second and third slot hold. A type of the company's own keeps its code as its name. */
-export function slotsToLine(second: Slot, third: Slot): Pick<Line, 'party' | 'dimensions'> {
+/** What a line's `dim2` and `dim3` hold. A type of the company's own keeps its code as its name. */
+export function partyAndDimensions(second: DimensionField, third: DimensionField): Pick<Line, 'party' | 'dimensions'> {
   const role = ROLES.get(second.type ?? '');
   const dimensions: DimensionRef[] = [];
-  const add = ({ code, type }: Slot, unnamed: string): void => {
+  const add = ({ code, type }: DimensionField, unnamed: string): void => {
     if (code) dimensions.push({ type: NEUTRAL_TYPES.get(type ?? '') ?? type ?? unnamed, code });
   };
   if (role === undefined) add(second, 'level-2');

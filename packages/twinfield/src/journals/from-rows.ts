@@ -1,7 +1,7 @@
 import type { Journal, JournalKind, Line } from '@crossledger/core';
 import type { Row, RowSink } from '../browse/rows.js';
 import { readAmount, readDate, readInteger, readVatCode, required, unexpected } from '../client/values.js';
-import { slotsToLine } from '../dimensions/records.js';
+import { partyAndDimensions } from '../dimensions/records.js';
 import { describeLine, hoistReference, markerIn, type Open } from './assemble.js';
 import { journalId } from './ids.js';
 
@@ -148,7 +148,7 @@ export class JournalRows implements RowSink<LedgerField, Journal[]> {
     const key = `${untypedParty ? '' : second}\n${type}\n${third}\n${thirdType}`;
     const place =
       this.#places.get(key) ??
-      slotsToLine({ code: untypedParty ? undefined : second, type }, { code: third, type: thirdType });
+      partyAndDimensions({ code: untypedParty ? undefined : second, type }, { code: third, type: thirdType });
     this.#places.set(key, place);
     const { party, dimensions } = place;
     if (untypedParty) line.party = { role: 'other', code: second };

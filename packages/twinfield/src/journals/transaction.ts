@@ -5,7 +5,7 @@ import type { Books } from '../books.js';
 import { request, type TwinfieldClient } from '../client/client.js';
 import { isRefusal, refusalError } from '../client/messages.js';
 import { optionalDate, readAmount, readDate, readVatCode, required } from '../client/values.js';
-import { slotsToLine } from '../dimensions/records.js';
+import { type DimensionField, partyAndDimensions } from '../dimensions/records.js';
 import { describeLine, hoistReference, markerIn, type Open } from './assemble.js';
 import { journalId, parseJournalId } from './ids.js';
 
@@ -17,7 +17,7 @@ function signed(line: XmlElement, ...names: readonly string[]): Amount | undefin
   return amount && side === 'credit' ? negateAmount(amount) : amount;
 }
 
-function slot(line: XmlElement, name: string): { code: string | undefined; type: string | undefined } {
+function dimensionField(line: XmlElement, name: string): DimensionField {
   // A read and a save name this attribute differently.
   const attributes = child(line, name)?.attributes;
   return { code: textOf(line, name), type: attributes?.dimensiontype || attributes?.type || undefined };
@@ -33,7 +33,7 @@ function toLine(line: XmlElement, foreignCurrency: string | undefined): Open<Lin
     amount: signed(line, 'basevalue') ?? value,
     reference: textOf(line, 'invoicenumber'),
     dueDate: optionalDate(textOf(line, 'duedate'), "a line's due date"),
-    ...slotsToLine(slot(line, 'dim2'), slot(line, 'dim3')),
+    ...partyAndDimensions(dimensionField(line, 'dim2'), dimensionField(line, 'dim3')),
     tax: code ? compact({ code, amount: tax === '0.00' ? undefined : tax }) : undefined,
     foreign: foreignCurrency ? { currency: foreignCurrency, amount: value } : undefined,
   });

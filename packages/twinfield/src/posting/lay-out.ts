@@ -1,8 +1,8 @@
 import { type JournalDraft, type Line, roundAmount, signOfAmount, sumAmounts } from '@crossledger/core';
 import type { Remarks } from '@crossledger/core/adapter';
 import type { ChosenDaybook } from './daybook.js';
+import { toDimensionCodes } from './dimension-codes.js';
 import type { Known } from './known-codes.js';
-import { fillSlots } from './slots.js';
 import { DESCRIPTION_LENGTH, type TransactionLine } from './transaction.js';
 import { foreignVat, planVat, type VatPlan } from './vat.js';
 
@@ -102,7 +102,7 @@ export function layOut(
     remarks.warn({ code: 'foreign-amount-dropped', field: 'lines[].foreign', message });
   }
   warnAboutLosses(draft, daybook, vat, total, remarks);
-  for (const line of vat.made) fillSlots(line, { party: false, dimensions: false }, known, remarks);
+  for (const line of vat.made) toDimensionCodes(line, { party: false, dimensions: false }, known, remarks);
 
   const sent = [...(total ? [total] : []), ...details.filter((line) => !vat.made.has(line))];
   const lines = sent.map((line): TransactionLine => {
@@ -112,7 +112,7 @@ export function layOut(
       type: isTotal ? 'total' : 'detail',
       field: `lines[${draft.lines.indexOf(line)}]`,
       account: line.account,
-      ...fillSlots(line, { party: isTotal === invoice, dimensions: !isTotal }, known, remarks),
+      ...toDimensionCodes(line, { party: isTotal === invoice, dimensions: !isTotal }, known, remarks),
       value: currency ? (line.foreign?.amount ?? '0.00') : line.amount,
       baseValue: currency && line.amount,
       vatCode: coded?.code,

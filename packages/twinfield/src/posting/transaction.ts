@@ -13,7 +13,7 @@ import { element, optional, type XmlElement } from '@crossledger/wire';
 import { wireDate } from '../client/values.js';
 import type { TwinfieldCompanyOptions } from '../options.js';
 import type { ChosenDaybook } from './daybook.js';
-import type { Slots } from './slots.js';
+import type { DimensionCodes } from './dimension-codes.js';
 
 export const DESCRIPTION_LENGTH = 40;
 const COMMENT_LENGTH = 255;
@@ -21,7 +21,7 @@ const COMMENT_LENGTH = 255;
 export type MarkerField = NonNullable<TwinfieldCompanyOptions['markerField']>;
 
 /** Amounts are debit positive. `base…` is given only in a foreign currency. */
-export interface TransactionLine extends Slots {
+export interface TransactionLine extends DimensionCodes {
   readonly type: 'total' | 'detail';
   /** The place in the caller's draft, such as `lines[2]`. */
   readonly field: string;

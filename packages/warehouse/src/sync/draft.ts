@@ -8,7 +8,7 @@ import type { Version } from '../copy/versions.js';
 import { type Precision, TABLE_NAMES } from '../tables.js';
 import { countDigits } from './lists.js';
 import { ParquetFiles } from './parquet-files.js';
-import { Digits, SLOTS, Staging } from './staging.js';
+import { BUCKETS, Digits, Staging } from './staging.js';
 
 const LINES_PER_PART = 20_000;
 
@@ -24,7 +24,7 @@ export interface Update {
 }
 
 const partsFor = (lines: number): number =>
-  Math.min(SLOTS, 2 ** Math.ceil(Math.log2(Math.max(1, lines / LINES_PER_PART))));
+  Math.min(BUCKETS, 2 ** Math.ceil(Math.log2(Math.max(1, lines / LINES_PER_PART))));
 
 /** The next version of a copy while it is being built. */
 export class Draft {

@@ -72,9 +72,9 @@ export class ParquetFiles {
 
   /** Merges what was staged for one part into its files, or with `fresh` replaces them. */
   async writePart(part: number, parts: number, staging: Staging, precision: Precision, fresh: boolean): Promise<void> {
-    const files = [...staging.slots]
-      .filter((slot) => slot % parts === part)
-      .map((slot) => exactPath(staging.path(slot)));
+    const files = [...staging.buckets]
+      .filter((bucket) => bucket % parts === part)
+      .map((bucket) => exactPath(staging.path(bucket)));
     if (files.length === 0 && !fresh) return;
     const columns = "columns = { sequence: 'BIGINT', id: 'VARCHAR', document: 'JSON' }";
     const staged =

@@ -4,9 +4,9 @@ import { crc32 } from 'node:zlib';
 import { CrossledgerError, type Journal } from '@crossledger/core';
 import type { Precision } from '../tables.js';
 
-/** A journal's place follows from its id alone, so a change rewrites one part whatever became of its date. */
-export const SLOTS = 64;
-const BUFFERED = 2 ** 17;
+/** A journal's bucket follows from its id alone, so a change rewrites one part whatever became of its date. */
+export const BUCKETS = 64;
+const FLUSH_AT_LENGTH = 2 ** 17;
 
 /** Finds the decimal type that holds every amount exactly. */
 export class Digits {
@@ -33,11 +33,11 @@ export class Digits {
   }
 }
 
-/** Journals on their way into a copy, as NDJSON in one file per slot. Of two rows with one id the later counts. */
+/** Journals on their way into a copy, as NDJSON in one file per bucket. Of two rows with one id the later counts. */
 export class Staging {
   readonly digits = new Digits();
-  /** The slots that have a file. */
-  readonly slots = new Set<number>();
+  /** The buckets that have a file. */
+  readonly buckets = new Set<number>();
   journals = 0;
   lines = 0;
   longest = 0;
@@ -49,23 +49,23 @@ export class Staging {
     this.#folder = folder;
   }
 
-  path(slot: number): string {
-    return join(this.#folder, `${slot}.ndjson`);
+  path(bucket: number): string {
+    return join(this.#folder, `${bucket}.ndjson`);
   }
 
-  async #flush(slot: number): Promise<void> {
-    if (this.slots.size === 0) await mkdir(this.#folder, { recursive: true });
-    this.slots.add(slot);
-    await appendFile(this.path(slot), this.#pending.get(slot) ?? '');
-    this.#pending.delete(slot);
+  async #flush(bucket: number): Promise<void> {
+    if (this.buckets.size === 0) await mkdir(this.#folder, { recursive: true });
+    this.buckets.add(bucket);
+    await appendFile(this.path(bucket), this.#pending.get(bucket) ?? '');
+    this.#pending.delete(bucket);
   }
 
   #write(id: string, document: string): Promise<void> | undefined {
-    const slot = crc32(id) % SLOTS;
-    const text = `${this.#pending.get(slot) ?? ''}{"sequence":${this.#sequence++},"id":${JSON.stringify(id)},"document":${document}}\n`;
+    const bucket = crc32(id) % BUCKETS;
+    const text = `${this.#pending.get(bucket) ?? ''}{"sequence":${this.#sequence++},"id":${JSON.stringify(id)},"document":${document}}\n`;
     this.longest = Math.max(this.longest, document.length);
-    this.#pending.set(slot, text);
-    return text.length > BUFFERED ? this.#flush(slot) : undefined;
+    this.#pending.set(bucket, text);
+    return text.length > FLUSH_AT_LENGTH ? this.#flush(bucket) : undefined;
   }
 
   async remove(ids: Iterable<string>): Promise<void> {
@@ -84,6 +84,6 @@ export class Staging {
   }
 
   async finish(): Promise<void> {
-    for (const slot of [...this.#pending.keys()]) await this.#flush(slot);
+    for (const bucket of [...this.#pending.keys()]) await this.#flush(bucket);
   }
 }

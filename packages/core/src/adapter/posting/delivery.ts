@@ -8,7 +8,7 @@ import { messageOf, notSent, outcomeOfFound, refused } from './outcomes.js';
 import type { MarkedDraft, SendResult } from './target.js';
 
 /** A checked entry that is not in the books yet. */
-export interface Parcel<Draft, Request> extends MarkedDraft<Draft> {
+export interface PreparedEntry<Draft, Request> extends MarkedDraft<Draft> {
   readonly key: string;
   readonly request: Request;
   readonly warnings: readonly Warning[];
@@ -39,8 +39,8 @@ export class Delivery<Draft, Request> {
     this.#context = context;
   }
 
-  /** Records a result for every parcel, also when it throws because posting cannot go on. */
-  async deliver(batch: readonly Parcel<Draft, Request>[]): Promise<void> {
+  /** Records a result for every entry, also when it throws because posting cannot go on. */
+  async deliver(batch: readonly PreparedEntry<Draft, Request>[]): Promise<void> {
     let open = batch;
     try {
       for (let send = 1; send <= SENDS && open.length > 0; send++) open = await this.#settle(await this.#send(open));
@@ -50,8 +50,8 @@ export class Delivery<Draft, Request> {
     }
   }
 
-  /** Gives the parcels whose outcome is unknown. */
-  async #send(batch: readonly Parcel<Draft, Request>[]): Promise<Parcel<Draft, Request>[]> {
+  /** Gives the entries whose outcome is unknown. */
+  async #send(batch: readonly PreparedEntry<Draft, Request>[]): Promise<PreparedEntry<Draft, Request>[]> {
     const { clock, doubts, index, settleMs, signal } = this.#context;
     throwIfAborted(signal);
     let answers: readonly SendResult[] = [];
@@ -67,9 +67,9 @@ export class Delivery<Draft, Request> {
     }
     this.reached = true;
 
-    const unknown: Parcel<Draft, Request>[] = [];
-    for (const [i, parcel] of batch.entries()) {
-      const { key, marker, warnings } = parcel;
+    const unknown: PreparedEntry<Draft, Request>[] = [];
+    for (const [i, entry] of batch.entries()) {
+      const { key, marker, warnings } = entry;
       // With an answer missing, positions prove nothing about the others.
       const answer = answers.length === batch.length ? answers[i] : undefined;
       if (answer?.outcome === 'posted') {
@@ -80,20 +80,20 @@ export class Delivery<Draft, Request> {
         // The first copy may be why the second is refused, so the doubt stays.
         const message = `A first try was not answered, and a second was refused: ${describeProblems(answer.problems)}.`;
         this.results.set(key, { key, outcome: 'unknown', marker, message, warnings });
-        unknown.push(parcel);
+        unknown.push(entry);
       } else if (answer?.outcome === 'refused') {
         this.results.set(key, refused(key, answer.problems));
       } else {
         doubts.set(markerKey(marker), clock.now() + settleMs);
         this.results.set(key, { key, outcome: 'unknown', marker, message: answer?.message ?? failure, warnings });
-        unknown.push(parcel);
+        unknown.push(entry);
       }
     }
     return unknown;
   }
 
-  /** Gives the parcels that are still not in the books when the waiting time is over. */
-  async #settle(unknown: Parcel<Draft, Request>[]): Promise<Parcel<Draft, Request>[]> {
+  /** Gives the entries that are still not in the books when the waiting time is over. */
+  async #settle(unknown: PreparedEntry<Draft, Request>[]): Promise<PreparedEntry<Draft, Request>[]> {
     const { clock, index, settleMs, signal } = this.#context;
     const sentAt = clock.now();
     let missing = unknown;

@@ -14,7 +14,7 @@ export interface MarkedEntries<Draft> {
   /** One entry per key. */
   readonly unique: readonly MarkedEntry<Draft>[];
   /** For each of the caller's entries: its refusal, or the entry in `unique` that stands for it. */
-  readonly slots: readonly (Refused | { readonly key: string; readonly first: MarkedEntry<Draft> })[];
+  readonly inCallOrder: readonly (Refused | { readonly key: string; readonly first: MarkedEntry<Draft> })[];
 }
 
 const BAD_KEY: Problem = { code: 'invalid', field: 'key', message: 'must be a text that is not empty' };
@@ -25,7 +25,7 @@ export function markEntries<Draft>(entries: readonly PostEntry<Draft>[], kind: D
     throw new CrossledgerError('invalid-input', 'Entries must be an array of { key, draft }.', { notProcessed: true });
   }
   const firsts = new Map<string, MarkedEntry<Draft>>();
-  const slots = entries.map((entry: Partial<PostEntry<Draft>> | undefined) => {
+  const inCallOrder = entries.map((entry: Partial<PostEntry<Draft>> | undefined) => {
     const key = entry?.key;
     if (typeof key !== 'string' || key === '') return refused(String(key ?? ''), [BAD_KEY]);
     const checked = validate(kind.schema, entry?.draft);
@@ -37,5 +37,5 @@ export function markEntries<Draft>(entries: readonly PostEntry<Draft>[], kind: D
     firsts.set(markerKey(marker), first);
     return { key, first };
   });
-  return { unique: [...firsts.values()], slots };
+  return { unique: [...firsts.values()], inCallOrder };
 }

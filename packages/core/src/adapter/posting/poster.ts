@@ -3,7 +3,7 @@ import { CrossledgerError } from '../../errors.js';
 import type { CallOptions, PostEntry, PostOptions } from '../../ledger.js';
 import type { Booked, CheckResult, PostResult, Refused } from '../../results.js';
 import { createQueue } from '../queue.js';
-import { Delivery, type Parcel } from './delivery.js';
+import { Delivery, type PreparedEntry } from './delivery.js';
 import { type MarkedEntries, markEntries } from './entries.js';
 import { markerKey } from './marker.js';
 import { MarkerIndex } from './marker-index.js';
@@ -21,7 +21,7 @@ export interface PosterOptions<Draft> {
 
 interface Plan<Draft, Request> {
   readonly settled: Map<string, Booked | Refused>;
-  readonly parcels: Parcel<Draft, Request>[];
+  readonly toSend: PreparedEntry<Draft, Request>[];
 }
 
 export const SETTLE_MS = 120_000;
@@ -50,11 +50,11 @@ export class Poster<Base> {
   ): Promise<CheckResult[]> {
     return this.#queue(async () => {
       const marked = markEntries(entries, route.kind);
-      const { settled, parcels } = await this.#plan(marked, route, signal);
-      const warnings = new Map(parcels.map((parcel) => [parcel.key, parcel.warnings]));
-      return marked.slots.map((slot): CheckResult => {
-        if ('outcome' in slot) return slot;
-        const { key, first } = slot;
+      const { settled, toSend } = await this.#plan(marked, route, signal);
+      const warnings = new Map(toSend.map((entry) => [entry.key, entry.warnings]));
+      return marked.inCallOrder.map((entry): CheckResult => {
+        if ('outcome' in entry) return entry;
+        const { key, first } = entry;
         return { ...(settled.get(first.key) ?? { outcome: 'ready', warnings: warnings.get(first.key) ?? [] }), key };
       });
     }, signal);
@@ -68,12 +68,12 @@ export class Poster<Base> {
     return this.#queue(async () => {
       const marked = markEntries(entries, route.kind);
       await this.#outwaitDoubts(marked, options.signal);
-      const { settled, parcels } = await this.#plan(marked, route, options.signal);
-      const { results, stoppedBy } = await this.#deliver(parcels, route, options);
+      const { settled, toSend } = await this.#plan(marked, route, options.signal);
+      const { results, stoppedBy } = await this.#deliver(toSend, route, options);
       const answered = new Set<string>();
-      return marked.slots.map((slot): PostResult => {
-        if ('outcome' in slot) return slot;
-        const { key, first } = slot;
+      return marked.inCallOrder.map((entry): PostResult => {
+        if ('outcome' in entry) return entry;
+        const { key, first } = entry;
         const result = settled.get(first.key) ?? results.get(first.key) ?? notSent(key, stoppedBy);
         const repeat = answered.has(first.key) && result.outcome === 'posted';
         answered.add(first.key);
@@ -104,7 +104,7 @@ export class Poster<Base> {
     route: PostingRoute<Draft, Request>,
     signal?: AbortSignal,
   ): Promise<Plan<Draft, Request>> {
-    const plan: Plan<Draft, Request> = { settled: new Map(), parcels: [] };
+    const plan: Plan<Draft, Request> = { settled: new Map(), toSend: [] };
     if (unique.length === 0) return plan;
 
     // The look-up comes before the checks, so that an entry stays `already-posted` after its period is closed.
@@ -120,13 +120,13 @@ export class Poster<Base> {
       const prepared = preparations[i];
       if (prepared === undefined) throw new Error('A posting route must prepare every draft that it is given.');
       if ('problems' in prepared) plan.settled.set(entry.key, refused(entry.key, prepared.problems));
-      else plan.parcels.push({ ...entry, ...prepared });
+      else plan.toSend.push({ ...entry, ...prepared });
     }
     return plan;
   }
 
   async #deliver<Draft extends Base, Request>(
-    parcels: readonly Parcel<Draft, Request>[],
+    toSend: readonly PreparedEntry<Draft, Request>[],
     route: PostingRoute<Draft, Request>,
     { signal, onProgress }: PostOptions,
   ): Promise<{ readonly results: ReadonlyMap<string, PostResult>; readonly stoppedBy?: unknown }> {
@@ -141,14 +141,14 @@ export class Poster<Base> {
     const { results } = delivery;
     try {
       let unanswered = 0;
-      for (let start = 0; start < parcels.length; start += route.batchSize) {
+      for (let start = 0; start < toSend.length; start += route.batchSize) {
         if (unanswered >= UNANSWERED_BATCHES) {
           throw new CrossledgerError('unavailable', 'The writes before this one were not answered.');
         }
-        const batch = parcels.slice(start, start + route.batchSize);
+        const batch = toSend.slice(start, start + route.batchSize);
         await delivery.deliver(batch);
         unanswered = batch.every(({ key }) => results.get(key)?.outcome === 'unknown') ? unanswered + 1 : 0;
-        onProgress?.(start + batch.length, parcels.length);
+        onProgress?.(start + batch.length, toSend.length);
       }
       return { results };
     } catch (error) {

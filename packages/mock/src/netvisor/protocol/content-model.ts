@@ -19,8 +19,8 @@ export type Particle =
 
 const bare = (name: string): string => name.replace(/[?*+]$/, '');
 
-function slotOf(particle: Particle): { readonly options: readonly ElementModel[]; readonly occurs: string } {
-  if (typeof particle === 'string') return slotOf({ name: particle });
+function expectationOf(particle: Particle): { readonly options: readonly ElementModel[]; readonly occurs: string } {
+  if (typeof particle === 'string') return expectationOf({ name: particle });
   if ('oneOf' in particle) return { options: particle.oneOf, occurs: particle.occurs ?? '' };
   return { options: [particle], occurs: particle.name.slice(bare(particle.name).length) };
 }
@@ -47,7 +47,7 @@ export function checkContent(node: XmlNode, model: ElementModel, overlong: Failu
   }
 
   let position = 0;
-  for (const { options, occurs } of (model.children ?? []).map(slotOf)) {
+  for (const { options, occurs } of (model.children ?? []).map(expectationOf)) {
     const first = position;
     for (let child = node.children[position]; child; child = node.children[position]) {
       const option = options.find(({ name }) => bare(name) === child.name);

@@ -79,7 +79,7 @@ function partyOn(line: Line | undefined, office: Office): WireDimension | undefi
   return line?.party && shown(office, line.party.code, line.party.role === 'supplier' ? 'CRD' : 'DEB');
 }
 
-/** A slot holds one value, so a line that is split over several shows none. */
+/** A dimension field holds one value, so a line that is split over several shows none. */
 function dimensionOn({ dimensions }: Line, type: DimensionType, office: Office): WireDimension | undefined {
   const [value, second] = dimensions?.filter((one) => one.type === NEUTRAL_TYPES.get(type)) ?? [];
   return value && !second ? shown(office, value.code, type) : undefined;

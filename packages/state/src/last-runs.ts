@@ -1,13 +1,13 @@
 import type { Database } from './database.js';
 
-/** How far each scheduled job has got, in milliseconds since 1970. */
-export interface Ticks {
+/** When each scheduled job last ran, in milliseconds since 1970. */
+export interface LastRuns {
   all(): Promise<Map<string, number>>;
   /** Never moves one back. */
   advance(name: string, time: number): Promise<void>;
 }
 
-export function createTicks(database: Database): Ticks {
+export function createLastRuns(database: Database): LastRuns {
   return {
     all: async () =>
       new Map(
