@@ -153,6 +153,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/reconciler:
     dependencies:

@@ -1,14 +1,16 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { z } from 'zod';
 
-export interface Measurement {
+const measurementSchema = z.object({
   /** Of the job alone, without starting Node and loading modules. */
-  readonly seconds: number;
+  seconds: z.number(),
   /** The peak resident size of its process. */
-  readonly megabytes: number;
-  readonly result: unknown;
-}
+  megabytes: z.number(),
+  result: z.unknown().optional(),
+});
+export type Measurement = z.output<typeof measurementSchema>;
 
 /** An exported function, with arguments that JSON can carry. */
 export interface Job {
@@ -21,7 +23,7 @@ export interface Job {
 export async function measure({ module, name, args }: Job): Promise<Measurement> {
   const runner = fileURLToPath(new URL('./run-job.js', import.meta.url));
   const { stdout } = await promisify(execFile)(process.execPath, [runner, module.href, name, JSON.stringify(args)]);
-  return JSON.parse(stdout);
+  return measurementSchema.parse(JSON.parse(stdout));
 }
 
 /** Runs a job and its baseline in turns, and gives the median run of each. */

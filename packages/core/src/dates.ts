@@ -1,7 +1,8 @@
 /** A day as `YYYY-MM-DD`, with no time and no zone. Such strings sort in date order. */
 export type CalendarDate = string;
 
-const DAY_MS = 86_400_000;
+/** The milliseconds in a day. */
+export const DAY_MS = 86_400_000;
 const SHAPE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 
 /** True for a day that exists: `2026-02-30` does not. */

@@ -2,8 +2,7 @@ import { CrossledgerError } from '@crossledger/core';
 import { describeProblems, validate } from '@crossledger/core/adapter';
 import { parseServerUrl, type TransportOptions, transportFields } from '@crossledger/wire';
 import { z } from 'zod';
-import { isSignable } from './auth/mac.js';
-import type { Credentials } from './auth/request-headers.js';
+import { isSignable, type MacAlgorithm } from './auth/mac.js';
 
 /** How to reach one company in Netvisor. */
 export interface NetvisorOptions extends TransportOptions {
@@ -22,7 +21,7 @@ export interface NetvisorOptions extends TransportOptions {
   /** For a mock or a proxy, in place of `environment`. */
   readonly baseUrl?: string;
   /** `HMACSHA256` by default. */
-  readonly macAlgorithm?: 'HMACSHA256' | 'SHA256';
+  readonly macAlgorithm?: MacAlgorithm;
   /** Finds the party of a line through its invoice or payment, which takes further calls and rights. */
   readonly lineParties?: boolean;
   /** The product's code for a line of a neutral sales invoice that names none. */
@@ -36,13 +35,11 @@ export interface NetvisorOptions extends TransportOptions {
 }
 
 /** Checked options, with their defaults. */
-export interface Settings
-  extends Credentials,
-    TransportOptions,
-    Pick<NetvisorOptions, 'lineParties' | 'defaultProduct' | 'paymentTermDays'> {
+export interface Settings extends Omit<NetvisorOptions, 'environment'> {
   /** Ends in a slash. */
   readonly baseUrl: string;
   readonly currency: string;
+  readonly language: NonNullable<NetvisorOptions['language']>;
   readonly timeoutMs: number;
   readonly settleMs: number;
 }

@@ -2,6 +2,7 @@ import { closeSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CrossledgerError } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import { type Dialect, Kysely, PostgresDialect, type RawBuilder, SqliteDialect, sql } from 'kysely';
 import type { Tables } from './schema.js';
 
@@ -19,6 +20,7 @@ export interface Database {
 
 const RETRY_FOR_MS = 20_000;
 const TEMPORARY_CODES = /^(ECONN|EPIPE|ETIMEDOUT|08|57P0[123]|40001|40P01|53300|SQLITE_BUSY)/;
+const TEMPORARY_MESSAGES = /Connection terminated|not queryable|database is locked/;
 const BIGINT = 20;
 
 async function sqlite(file: string): Promise<Dialect> {
@@ -46,10 +48,17 @@ async function postgres(connectionString: string): Promise<Dialect> {
   return new PostgresDialect({ pool });
 }
 
+function isTemporary(error: unknown): boolean {
+  if (error instanceof CrossledgerError) return false;
+  return (
+    TEMPORARY_CODES.test(String(fieldOf(error, 'code'))) || TEMPORARY_MESSAGES.test(String(fieldOf(error, 'message')))
+  );
+}
+
 function failure(where: string, cause: unknown): CrossledgerError {
   if (cause instanceof CrossledgerError) return cause;
-  const { message, code } = Object(cause);
-  return new CrossledgerError('unavailable', `The state in ${where} cannot be used: ${message || code}.`, {
+  const reason = fieldOf(cause, 'message') || fieldOf(cause, 'code');
+  return new CrossledgerError('unavailable', `The state in ${where} cannot be used: ${reason}.`, {
     hint: 'Check that the database is there, and that this user may write to it.',
   });
 }
@@ -72,11 +81,7 @@ export async function connect(location: Location): Promise<Database> {
         try {
           return await work(db);
         } catch (error) {
-          const { code = '', message = '' } = Object(error);
-          const isTemporary =
-            !(error instanceof CrossledgerError) &&
-            (TEMPORARY_CODES.test(code) || /Connection terminated|not queryable|database is locked/.test(message));
-          if (!isTemporary || performance.now() > giveUpAt) throw failure(where, error);
+          if (!isTemporary(error) || performance.now() > giveUpAt) throw failure(where, error);
           await sleep(200);
         }
       }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import type { Database } from './database.js';
+import { parseCallersJson } from './stored-json.js';
 
 interface Stamped {
   readonly id: string;
@@ -67,13 +68,15 @@ export function createHistory<Summary, Body, Decision>(database: Database): Hist
           query = query.where('seq', '<', db.selectFrom('runs').select('seq').where('id', '=', before));
         return query.execute();
       });
-      return rows.map((row) => ({ ...row, at: isoTime(row.at), summary: JSON.parse(row.summary) }));
+      return rows.map((row) => ({ ...row, at: isoTime(row.at), summary: parseCallersJson<Summary>(row.summary) }));
     },
     async body(id) {
       const row = await database.run((db) =>
         db.selectFrom('runs').select('body').where('id', '=', id).executeTakeFirst(),
       );
-      return row && JSON.parse((await promisify(gunzip)(Buffer.from(row.body, 'base64'))).toString());
+      if (row === undefined) return undefined;
+      const json = await promisify(gunzip)(Buffer.from(row.body, 'base64'));
+      return parseCallersJson<Body>(json.toString());
     },
     async addDecisions(pair, { author, decisions, undoes }) {
       const row = { pair, batch: randomUUID(), author, at: now, undoes, body: JSON.stringify(decisions) };
@@ -99,7 +102,7 @@ export function createHistory<Summary, Body, Decision>(database: Database): Hist
         id: batch,
         at: isoTime(at),
         author,
-        decisions: JSON.parse(body),
+        decisions: parseCallersJson<Decision[]>(body),
         ...(undoes && { undoes }),
       }));
     },

@@ -3,9 +3,11 @@ import { readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type CallOptions, CrossledgerError } from '@crossledger/core';
-import { throwIfAborted } from '@crossledger/core/adapter';
+import { fieldOf, throwIfAborted } from '@crossledger/core/adapter';
 import { sql } from 'kysely';
+import { z } from 'zod';
 import type { Database } from './database.js';
+import { parseStored } from './stored-json.js';
 
 export interface LeaseOptions extends CallOptions {
   /** Gives up at once when another holds it. */
@@ -27,12 +29,15 @@ function processSpace(): string {
   }
 }
 
+/** The process space, the process id, and an id of this one hold. */
+const ownerSchema = z.tuple([z.string(), z.int()], z.unknown());
+
 function isDead(owner: string, space: string): boolean {
-  const [ownerSpace, pid] = JSON.parse(owner);
+  const [ownerSpace, pid] = parseStored(ownerSchema, owner, 'lease');
   try {
     return ownerSpace === space && !process.kill(pid, 0);
   } catch (error) {
-    return Object(error).code === 'ESRCH';
+    return fieldOf(error, 'code') === 'ESRCH';
   }
 }
 

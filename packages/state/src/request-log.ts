@@ -1,4 +1,7 @@
+import { DAY_MS } from '@crossledger/core/adapter';
+import { z } from 'zod';
 import { batchesOf, type Database } from './database.js';
+import { parseStored } from './stored-json.js';
 
 export interface LoggedRequest {
   /** An ISO time. */
@@ -14,7 +17,8 @@ export interface RequestLog {
   latest(limit: number, connection?: string): Promise<LoggedRequest[]>;
 }
 
-const KEEP_MS = 90 * 86_400_000;
+const KEEP_MS = 90 * DAY_MS;
+const eventSchema = z.looseObject({});
 
 export function createRequestLog(database: Database): RequestLog {
   return {
@@ -41,7 +45,7 @@ export function createRequestLog(database: Database): RequestLog {
       return rows.map(({ at, connection, event }) => ({
         at: new Date(at).toISOString(),
         connection,
-        event: JSON.parse(event),
+        event: parseStored(eventSchema, event, 'request'),
       }));
     },
   };

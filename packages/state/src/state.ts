@@ -1,3 +1,4 @@
+import type { TokenStore } from '@crossledger/core/adapter';
 import { connect, type Location } from './database.js';
 import { createHistory, type History } from './history.js';
 import { createLastRuns, type LastRuns } from './last-runs.js';
@@ -6,7 +7,7 @@ import { migrate } from './migrations.js';
 import { createOutbox } from './outbox/outbox.js';
 import type { Outbox } from './outbox/types.js';
 import { createRequestLog, type RequestLog } from './request-log.js';
-import { sealClearTokens, type TokenStore, tokenStore } from './tokens.js';
+import { sealClearTokens, tokenStore } from './tokens.js';
 
 export type StateOptions = Location & {
   /** Encrypts tokens. PostgreSQL requires one before it keeps any. */

@@ -1,21 +1,16 @@
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from 'node:crypto';
 import { CrossledgerError } from '@crossledger/core';
+import type { StoredToken, TokenStore } from '@crossledger/core/adapter';
 import { sql } from 'kysely';
+import { z } from 'zod';
 import type { Database } from './database.js';
-
-export interface StoredToken {
-  readonly refreshToken: string;
-  readonly replaces?: string;
-}
-
-/** Fits the Twinfield adapter's `tokenStore`. */
-export interface TokenStore {
-  load(): Promise<StoredToken | undefined>;
-  save(token: StoredToken): Promise<void>;
-}
+import { parseStored } from './stored-json.js';
 
 const SEALED = 'aes1:';
 const [SALT, NONCE, TAG] = [16, 12, 16];
+
+const tokenSchema = z.looseObject({ refreshToken: z.string(), replaces: z.string().optional() });
+const parseToken = (text: string): StoredToken => parseStored(tokenSchema, text, 'token');
 
 const keyProblem = (message: string): CrossledgerError =>
   new CrossledgerError('invalid-config', message, {
@@ -70,8 +65,8 @@ export function tokenStore(database: Database, secret: string | undefined, name:
         db.selectFrom('tokens').select('value').where('name', '=', name).executeTakeFirst(),
       );
       if (row === undefined) return undefined;
-      if (row.value.startsWith(SEALED)) return JSON.parse(unseal(row.value, secret ?? '', name));
-      return JSON.parse(row.value);
+      if (row.value.startsWith(SEALED)) return parseToken(unseal(row.value, secret ?? '', name));
+      return parseToken(row.value);
     },
   };
 }
@@ -82,7 +77,7 @@ export async function sealClearTokens(database: Database, secret: string): Promi
     db.selectFrom('tokens').selectAll().where('value', 'not like', `${SEALED}%`).execute(),
   );
   if (clear.length === 0 || secret.length < 16) return;
-  for (const { name, value } of clear) await tokenStore(database, secret, name).save(JSON.parse(value));
+  for (const { name, value } of clear) await tokenStore(database, secret, name).save(parseToken(value));
   for (const statement of ['vacuum', 'pragma wal_checkpoint(truncate)'])
     await database.run((db) => sql.raw(statement).execute(db));
 }

@@ -1,7 +1,8 @@
+export type { StoredToken, TokenStore } from '@crossledger/core/adapter';
 export type { XmlElement } from '@crossledger/wire';
 export type { Twinfield, TwinfieldLogin } from './api.js';
 export { authorizeTwinfield, type TwinfieldAuthorization } from './auth/authorization.js';
-export { fileTokenStore, type StoredToken, type TokenStore } from './auth/token-store.js';
+export { fileTokenStore } from './auth/token-store.js';
 export type { BrowseColumn, BrowseRow } from './browse/browse.js';
 export type { BrowseCriterion, BrowseQuery } from './browse/query.js';
 export type { FinderQuery } from './client/finder.js';

@@ -4,7 +4,7 @@ import { TwinfieldClient } from './client/client.js';
 import { Connection } from './client/connection.js';
 import { listCompanies } from './companies/companies.js';
 import { parseOptions, schemas, type TwinfieldLoginOptions, type TwinfieldOptions } from './options.js';
-import type { Dated } from './posting/read-markers.js';
+import type { Dated } from './posting/period.js';
 import { openCompany } from './twinfield.js';
 
 /** A login from which to list and open companies. Nothing is sent until the first call. */

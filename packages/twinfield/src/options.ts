@@ -1,8 +1,7 @@
 import { CrossledgerError } from '@crossledger/core';
-import { codeSchema, describeProblems, validate } from '@crossledger/core/adapter';
+import { codeSchema, describeProblems, type TokenStore, validate } from '@crossledger/core/adapter';
 import { type TransportOptions, transportFields, withMethods } from '@crossledger/wire';
 import { z } from 'zod';
-import type { TokenStore } from './auth/token-store.js';
 
 /** The app that you registered with Twinfield. */
 export interface TwinfieldAppOptions extends TransportOptions {
@@ -83,7 +82,8 @@ export function parseOptions<T>(schema: z.ZodType<T>, options: unknown): T {
   const checked = validate(schema, options);
   if ('value' in checked) return checked.value;
   const { problems } = checked;
-  const asksForGrant = Object.keys(Object(options)).some((name) => /^grant/i.test(name));
+  const givenNames = typeof options === 'object' && options !== null ? Object.keys(options) : [];
+  const asksForGrant = givenNames.some((name) => /^grant/i.test(name));
   throw new CrossledgerError('invalid-config', `Bad Twinfield options: ${describeProblems(problems)}.`, {
     hint: asksForGrant
       ? NO_CLIENT_CREDENTIALS

@@ -21,7 +21,8 @@ import { parseOptions, schemas, type TwinfieldCompanyOptions, type TwinfieldPost
 import { readParties } from './parties/parties.js';
 import { saveParty } from './parties/save-party.js';
 import { readPeriodTable } from './periods/periods.js';
-import { type Dated, markerOf, readMarkers } from './posting/read-markers.js';
+import type { Dated } from './posting/period.js';
+import { markerOf, readMarkers } from './posting/read-markers.js';
 import { readOriginal } from './posting/reversing.js';
 import { invoiceRoute, journalRoute } from './posting/routes.js';
 import { Sender } from './posting/sender.js';

@@ -1,3 +1,5 @@
+import { messageOf } from '@crossledger/core/adapter';
+
 /** What an adapter tells its `onEvent` hook. No event holds a secret, a query string or a body. */
 export type AdapterEvent =
   | {
@@ -24,7 +26,7 @@ export function shieldHook(hook: EventHook | undefined): EventHook {
     try {
       hook?.(event);
     } catch (error) {
-      process.emitWarning(`The onEvent hook threw: ${error instanceof Error ? error.message : String(error)}`);
+      process.emitWarning(`The onEvent hook threw: ${messageOf(error)}`);
     }
   };
 }

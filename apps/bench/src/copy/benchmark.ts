@@ -1,13 +1,17 @@
+import { z } from 'zod';
 import { type Benchmark, expectSame } from '../benchmark.js';
 import { measure } from '../measure.js';
 import { LINES } from './jobs.js';
+
+const syncsSchema = z.object({ first: z.number(), next: z.number(), counts: z.array(z.number()) });
+const queriesSchema = z.object({ ours: z.number(), alone: z.number(), rows: z.array(z.number()) });
 
 export const copy: Benchmark = async (folder) => {
   const module = new URL('./jobs.js', import.meta.url);
   const syncs = await measure({ module, name: 'syncTwice', args: [folder, ''] });
   const queries = await measure({ module, name: 'trialBalances', args: [folder] });
-  const { first, next, counts } = Object(syncs.result);
-  const { ours, alone, rows } = Object(queries.result);
+  const { first, next, counts } = syncsSchema.parse(syncs.result);
+  const { ours, alone, rows } = queriesSchema.parse(queries.result);
   expectSame('Lines, changed journals and growth', counts, [LINES, 10, 0]);
   expectSame('Accounts in the trial balance', rows[0], rows[1]);
   return [

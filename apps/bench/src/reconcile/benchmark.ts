@@ -2,12 +2,18 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Journal } from '@crossledger/core';
 import { addDays } from '@crossledger/core/adapter';
+import { z } from 'zod';
 import { type Benchmark, expectSame } from '../benchmark.js';
 import { inventJournal } from '../matching/books.js';
 import { PLANTS } from '../matching/plants.js';
 import { compare, type Job, measure } from '../measure.js';
 import { Random } from '../random.js';
 import { writePieces } from '../write-pieces.js';
+
+const reportSchema = z.object({
+  left: z.object({ lines: z.int(), journals: z.int() }),
+  matches: z.array(z.unknown()),
+});
 
 const SAME_AMOUNT = [
   { account: '1100', amount: '9.95' },
@@ -49,7 +55,7 @@ export const reconcile: Benchmark = async (folder) => {
 
   await write(1_000_000, 0);
   const [ours, baseline] = await compare(command, { module, name: 'parseLines', args: [left, right] });
-  const report = JSON.parse(await readFile(output, 'utf8'));
+  const report = reportSchema.parse(JSON.parse(await readFile(output, 'utf8')));
   expectSame(
     'A million lines, nearly all matched',
     [report.left.lines >= 1_000_000, report.matches.length > 0.99 * report.left.journals],

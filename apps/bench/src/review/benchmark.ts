@@ -1,11 +1,21 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fieldOf } from '@crossledger/core/adapter';
+import { z } from 'zod';
 import { type Benchmark, expectSame } from '../benchmark.js';
 import { startServing, writeConfig } from '../command.js';
 import { median } from '../copy/jobs.js';
 import { inventJournal } from '../matching/books.js';
 import { Random } from '../random.js';
+
+const startedSchema = z.object({ id: z.string() });
+const runSchema = z.object({ status: z.string() });
+const overviewSchema = z.object({ differences: z.object({ count: z.int() }) });
+
+function dataOf<T>(answer: string, schema: z.ZodType<T>): T {
+  return schema.parse(fieldOf(JSON.parse(answer), 'data'));
+}
 
 /** The milliseconds that the server takes for what the review page asks, in a run with this many differences. */
 async function reviewTimes(
@@ -19,10 +29,11 @@ async function reviewTimes(
   );
   const { call, stop } = await startServing(folder);
   try {
-    const run = `/api/v1/reconciliations/${JSON.parse(await call('/api/v1/reconciliations', { left: 'left', right: 'right' })).data.id}`;
-    while (JSON.parse(await call(run)).data.status === 'running') await sleep(100);
+    const started = await call('/api/v1/reconciliations', { left: 'left', right: 'right' });
+    const run = `/api/v1/reconciliations/${dataOf(started, startedSchema).id}`;
+    while (dataOf(await call(run), runSchema).status === 'running') await sleep(100);
     const [open, overview] = await median(1, () => call(`${run}/overview`));
-    expectSame('Differences', JSON.parse(overview).data.differences.count, differences);
+    expectSame('Differences', dataOf(overview, overviewSchema).differences.count, differences);
     const [page] = await median(21, () =>
       call(`${run}/entries?limit=100&offset=${random.between(0, differences - 100)}`),
     );

@@ -7,9 +7,10 @@ import {
   type PostEntry,
   type PostResult,
 } from '@crossledger/core';
+import { SETTLE_MS } from '@crossledger/core/adapter';
 import type { MockService } from '@crossledger/mock';
 import { Random } from '../random.js';
-import { type Client, createWorld, SETTLE_MS, type World } from './world.js';
+import { type Client, createWorld, type World } from './world.js';
 
 export interface Tally {
   readonly entries: number;

@@ -1,11 +1,9 @@
 import { type Clock, CrossledgerError, type WritableLedger } from '@crossledger/core';
-import { monthlyPeriods } from '@crossledger/core/adapter';
+import { monthlyPeriods, SETTLE_MS } from '@crossledger/core/adapter';
 import { createMockLedger, createMockNetvisor, createMockTwinfield, type MockService } from '@crossledger/mock';
 import { createNetvisor } from '@crossledger/netvisor';
 import { createTwinfield } from '@crossledger/twinfield';
 import type { Random } from '../random.js';
-
-export const SETTLE_MS = 120_000;
 
 /** A process that posts. Once it has died, it sends nothing and hears nothing. */
 export interface Client {

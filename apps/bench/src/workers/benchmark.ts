@@ -18,23 +18,23 @@ interface Company {
 }
 
 async function startCompany(n: number): Promise<Company> {
-  const twinfield = n % 2 === 0 ? createMockTwinfield({ limits: { credits: CREDITS } }) : undefined;
-  const mock = twinfield ?? createMockNetvisor();
+  const mock = n % 2 === 0 ? createMockTwinfield({ limits: { credits: CREDITS } }) : createMockNetvisor();
   const slow = {
     ...mock,
     fetch: (...request: Parameters<MockService['fetch']>) => sleep(LATENCY_MS).then(() => mock.fetch(...request)),
   };
   const { url, close } = await startMockServer([slow]);
-  const { company, organisationId } = Object(mock.credentials);
-  const [place, books] = twinfield
-    ? [{ loginUrl: url, organisation: `o${n}` }, [company, url, `o${n}`]]
-    : [{ baseUrl: url }, [organisationId, url]];
+  const { credentials } = mock;
+  const [place, books] =
+    'company' in credentials
+      ? [{ loginUrl: url, organisation: `o${n}` }, [credentials.company, url, `o${n}`]]
+      : [{ baseUrl: url }, [credentials.organisationId, url]];
   return {
     name: `c${n}`,
     mock,
     close,
     books: JSON.stringify([mock.vendor, ...books]),
-    settings: { type: mock.vendor, ...mock.credentials, ...place },
+    settings: { type: mock.vendor, ...credentials, ...place },
   };
 }
 

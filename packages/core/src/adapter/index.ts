@@ -2,7 +2,7 @@
 export { parseDecimal, Total } from '../amounts/amount.js';
 export { JOURNAL_FIELDS } from '../capabilities.js';
 export { systemClock } from '../clock.js';
-export { addDays, dateOf, daysBetween, endOfMonth, isCalendarDate } from '../dates.js';
+export { addDays, DAY_MS, dateOf, daysBetween, endOfMonth, isCalendarDate } from '../dates.js';
 export { throwIfAborted, unsupported } from '../errors.js';
 export { isBlocking } from '../findings.js';
 export { JournalTally } from '../journals.js';
@@ -31,6 +31,7 @@ export { lossWarnings, shortenText } from './posting/losses.js';
 export { liftMarker, MARKER_LENGTH, markerKey, withMarker } from './posting/marker.js';
 export { Poster, SETTLE_MS } from './posting/poster.js';
 export { Remarks } from './posting/remarks.js';
+export { LOOK_UP_SHARES, MAX_SENDS } from './posting/resending.js';
 export { reversalEntry } from './posting/reversal.js';
 export {
   type FoundMarker,
@@ -43,4 +44,6 @@ export {
   type SendResult,
 } from './posting/target.js';
 export { createQueue, type Queue } from './queue.js';
+export type { StoredToken, TokenStore } from './token-store.js';
+export { fieldOf, messageOf } from './unknown-values.js';
 export { describeProblems, parseInput, type Validated, validate } from './validate.js';

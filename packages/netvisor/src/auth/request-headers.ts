@@ -1,16 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { computeMac, type MacAlgorithm } from './mac.js';
+import type { Settings } from '../options.js';
+import { computeMac } from './mac.js';
 
-export interface Credentials {
-  readonly organisationId: string;
-  readonly customerId: string;
-  readonly customerKey: string;
-  readonly partnerId: string;
-  readonly partnerKey: string;
-  readonly sender: string;
-  readonly language: string;
-  readonly macAlgorithm?: MacAlgorithm;
-}
+type Credentials = Pick<
+  Settings,
+  'organisationId' | 'customerId' | 'customerKey' | 'partnerId' | 'partnerKey' | 'sender' | 'language' | 'macAlgorithm'
+>;
 
 /** The headers of one request. They serve once: Netvisor refuses a transaction id that it has seen. */
 export function requestHeaders(credentials: Credentials, url: string, now: number): Record<string, string> {

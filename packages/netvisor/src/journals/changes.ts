@@ -1,12 +1,11 @@
 import { type Changes, CrossledgerError } from '@crossledger/core';
-import { dateOf, streamJournals, throwIfAborted } from '@crossledger/core/adapter';
+import { DAY_MS, dateOf, streamJournals, throwIfAborted } from '@crossledger/core/adapter';
 import type { NetvisorClient } from '../client/client.js';
 import { isTooMuch } from '../client/failures.js';
 import { journalMapper, readJournals, withPartiesIfAsked } from './read-journals.js';
 import { ALL_VOUCHERS, CHANGE_MARGIN_MS, readVouchers } from './read-vouchers.js';
 import { voucherKey } from './to-journal.js';
 
-const DAY_MS = 86_400_000;
 // Deletions are kept for seven days, and up to one of those is lost to Finland's time zone.
 const DELETIONS_MS = 6 * DAY_MS;
 

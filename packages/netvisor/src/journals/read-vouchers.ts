@@ -1,3 +1,4 @@
+import { DAY_MS } from '@crossledger/core/adapter';
 import type { XmlElement } from '@crossledger/wire';
 import type { Query } from '../auth/resource-url.js';
 import type { NetvisorClient, Read } from '../client/client.js';
@@ -9,7 +10,7 @@ export const ALL_VOUCHERS = '1';
 export const VALID_VOUCHERS = '2';
 
 // A change filter takes a day in an unknown time zone, and may leave that day itself out.
-export const CHANGE_MARGIN_MS = 2 * 86_400_000;
+export const CHANGE_MARGIN_MS = 2 * DAY_MS;
 
 export interface VoucherRead<T> extends Pick<Read, 'signal' | 'unless'> {
   readonly query: Query;

@@ -1,5 +1,5 @@
 import { amountSchema } from '@crossledger/core';
-import { codeSchema, dateSchema, decimalSchema } from '@crossledger/core/adapter';
+import { codeSchema, dateSchema, decimalSchema, fieldOf } from '@crossledger/core/adapter';
 import { z } from 'zod';
 
 // A resource is a zod object of these fields, in the order of its DTD. `write` and `read` need nothing more.
@@ -18,7 +18,7 @@ export interface Place {
 const places = new WeakMap<object, Place>();
 
 export function placeOf(field: unknown): Place {
-  const place = places.get(Object(field));
+  const place = field instanceof z.ZodType ? places.get(field) : undefined;
   if (place !== undefined) return place;
   if (field instanceof z.ZodOptional || field instanceof z.ZodDefault) return placeOf(field.unwrap());
   throw new Error('Every field of a resource needs a place.');
@@ -96,6 +96,6 @@ export const dimensions = list(
 
 /** For `refine`: a record that names a thing in exactly one of its ways. */
 export function oneOf(...names: readonly string[]): [(value: object) => boolean, { path: string[]; error: string }] {
-  const fits = (value: object): boolean => names.filter((name) => Reflect.get(value, name) !== undefined).length === 1;
+  const fits = (value: object): boolean => names.filter((name) => fieldOf(value, name) !== undefined).length === 1;
   return [fits, { path: names.slice(0, 1), error: `give exactly one of ${names.join(', ')}` }];
 }

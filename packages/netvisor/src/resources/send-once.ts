@@ -1,4 +1,5 @@
 import { CrossledgerError } from '@crossledger/core';
+import { LOOK_UP_SHARES, MAX_SENDS, messageOf } from '@crossledger/core/adapter';
 import type { NetvisorClient } from '../client/client.js';
 
 interface Write {
@@ -12,16 +13,13 @@ interface Write {
 /** Goes before the key of a record that may be ours. It neither confirms a write nor allows a resend. */
 export const UNSURE = '?';
 
-const SENDS = 3;
-// Most lost answers belong to writes that did land, so the first look comes early. Only the last one allows a resend.
-const LOOKS = [1 / 32, 1 / 4, 1];
-
 function unknownOutcome(resource: string, cause: unknown): CrossledgerError {
-  const { message, vendorCode, vendorText } = Object(cause);
+  const known = cause instanceof CrossledgerError ? cause : undefined;
+  const message = messageOf(cause);
   return new CrossledgerError('outcome-unknown', `The data for ${resource}.nv may or may not be saved. ${message}`, {
     hint: 'Look in Netvisor before you send it again.',
-    vendorCode,
-    vendorText,
+    vendorCode: known?.vendorCode,
+    vendorText: known?.vendorText,
     cause,
   });
 }
@@ -31,7 +29,7 @@ async function awaitNewKeys(client: NetvisorClient, write: Write, before: Readon
   const { clock } = client;
   const { settleMs } = client.settings;
   const sentAt = clock.now();
-  for (const share of LOOKS) {
+  for (const share of LOOK_UP_SHARES) {
     await clock.sleep(Math.max(0, sentAt + Math.ceil(settleMs * share) - clock.now()), write.signal);
     const fresh = (await write.lookUp?.())?.filter((key) => !before.has(key)) ?? [];
     if (fresh.length > 0) return fresh;
@@ -54,7 +52,7 @@ async function sendAndSettle(client: NetvisorClient, write: Write): Promise<stri
     throw error;
   });
   let doubt: unknown;
-  for (let send = 1; send <= SENDS; send++) {
+  for (let send = 1; send <= MAX_SENDS; send++) {
     try {
       return await write.send();
     } catch (error) {

@@ -1,3 +1,4 @@
+import { fieldOf } from '@crossledger/core/adapter';
 import type { XmlElement } from '@crossledger/wire';
 import type { z } from 'zod';
 import type { Query } from '../auth/resource-url.js';
@@ -31,7 +32,7 @@ function spell(value: unknown, { kind }: Place): string {
 
 function given({ shape }: z.ZodObject, record: unknown): (readonly [Place, unknown])[] {
   return Object.entries(shape)
-    .map(([name, field]) => [placeOf(field), Object(record)[name]] as const)
+    .map(([name, field]) => [placeOf(field), fieldOf(record, name)] as const)
     .filter(([, value]) => value !== undefined);
 }
 

@@ -2,39 +2,29 @@ import { CrossledgerError, type PostResult } from '@crossledger/core';
 import { compact, markerKey } from '@crossledger/core/adapter';
 import type { Database } from '../database.js';
 import type { Leases } from '../leases.js';
+import { bookingOf, entryOf, keyOf, lastResultOf } from './columns.js';
 import { leaseOf, postThrough } from './posting.js';
 import { contentOf, OPEN, type Row, Rows } from './rows.js';
-import { entryOf, keyWaiting, Sending } from './sending.js';
+import { keyWaiting, Sending } from './sending.js';
 import type { Outbox, OutboxEntry } from './types.js';
 
 const MAX_ENTRIES_PER_DELIVERY = 1000;
 
-function toEntry({
-  id,
-  connection,
-  books,
-  kind,
-  key,
-  status,
-  attempts,
-  created_at,
-  next_at,
-  booked,
-  result,
-}: Row): OutboxEntry {
-  const last: PostResult | undefined = result === null || status === 'posted' ? undefined : JSON.parse(result);
+function toEntry(row: Row): OutboxEntry {
+  const { id, connection, books, kind, status, attempts, created_at, next_at } = row;
+  const last = status === 'posted' ? undefined : lastResultOf(row);
   const isWaiting = status === 'pending' || status === 'unknown';
   return compact({
     id,
     connection,
     books,
     kind,
-    key: JSON.parse(key),
+    key: keyOf(row),
     status,
     attempts,
     createdAt: new Date(created_at).toISOString(),
     nextAttemptAt: isWaiting ? new Date(Math.max(next_at, created_at)).toISOString() : undefined,
-    bookedAs: status === 'posted' && booked ? JSON.parse(booked).id : undefined,
+    bookedAs: status === 'posted' ? bookingOf(row)?.id : undefined,
     problems:
       last?.outcome === 'refused'
         ? last.problems

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CrossledgerError, type PostEntry, type PostResult } from '@crossledger/core';
 import { markerKey, throwIfAborted } from '@crossledger/core/adapter';
 import type { Leases } from '../leases.js';
+import { lastResultOf } from './columns.js';
 import { contentOf, type Kind, OPEN, type Row, type Rows } from './rows.js';
 import { keyConflict, keyWaiting, notSent, Sending } from './sending.js';
 import type { OutboxPostOptions, OutboxTarget } from './types.js';
@@ -10,19 +11,18 @@ export const leaseOf = ({ name, books = name }: OutboxTarget): string => `post $
 
 /** What became of a row that this call did not settle. */
 function resultOf(row: Row, key: string, stoppedBy: unknown): PostResult {
+  const last = lastResultOf(row);
   if (row.status === 'unknown' || row.status === 'sending') {
     return {
       key,
       outcome: 'unknown',
-      marker: JSON.parse(row.result ?? '{}').marker ?? '',
+      marker: last && last.outcome !== 'refused' ? last.marker : '',
       message: 'An earlier try may have booked it.',
       warnings: [],
     };
   }
   const isSettled = row.status === 'posted' || row.status === 'refused';
-  return isSettled && row.result
-    ? JSON.parse(row.result)
-    : notSent(key, stoppedBy ?? new Error('It was dropped from the outbox.'));
+  return isSettled && last ? last : notSent(key, stoppedBy ?? new Error('It was dropped from the outbox.'));
 }
 
 /** Stores entries and sees them through, waiting for the lease and for doubts to pass. */

@@ -7,6 +7,8 @@ import type { Tables } from '../schema.js';
 import type { OutboxTarget } from './types.js';
 
 export type Row = Selectable<Tables['outbox']>;
+/** A row with the database's time when it was read. */
+export type TimedRow = Row & { readonly now: number };
 export type Kind = Row['kind'];
 
 export const OPEN = ['pending', 'sending', 'unknown'] as const;
@@ -89,7 +91,7 @@ export class Rows {
     return stored;
   }
 
-  async #select(where: ReturnType<typeof sql<boolean>>, limit: number): Promise<(Row & { readonly now: number })[]> {
+  async #select(where: ReturnType<typeof sql<boolean>>, limit: number): Promise<TimedRow[]> {
     const { books } = this.#place;
     return this.#database.run((db) =>
       db
@@ -104,14 +106,14 @@ export class Rows {
     );
   }
 
-  async byKey(kind: Kind, keys: readonly string[]): Promise<(Row & { readonly now: number })[]> {
+  async byKey(kind: Kind, keys: readonly string[]): Promise<TimedRow[]> {
     const found = [];
     for (const batch of batchesOf([...new Set(keys.map(markerKey))]))
       found.push(...(await this.#select(sql`kind = ${kind} and digest in (${sql.join(batch)})`, batch.length)));
     return found.sort((a, b) => a.id - b.id);
   }
 
-  due(limit: number): Promise<(Row & { readonly now: number })[]> {
+  due(limit: number): Promise<TimedRow[]> {
     return this.#select(sql`status in ('pending', 'unknown') and next_at <= ${this.#database.now}`, limit);
   }
 

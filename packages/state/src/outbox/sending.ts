@@ -1,21 +1,21 @@
 import { randomUUID } from 'node:crypto';
-import { CrossledgerError, type PostOptions, type PostResult } from '@crossledger/core';
-import { SETTLE_MS } from '@crossledger/core/adapter';
-import type { Row, Rows } from './rows.js';
+import {
+  CrossledgerError,
+  type Invoice,
+  type JournalDraft,
+  type PostOptions,
+  type PostResult,
+} from '@crossledger/core';
+import { messageOf, SETTLE_MS } from '@crossledger/core/adapter';
+import { bookingOf, entryOf, keyOf } from './columns.js';
+import type { Row, Rows, TimedRow } from './rows.js';
 import type { OutboxTarget } from './types.js';
-
-type TimedRow = Row & { readonly now: number };
-
-export const entryOf = ({ key, draft }: Row): { key: string; draft: ReturnType<typeof JSON.parse> } => ({
-  key: JSON.parse(key),
-  draft: JSON.parse(draft),
-});
 
 export function notSent(key: string, error: unknown): PostResult {
   const { code, vendorText } = error instanceof CrossledgerError ? error : { code: 'failed', vendorText: undefined };
   const problem = {
     code,
-    message: error instanceof Error ? error.message : String(error),
+    message: messageOf(error),
     ...(vendorText && { vendorText }),
   };
   return { key, outcome: 'refused', problems: [problem], retryable: true, warnings: [] };
@@ -40,9 +40,10 @@ function retryFailedLogin(result: PostResult): PostResult {
 
 /** Invoices have no look-up of their own, but a booking that was confirmed a moment ago needs none. */
 function fromBooking(row: Row): PostResult | undefined {
-  if (row.booked === null) return undefined;
-  const { content, id, marker } = JSON.parse(row.booked);
-  const { key } = entryOf(row);
+  const booking = bookingOf(row);
+  if (booking === undefined) return undefined;
+  const { content, id, marker } = booking;
+  const key = keyOf(row);
   return content === row.content ? { key, outcome: 'already-posted', id, marker, warnings: [] } : keyConflict(key);
 }
 
@@ -75,7 +76,7 @@ export class Sending {
     if (rows.length === 0) return;
     const answers =
       rows[0]?.kind === 'journal'
-        ? await ledger.check(rows.map(entryOf), { signal: this.#options.signal })
+        ? await ledger.check(rows.map(entryOf<JournalDraft>), { signal: this.#options.signal })
         : rows.map(fromBooking);
     const found = rows.flatMap((row, i): [Row, PostResult][] => {
       const answer = answers[i];
@@ -95,15 +96,14 @@ export class Sending {
     const rows = candidates.filter(({ id }) => claimed.has(id));
     if (rows.length === 0) return;
     const { ledger } = this.#target;
-    const entries = rows.map(entryOf);
     let results: readonly PostResult[];
     try {
       results = await (rows[0]?.kind === 'invoice'
-        ? ledger.postInvoices(entries, this.#options)
-        : ledger.post(entries, this.#options));
+        ? ledger.postInvoices(rows.map(entryOf<Invoice>), this.#options)
+        : ledger.post(rows.map(entryOf<JournalDraft>), this.#options));
     } catch (error) {
       // A ledger throws only while nothing has been sent.
-      await this.#record(rows.map((row) => [row, notSent(entryOf(row).key, error)]));
+      await this.#record(rows.map((row) => [row, notSent(keyOf(row), error)]));
       throw error;
     }
     await this.#record(rows.flatMap((row, i) => (results[i] ? [[row, retryFailedLogin(results[i])] as const] : [])));

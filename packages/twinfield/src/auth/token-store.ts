@@ -2,19 +2,8 @@ import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readFile, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { CrossledgerError } from '@crossledger/core';
+import type { StoredToken, TokenStore } from '@crossledger/core/adapter';
 import { z } from 'zod';
-
-export interface StoredToken {
-  readonly refreshToken: string;
-  /** A digest of the `refreshToken` option that this one took over from. When the option changes, it counts again. */
-  readonly replaces?: string;
-}
-
-/** Keeps one login's refresh token between runs. */
-export interface TokenStore {
-  load(): Promise<StoredToken | undefined>;
-  save(token: StoredToken): Promise<void>;
-}
 
 export function storedToken(refreshToken: string, configured: string | undefined): StoredToken {
   if (configured === undefined) return { refreshToken };

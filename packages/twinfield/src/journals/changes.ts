@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Changes, formatPeriod, parsePeriod } from '@crossledger/core';
-import { BalanceSums, dateOf } from '@crossledger/core/adapter';
+import { BalanceSums, DAY_MS, dateOf } from '@crossledger/core/adapter';
 import { child, children, textOf } from '@crossledger/wire';
 import type { Books } from '../books.js';
 import { browse } from '../browse/browse.js';
@@ -12,7 +12,6 @@ import { type Cursor, readCursor, writeCursor } from './cursor.js';
 import { journalId } from './ids.js';
 import { browseJournals } from './read-journals.js';
 
-const DAY_MS = 86_400_000;
 // A transaction is stamped before browse shows it.
 const OVERLAP_MS = 300_000;
 

@@ -3,7 +3,7 @@ import { addDays, daysBetween, periodOfDraft, periodProblems, type Remarks } fro
 import type { Directory } from '../directory.js';
 import { withStarts } from '../periods/periods.js';
 
-type Dated = Pick<JournalDraft, 'date' | 'period'>;
+export type Dated = Pick<JournalDraft, 'date' | 'period'>;
 
 /** Twinfield does not say when its very first period starts. It is taken to be as long as the second. */
 function withFirstStart(periods: readonly Period[]): Period[] {

@@ -1,5 +1,5 @@
-import { CrossledgerError, type JournalDraft } from '@crossledger/core';
-import { type FoundMarker, type MarkerScope, periodOfDraft } from '@crossledger/core/adapter';
+import { CrossledgerError } from '@crossledger/core';
+import { DAY_MS, type FoundMarker, type MarkerScope, periodOfDraft } from '@crossledger/core/adapter';
 import type { Books } from '../books.js';
 import { browsePeriods } from '../browse/browse.js';
 import type { PeriodRange } from '../browse/query.js';
@@ -9,14 +9,12 @@ import { modifiedSince } from '../journals/changes.js';
 import { idOfRow } from '../journals/ids.js';
 import { joinRanges } from '../journals/ranges.js';
 import { readJournal } from '../journals/transaction.js';
-import { periodsAround } from './period.js';
-
-export type Dated = Pick<JournalDraft, 'date' | 'period'>;
+import { type Dated, periodsAround } from './period.js';
 
 const TEXTS = ['line.freetext1', 'line.freetext2', 'line.freetext3', 'line.description'] as const;
 const COLUMNS = ['head.code', 'head.number', ...TEXTS] as const;
 // Wide enough for a server whose clock or zone is not what we think.
-const MARGIN_MS = 86_400_000;
+const MARGIN_MS = DAY_MS;
 
 function sink(): RowSink<(typeof COLUMNS)[number], FoundMarker[]> {
   const found = new Map<string, FoundMarker>();

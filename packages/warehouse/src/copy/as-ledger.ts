@@ -14,6 +14,7 @@ import {
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { parquet, storageError, withConnection } from '../duckdb.js';
 import { LIST_NAMES } from '../tables.js';
+import { parseJournal, parseLists } from './documents.js';
 import type { Lists } from './manifest.js';
 import { filterStated } from './stated-balances.js';
 import { filesOf, type Version } from './versions.js';
@@ -27,7 +28,7 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
   let loaded: Promise<Lists> | undefined;
   async function lists({ signal }: CallOptions = {}): Promise<Lists> {
     throwIfAborted(signal);
-    loaded ??= readFile(join(version.folder, 'lists.json'), 'utf8').then(JSON.parse).catch(fail);
+    loaded ??= readFile(join(version.folder, 'lists.json'), 'utf8').then((text) => parseLists(name, text), fail);
     return loaded;
   }
   const list =
@@ -46,7 +47,7 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
       ).catch(fail);
       for (const [document] of rows) {
         throwIfAborted(options.signal);
-        const journal: Journal = JSON.parse(String(document));
+        const journal = parseJournal(name, String(document));
         if (matches(journal)) yield journal;
       }
     }

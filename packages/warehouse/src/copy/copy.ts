@@ -5,6 +5,7 @@ import { storageError, withConnection } from '../duckdb.js';
 import type { TableName } from '../tables.js';
 import { asLedger } from './as-ledger.js';
 import type { Condition } from './conditions.js';
+import { parseJournal } from './documents.js';
 import {
   countRows,
   type Page,
@@ -61,7 +62,7 @@ export function copyOf(version: Version, database: () => Promise<DuckDBInstance>
       for (let batch = limit + 1; part >= 0 && part < parts; batch = Math.min(4 * batch, 20_000)) {
         const documents = await reading((connection) => readDocuments(connection, version, [part, row], batch));
         for (const [i, document] of documents.entries()) {
-          const journal: Journal = JSON.parse(document);
+          const journal = parseJournal(name, document);
           if (!matches(journal)) continue;
           if (found.length === limit) return { journals: found, next: [part, row + i] };
           found.push(journal);

@@ -14,6 +14,7 @@ import type {
   TaxCode,
 } from '@crossledger/core';
 import { CrossledgerError } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import { z } from 'zod';
 
 export const FORMAT = 1;
@@ -56,7 +57,7 @@ export interface Lists {
 
 export function parseManifest(text: string, name: string): Manifest {
   const value: unknown = JSON.parse(text);
-  if (Object(value).format > FORMAT) {
+  if (Number(fieldOf(value, 'format')) > FORMAT) {
     throw new CrossledgerError('unsupported', `The copy of ${name} was made by a later Crossledger.`, {
       hint: 'Upgrade Crossledger.',
     });

@@ -2,12 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, readFile, rename, rm, stat, symlink } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
+import { DAY_MS, fieldOf } from '@crossledger/core/adapter';
 import type { TableName } from '../tables.js';
 import { type Manifest, parseManifest } from './manifest.js';
 
 /** A replaced version stays this long, for those who are still reading it. */
 const KEEP_MS = 3_600_000;
-const ABANDONED_MS = 86_400_000;
+const ABANDONED_MS = DAY_MS;
 
 export const PARTED = ['documents', 'journals', 'lines'] as const;
 export type StoredTable = TableName | 'documents';
@@ -27,18 +28,17 @@ export function filesOf({ folder, manifest }: Version, table: StoredTable): stri
   return Array.from({ length: count }, (_, part) => partPath(folder, table, part));
 }
 
-const errorCode = (error: unknown): unknown => Object(error).code;
 const versionName = (number: number): string => `v${String(number).padStart(6, '0')}`;
 
 export async function namesIn(folder: string): Promise<string[]> {
-  return readdir(folder).catch((error) => (errorCode(error) === 'ENOENT' ? [] : Promise.reject(error)));
+  return readdir(folder).catch((error) => (fieldOf(error, 'code') === 'ENOENT' ? [] : Promise.reject(error)));
 }
 
 function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return errorCode(error) === 'EPERM';
+    return fieldOf(error, 'code') === 'EPERM';
   }
 }
 

@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type CallOptions, CrossledgerError } from '@crossledger/core';
-import { throwIfAborted } from '@crossledger/core/adapter';
+import { messageOf, throwIfAborted } from '@crossledger/core/adapter';
 import { type DuckDBConnection, type Json, ResultReturnType, StatementType } from '@duckdb/node-api';
 import type { Copy } from '../copy/copy.js';
 import { filesOf, type Version } from '../copy/versions.js';
@@ -37,7 +37,7 @@ const ONE_SELECT = 'Give one SELECT. PIVOT needs its values listed: PIVOT … ON
 function explain(error: unknown): CrossledgerError {
   if (error instanceof CrossledgerError) return error;
   const message =
-    (error instanceof Error ? error.message : String(error))
+    messageOf(error)
       .replace(/^Failed to extract statements: /, '')
       .split(/\n+LINE \d/)[0] ?? '';
   if (/^Out of Memory/.test(message))

@@ -26,10 +26,12 @@ const JOURNAL = JSON.stringify({
 
 /** The fields that a list's columns are taken from, all as text. */
 function listShape(table: TableName): string {
-  const shape: Record<string, unknown> = {};
+  const shape: Record<string, string | Record<string, string>> = {};
   for (const { source } of TABLES[table].columns) {
     const [, outer, inner] = /^item\."?(\w+)"?(?:\.(\w+))?$/.exec(source) ?? [];
-    if (outer) shape[outer] = inner ? { ...Object(shape[outer]), [inner]: 'VARCHAR' } : 'VARCHAR';
+    if (!outer) continue;
+    const siblings = typeof shape[outer] === 'object' ? shape[outer] : {};
+    shape[outer] = inner ? { ...siblings, [inner]: 'VARCHAR' } : 'VARCHAR';
   }
   return JSON.stringify([shape]);
 }

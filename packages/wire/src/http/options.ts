@@ -1,4 +1,5 @@
 import { type Clock, CrossledgerError } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import type { EventHook } from '../events.js';
 
@@ -29,7 +30,7 @@ function callback<T>(): z.ZodOptional<z.ZodType<T>> {
 
 /** An option that is an object with these functions. */
 export function withMethods<T>(...names: readonly string[]): z.ZodOptional<z.ZodType<T>> {
-  const fits = (value: unknown): boolean => names.every((name) => typeof Object(value)[name] === 'function');
+  const fits = (value: unknown): boolean => names.every((name) => typeof fieldOf(value, name) === 'function');
   return z.custom<T>(fits, `must have the functions ${names.join(' and ')}`).optional();
 }
 

@@ -1,10 +1,12 @@
 import type { Clock } from '../../clock.js';
 import { CrossledgerError, throwIfAborted } from '../../errors.js';
 import type { PostResult, Warning } from '../../results.js';
+import { messageOf } from '../unknown-values.js';
 import { describeProblems } from '../validate.js';
 import { markerKey } from './marker.js';
 import type { MarkerIndex } from './marker-index.js';
-import { messageOf, notSent, outcomeOfFound, refused } from './outcomes.js';
+import { notSent, outcomeOfFound, refused } from './outcomes.js';
+import { LOOK_UP_SHARES, MAX_SENDS } from './resending.js';
 import type { MarkedDraft, SendResult } from './target.js';
 
 /** A checked entry that is not in the books yet. */
@@ -24,10 +26,6 @@ export interface DeliveryContext<Draft, Request> {
   send(batch: readonly Request[], signal?: AbortSignal): Promise<readonly SendResult[]>;
 }
 
-const SENDS = 3;
-// Most lost answers belong to writes that did land, so the first look comes early. Only the last one allows a resend.
-const LOOKS = [1 / 32, 1 / 4, 1];
-
 /** Takes one batch into the books: sends it, and after an unknown outcome waits and looks before it sends again. */
 export class Delivery<Draft, Request> {
   readonly #context: DeliveryContext<Draft, Request>;
@@ -43,7 +41,8 @@ export class Delivery<Draft, Request> {
   async deliver(batch: readonly PreparedEntry<Draft, Request>[]): Promise<void> {
     let open = batch;
     try {
-      for (let send = 1; send <= SENDS && open.length > 0; send++) open = await this.#settle(await this.#send(open));
+      for (let send = 1; send <= MAX_SENDS && open.length > 0; send++)
+        open = await this.#settle(await this.#send(open));
     } catch (error) {
       for (const { key } of batch) if (!this.results.has(key)) this.results.set(key, notSent(key, error));
       throw error;
@@ -97,7 +96,7 @@ export class Delivery<Draft, Request> {
     const { clock, index, settleMs, signal } = this.#context;
     const sentAt = clock.now();
     let missing = unknown;
-    for (const share of LOOKS) {
+    for (const share of LOOK_UP_SHARES) {
       if (missing.length === 0) break;
       await clock.sleep(Math.max(0, sentAt + Math.ceil(settleMs * share) - clock.now()), signal);
       try {

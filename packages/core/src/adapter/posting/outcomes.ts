@@ -1,6 +1,7 @@
 import { CrossledgerError, type Problem } from '../../errors.js';
 import type { Booked, Refused, Warning } from '../../results.js';
 import { compact } from '../compact.js';
+import { messageOf } from '../unknown-values.js';
 import type { FoundMarker } from './target.js';
 
 export function refused(key: string, problems: readonly Problem[], retryable = false): Refused {
@@ -10,10 +11,6 @@ export function refused(key: string, problems: readonly Problem[], retryable = f
 export function keyConflict(key: string, usedBy: string): Refused {
   const message = `The key ${JSON.stringify(key)} was used for ${usedBy} with other content. Use a new key for a new entry.`;
   return refused(key, [{ code: 'key-conflict', field: 'key', message }]);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /** For an entry that stayed behind because the call had to stop. */

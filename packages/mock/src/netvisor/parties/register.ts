@@ -1,4 +1,5 @@
 import type { Party } from '@crossledger/core';
+import { compact } from '@crossledger/core/adapter';
 import type { Books } from '../../ledger/books.js';
 
 export interface PartyRecord {
@@ -33,19 +34,18 @@ export class PartyRegister {
   /** Changes a record, or adds one. A field that is `undefined` is kept, and an empty text clears one. */
   save(old: PartyRecord | undefined, change: Partial<Party>): PartyRecord {
     const code = old?.party.code ?? (change.code || `#${this.all().length + 1}`);
-    const address = merge(old?.party.address, change.address);
-    const party = { ...merge(old?.party, change), role: this.#role, code };
-    this.#books.saveParty(Object.keys(address).length > 0 ? { ...party, address } : merge(party, { address: '' }));
+    const address = applyChange(old?.party.address, change.address ?? {});
+    const { address: _, ...party } = { ...applyChange(old?.party, change), role: this.#role, code };
+    this.#books.saveParty(Object.keys(address).length > 0 ? { ...party, address } : party);
     const record = this.all().find((one) => one.party.code === code);
     if (record === undefined) throw new Error('A party that was saved must be in the books.');
     return Object.assign(record, { coded: old?.coded ?? Boolean(change.code) });
   }
 }
 
-function merge<T extends object>(old: T | undefined, change: object | undefined): T {
-  const given = Object.entries(change ?? {}).filter(([, value]) => value !== undefined);
-  const result: T = Object.assign(Object(), old, Object.fromEntries(given));
-  for (const [name, value] of given) if (value === '') Reflect.deleteProperty(result, name);
+function applyChange<T extends object>(old: T | undefined, change: T): T {
+  const result = { ...old, ...compact(change) };
+  for (const [name, value] of Object.entries(change)) if (value === '') Reflect.deleteProperty(result, name);
   return result;
 }
 
