@@ -30,13 +30,13 @@ export interface Problem {
 }
 
 export interface ErrorDetails {
-  readonly hint?: string;
-  readonly retryable?: boolean;
-  readonly retryAfterMs?: number;
-  readonly notProcessed?: boolean;
-  readonly vendorCode?: string;
-  readonly vendorText?: string;
-  readonly problems?: readonly Problem[];
+  readonly hint?: string | undefined;
+  readonly retryable?: boolean | undefined;
+  readonly retryAfterMs?: number | undefined;
+  readonly notProcessed?: boolean | undefined;
+  readonly vendorCode?: string | undefined;
+  readonly vendorText?: string | undefined;
+  readonly problems?: readonly Problem[] | undefined;
   readonly cause?: unknown;
 }
 

@@ -9,7 +9,7 @@ import type { PeriodRef } from './model/values.js';
 import type { CheckResult, Finding, PostResult, Warning } from './results.js';
 
 export interface CallOptions {
-  readonly signal?: AbortSignal;
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** What happened to the journals since a cursor. A journal can come again although it has not changed. */
@@ -56,15 +56,15 @@ export interface PostEntry<Draft = JournalDraft> {
 
 export interface PostOptions extends CallOptions {
   /** Called as entries are settled. */
-  readonly onProgress?: (done: number, total: number) => void;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export interface ReverseOptions extends CallOptions {
   /** By default derived from the id, so that a journal is reversed once. */
-  readonly key?: string;
+  readonly key?: string | undefined;
   /** By default the original's date and period. */
-  readonly date?: CalendarDate;
-  readonly period?: PeriodRef;
+  readonly date?: CalendarDate | undefined;
+  readonly period?: PeriodRef | undefined;
 }
 
 export interface Saved {

@@ -1,5 +1,5 @@
 import type { CallOptions } from '@crossledger/core';
-import { parseInput } from '@crossledger/core/adapter';
+import { compact, parseInput } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import { checkEncodingName } from './input/encoding.js';
 import { type ColumnRole, ROLES } from './table/roles.js';
@@ -10,18 +10,18 @@ const ALL_ROLES = [...ROLES, ...BALANCE_ROLES];
 /** Every option but `signal` overrides what is otherwise told from the file. */
 export interface LedgerFileOptions extends CallOptions {
   /** Such as `iso-8859-15`, for a file that declares none or the wrong one. A byte-order mark still wins. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
   /** The file to read in a zip archive that holds several. */
-  readonly entry?: string;
+  readonly entry?: string | undefined;
   /** The sheet to read in a workbook that holds several. */
-  readonly sheet?: string;
-  readonly separator?: string;
-  readonly decimal?: '.' | ',';
-  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly sheet?: string | undefined;
+  readonly separator?: string | undefined;
+  readonly decimal?: '.' | ',' | undefined;
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
   /** What a positive number means in a table with one column of amounts. */
-  readonly plus?: 'debit' | 'credit';
+  readonly plus?: 'debit' | 'credit' | undefined;
   /** The header or the position (from 1) of the column for each role. An empty text leaves a role without one. */
-  readonly columns?: Readonly<Partial<Record<ColumnRole | BalanceRole, string | number>>>;
+  readonly columns?: Readonly<Partial<Record<ColumnRole | BalanceRole, string | number | undefined>>> | undefined;
 }
 
 const optionsSchema = z.strictObject({
@@ -37,7 +37,8 @@ const optionsSchema = z.strictObject({
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
   plus: z.enum(['debit', 'credit']).optional(),
   columns: z
-    .record(z.string(), z.union([z.string(), z.int().min(1)]))
+    .record(z.string(), z.union([z.string(), z.int().min(1)]).optional())
+    .transform(compact)
     .refine((columns) => Object.keys(columns).every((role) => ALL_ROLES.some((known) => known === role)), {
       error: `the roles are ${ALL_ROLES.join(', ')}`,
     })

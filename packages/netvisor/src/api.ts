@@ -55,10 +55,13 @@ export interface NetvisorResources {
 /** One company's books, with what only Netvisor has. */
 export interface Netvisor extends WritableLedger, NetvisorResources {
   /** `parties` overrides the option `lineParties`. */
-  journals(filter?: JournalFilter & CallOptions & { readonly parties?: boolean }): AsyncIterable<Journal>;
+  journals(filter?: JournalFilter & CallOptions & { readonly parties?: boolean | undefined }): AsyncIterable<Journal>;
   journal(id: string, options?: CallOptions): Promise<Journal>;
   /** Replaces a voucher's date, text and lines. It keeps its id and its marker. */
   edit(id: string, draft: JournalDraft, options?: CallOptions): Promise<readonly Warning[]>;
   /** Makes vouchers void, and gives the ids of those that were valid until now. */
-  invalidate(ids: readonly string[], options?: CallOptions & { readonly comment?: string }): Promise<readonly string[]>;
+  invalidate(
+    ids: readonly string[],
+    options?: CallOptions & { readonly comment?: string | undefined },
+  ): Promise<readonly string[]>;
 }

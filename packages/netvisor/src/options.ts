@@ -17,21 +17,21 @@ export interface NetvisorOptions extends TransportOptions {
   /** A name of your choice for the integration. */
   readonly sender: string;
   /** `production` by default. Each has credentials of its own. */
-  readonly environment?: 'production' | 'test';
+  readonly environment?: 'production' | 'test' | undefined;
   /** For a mock or a proxy, in place of `environment`. */
-  readonly baseUrl?: string;
+  readonly baseUrl?: string | undefined;
   /** `HMACSHA256` by default. */
-  readonly macAlgorithm?: MacAlgorithm;
+  readonly macAlgorithm?: MacAlgorithm | undefined;
   /** Finds the party of a line through its invoice or payment, which takes further calls and rights. */
-  readonly lineParties?: boolean;
+  readonly lineParties?: boolean | undefined;
   /** The product's code for a line of a neutral sales invoice that names none. */
-  readonly defaultProduct?: string;
+  readonly defaultProduct?: string | undefined;
   /** For a neutral invoice without a due date, whose party has no term that Netvisor tells. */
-  readonly paymentTermDays?: number;
+  readonly paymentTermDays?: number | undefined;
   /** The currency of the books, which Netvisor does not tell. `EUR` by default. */
-  readonly currency?: string;
+  readonly currency?: string | undefined;
   /** The language of Netvisor's own error texts. `EN` by default. */
-  readonly language?: 'EN' | 'FI' | 'SE';
+  readonly language?: 'EN' | 'FI' | 'SE' | undefined;
 }
 
 /** Checked options, with their defaults. */

@@ -28,9 +28,9 @@ export interface History<Summary, Body, Decision> {
   addRun(run: Omit<StoredRun<Summary>, 'at'>, body: Body): Promise<void>;
   /** The newest first. `before` is a run's id. */
   runs(filter: {
-    readonly id?: string;
-    readonly pair?: string;
-    readonly before?: string;
+    readonly id?: string | undefined;
+    readonly pair?: string | undefined;
+    readonly before?: string | undefined;
     readonly limit: number;
   }): Promise<StoredRun<Summary>[]>;
   body(id: string): Promise<Body | undefined>;

@@ -11,7 +11,7 @@ import { parseStored } from './stored-json.js';
 
 export interface LeaseOptions extends CallOptions {
   /** Gives up at once when another holds it. */
-  readonly ifFree?: boolean;
+  readonly ifFree?: boolean | undefined;
 }
 
 /** Lets one process at a time do something. */

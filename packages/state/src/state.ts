@@ -11,9 +11,9 @@ import { sealClearTokens, tokenStore } from './tokens.js';
 
 export type StateOptions = Location & {
   /** Encrypts tokens. PostgreSQL requires one before it keeps any. */
-  readonly key?: string;
+  readonly key?: string | undefined;
   /** How long a silent process keeps its leases. 30 s by default. */
-  readonly leaseMs?: number;
+  readonly leaseMs?: number | undefined;
 };
 
 /** All that Crossledger remembers, beside the local copy. */

@@ -4,15 +4,15 @@ import type { EventHook } from './events.js';
 
 export interface RetryOptions {
   /** Tries in all, the first included. */
-  readonly attempts?: number;
+  readonly attempts?: number | undefined;
   /** A write is repeated only after an error that says it was not processed. */
-  readonly write?: boolean;
+  readonly write?: boolean | undefined;
   /** Narrows what is retried, such as a time-out that the caller answers by asking for less. */
-  readonly unless?: (error: CrossledgerError) => boolean;
-  readonly clock?: Clock;
-  readonly random?: () => number;
-  readonly onEvent?: EventHook;
-  readonly signal?: AbortSignal;
+  readonly unless?: ((error: CrossledgerError) => boolean) | undefined;
+  readonly clock?: Clock | undefined;
+  readonly random?: (() => number) | undefined;
+  readonly onEvent?: EventHook | undefined;
+  readonly signal?: AbortSignal | undefined;
 }
 
 const FIRST_DELAY_MS = 500;

@@ -40,11 +40,13 @@ import { invoiceRoute, journalRoute, markersIn } from './posting.js';
 import { sampleMasterData } from './sample-company.js';
 import { journalOf, openItemsOf } from './views.js';
 
+type OptionalMasterData = { readonly [Name in keyof MasterData]?: MasterData[Name] | undefined };
+
 /** Each list that is left out comes from a sample company. */
-export interface MockLedgerOptions extends Partial<MasterData> {
+export interface MockLedgerOptions extends OptionalMasterData {
   /** Booked as they are, unchecked, so books can start out unbalanced or in closed periods. */
-  readonly journals?: readonly Journal[];
-  readonly clock?: Clock;
+  readonly journals?: readonly Journal[] | undefined;
+  readonly clock?: Clock | undefined;
 }
 
 /** A ledger in memory. Its own methods do what a person would do in the ERP, past all checks. */

@@ -20,8 +20,8 @@ import { type NetvisorVariants, variantsSchema } from './variants.js';
 
 export interface MockNetvisorOptions {
   /** The sample company by default. */
-  readonly ledger?: MockLedger;
-  readonly variants?: NetvisorVariants;
+  readonly ledger?: MockLedger | undefined;
+  readonly variants?: NetvisorVariants | undefined;
 }
 
 export interface PlannedFailure {

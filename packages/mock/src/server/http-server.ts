@@ -14,7 +14,7 @@ export interface MockServer {
 /** Serves mocks on 127.0.0.1, on a free port unless one is given. */
 export async function startMockServer(
   services: readonly MockService[],
-  { port = 0 }: { readonly port?: number } = {},
+  { port = 0 }: { readonly port?: number | undefined } = {},
 ): Promise<MockServer> {
   const answer = async (
     request: Request,

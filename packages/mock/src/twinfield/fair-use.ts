@@ -4,9 +4,9 @@ import type { Variants } from './variants.js';
 
 export interface FairUseLimits {
   /** Per minute. Twinfield gives a new client 25, and a certified one 500. */
-  readonly credits?: number;
+  readonly credits?: number | undefined;
   /** Requests at once. Twinfield allows 10. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
 }
 
 const MINUTE_MS = 60_000;

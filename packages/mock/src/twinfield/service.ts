@@ -17,12 +17,12 @@ import { type TwinfieldVariants, variantsSchema } from './variants.js';
 
 export interface MockTwinfieldOptions extends CompanySettings {
   /** The books to serve. By default, a sample company with no journals. */
-  readonly ledger?: MockLedger;
+  readonly ledger?: MockLedger | undefined;
   /** Further companies of the same login, each with a code of its own. */
-  readonly otherLedgers?: readonly MockLedger[];
+  readonly otherLedgers?: readonly MockLedger[] | undefined;
   /** None by default. */
-  readonly limits?: FairUseLimits;
-  readonly variants?: TwinfieldVariants;
+  readonly limits?: FairUseLimits | undefined;
+  readonly variants?: TwinfieldVariants | undefined;
 }
 
 export interface MockTwinfieldCredentials {

@@ -13,13 +13,13 @@ import type { OutboxStatus } from '../schema.js';
 export interface OutboxTarget {
   readonly name: string;
   /** Which books the name stands for, the name by default. Keys are kept per books, so give one company one value. */
-  readonly books?: string;
+  readonly books?: string | undefined;
   readonly ledger: WritableLedger;
 }
 
 export interface OutboxPostOptions extends PostOptions {
   /** A person is waiting. If they cancel, or the call fails for a lasting cause, what it has not sent is taken back. */
-  readonly attended?: boolean;
+  readonly attended?: boolean | undefined;
 }
 
 export interface OutboxEntry {
@@ -40,14 +40,14 @@ export interface OutboxEntry {
 }
 
 export interface OutboxFilter {
-  readonly connection?: string;
-  readonly books?: string;
+  readonly connection?: string | undefined;
+  readonly books?: string | undefined;
   /** By default those that are neither booked nor dropped. */
-  readonly statuses?: readonly OutboxStatus[];
-  readonly key?: string;
+  readonly statuses?: readonly OutboxStatus[] | undefined;
+  readonly key?: string | undefined;
   /** An entry's id. */
-  readonly after?: number;
-  readonly limit?: number;
+  readonly after?: number | undefined;
+  readonly limit?: number | undefined;
 }
 
 /** Entries are stored before they are sent, and one process at a time sends to one set of books. */
@@ -71,5 +71,5 @@ export interface Outbox {
   /** Makes a waiting, refused or dropped entry due now. */
   retry(id: number): Promise<OutboxEntry>;
   /** An entry that may be in the books needs `force`, from someone who has looked. */
-  drop(id: number, options?: { readonly force?: boolean }): Promise<OutboxEntry>;
+  drop(id: number, options?: { readonly force?: boolean | undefined }): Promise<OutboxEntry>;
 }

@@ -12,7 +12,10 @@ export interface TwinfieldAuthorization {
   /** Keep it with the person's session when another process will receive the redirect. */
   readonly state: string;
   /** Takes the address that Twinfield redirected to, checks its `state`, and gives and stores the refresh token. */
-  complete(redirectedTo: string | URL, options?: CallOptions & { readonly state?: string }): Promise<string>;
+  complete(
+    redirectedTo: string | URL,
+    options?: CallOptions & { readonly state?: string | undefined },
+  ): Promise<string>;
 }
 
 function same(a: string, b: string): boolean {

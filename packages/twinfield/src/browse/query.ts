@@ -13,7 +13,7 @@ export interface BrowseQuery<Field extends string = string> {
   readonly code: string;
   readonly columns: readonly Field[];
   /** A definition's defaults are not applied: without `head.status` equal to `normal`, drafts come too. */
-  readonly criteria?: readonly BrowseCriterion[];
+  readonly criteria?: readonly BrowseCriterion[] | undefined;
 }
 
 const name = z.string().min(1);

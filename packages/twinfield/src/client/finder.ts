@@ -10,12 +10,12 @@ export interface FinderQuery {
   /** Such as `DIM`, `VAT` or `IVT`. */
   readonly type: string;
   /** With `*` and `?`. Everything by default. */
-  readonly pattern?: string;
+  readonly pattern?: string | undefined;
   /** What the pattern is held against: 0 code or name, 1 code, 2 name; for `DIM` also 3 bank account and 4 address. */
-  readonly field?: number;
-  readonly options?: Readonly<Record<string, string>>;
+  readonly field?: number | undefined;
+  readonly options?: Readonly<Record<string, string>> | undefined;
   /** The most rows to give. All by default. */
-  readonly limit?: number;
+  readonly limit?: number | undefined;
 }
 
 const querySchema = z.strictObject({

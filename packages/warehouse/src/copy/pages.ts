@@ -8,15 +8,15 @@ import { filesOf, type Version } from './versions.js';
 export type Position = readonly [part: number, row: number];
 
 export interface PageRequest {
-  readonly where?: Condition;
+  readonly where?: Condition | undefined;
   /** By default all. */
-  readonly columns?: readonly string[];
+  readonly columns?: readonly string[] | undefined;
   /** By default the order in which the rows are stored, which is much quicker to page through. */
-  readonly orderBy?: readonly { readonly column: string; readonly descending?: boolean }[];
-  readonly skip?: number;
+  readonly orderBy?: readonly { readonly column: string; readonly descending?: boolean | undefined }[] | undefined;
+  readonly skip?: number | undefined;
   readonly limit: number;
   /** The `next` of the page before, for the same request. */
-  readonly after?: Position;
+  readonly after?: Position | undefined;
 }
 
 export interface Page {

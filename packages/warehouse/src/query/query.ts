@@ -15,12 +15,12 @@ import { schemasOf, viewStatements } from './views.js';
 
 export interface QueryOptions extends CallOptions {
   /** Which copies the query sees. All by default. */
-  readonly include?: (copy: Pick<Copy, 'name' | 'identity'>) => boolean;
-  readonly tables?: Readonly<Record<string, NamedTable>>;
+  readonly include?: ((copy: Pick<Copy, 'name' | 'identity'>) => boolean) | undefined;
+  readonly tables?: Readonly<Record<string, NamedTable>> | undefined;
   /** The time that the query may work, not counting waits for its reader. 60 by default. */
-  readonly timeoutSeconds?: number;
+  readonly timeoutSeconds?: number | undefined;
   /** 768 by default. Large sorts and joins go on in a temporary folder. */
-  readonly memoryMegabytes?: number;
+  readonly memoryMegabytes?: number | undefined;
 }
 
 /** A checked query. Read it one way, once. */

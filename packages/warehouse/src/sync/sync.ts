@@ -11,10 +11,10 @@ import { readLists } from './lists.js';
 
 export interface SyncOptions extends CallOptions {
   /** Reads everything again. */
-  readonly full?: boolean;
+  readonly full?: boolean | undefined;
   /** Says which books the name stands for. When it changes, the copy starts anew. */
-  readonly identity?: string;
-  readonly onProgress?: (lines: number) => void;
+  readonly identity?: string | undefined;
+  readonly onProgress?: ((lines: number) => void) | undefined;
 }
 
 export interface SyncResult {

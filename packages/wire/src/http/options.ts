@@ -8,18 +8,18 @@ export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 /** The options that every adapter takes beside its credentials. */
 export interface TransportOptions {
   /** Replaces the global `fetch`. It must not repeat requests by itself. */
-  readonly fetch?: Fetch;
+  readonly fetch?: Fetch | undefined;
   /** Told of every request, every wait, and the progress of long reads. */
-  readonly onEvent?: EventHook;
+  readonly onEvent?: EventHook | undefined;
   /** How long the server may stay silent, before its answer or within it. */
-  readonly timeoutMs?: number;
+  readonly timeoutMs?: number | undefined;
   /** Tries per request, the first included. */
-  readonly attempts?: number;
+  readonly attempts?: number | undefined;
   /** How long an unanswered write is given to show up in the books before it is sent again. */
-  readonly settleMs?: number;
-  readonly clock?: Clock;
+  readonly settleMs?: number | undefined;
+  readonly clock?: Clock | undefined;
   /** For jitter: a number from 0 up to 1. */
-  readonly random?: () => number;
+  readonly random?: (() => number) | undefined;
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

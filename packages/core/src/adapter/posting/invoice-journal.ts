@@ -13,8 +13,8 @@ import { oppositeLine } from './reversal.js';
 export interface InvoiceDefaults {
   readonly party: Party | undefined;
   readonly taxCodes: readonly TaxCode[];
-  readonly daybook?: string;
-  readonly controlAccount?: string;
+  readonly daybook?: string | undefined;
+  readonly controlAccount?: string | undefined;
 }
 
 /** The rate of a tax code on a day. Nothing when the code has none then, or several to choose from. */

@@ -13,10 +13,10 @@ import type { MarkerOf, PostingRoute, ReadMarkers } from './target.js';
 export interface PosterOptions<Draft> {
   readonly readMarkers: ReadMarkers<Draft>;
   /** For a system whose searches can lag behind its writes: a journal that was just posted is then asked for by id. */
-  readonly markerOf?: MarkerOf;
-  readonly clock?: Clock;
+  readonly markerOf?: MarkerOf | undefined;
+  readonly clock?: Clock | undefined;
   /** How long an unanswered write is given to show up in the books before it is sent again. Two minutes by default. */
-  readonly settleMs?: number;
+  readonly settleMs?: number | undefined;
 }
 
 interface Plan<Draft, Request> {

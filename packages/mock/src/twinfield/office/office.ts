@@ -7,9 +7,9 @@ import { guidOf } from './values.js';
 /** What a Twinfield company is set up with, and the neutral books cannot say. */
 export interface CompanySettings {
   /** By dimension type, the pattern that its codes must fit, such as `{ DEB: '1[0-9][0-9][0-9]' }`. */
-  readonly masks?: Readonly<Record<string, string>>;
+  readonly masks?: Readonly<Record<string, string>> | undefined;
   /** VAT codes that book their VAT to their first account, and its opposite to their second. */
-  readonly reverseCharge?: readonly string[];
+  readonly reverseCharge?: readonly string[] | undefined;
 }
 
 /** One company, as the web services see its books. */
