@@ -1,3 +1,4 @@
+export { type InstantClock, instantClock } from './instant-clock.js';
 export { createMockLedger, type MockLedger, type MockLedgerOptions } from './ledger/mock-ledger.js';
 export { sampleJournals } from './ledger/sample-journals.js';
 export { createMockNetvisor, type MockNetvisor, type MockNetvisorOptions } from './netvisor/service.js';

@@ -1,6 +1,12 @@
 import { type Clock, CrossledgerError, type WritableLedger } from '@crossledger/core';
 import { monthlyPeriods, SETTLE_MS } from '@crossledger/core/adapter';
-import { createMockLedger, createMockNetvisor, createMockTwinfield, type MockService } from '@crossledger/mock';
+import {
+  createMockLedger,
+  createMockNetvisor,
+  createMockTwinfield,
+  instantClock,
+  type MockService,
+} from '@crossledger/mock';
 import { createNetvisor } from '@crossledger/netvisor';
 import { createTwinfield } from '@crossledger/twinfield';
 import type { Random } from '../random.js';
@@ -20,13 +26,7 @@ export interface World {
 }
 
 export function createWorld(vendor: MockService['vendor'], random: Random): World {
-  let time = Date.parse('2026-06-15T12:00:00Z');
-  const clock: Clock = {
-    now: () => time,
-    async sleep(ms) {
-      time += ms;
-    },
-  };
+  const clock = instantClock('2026-06-15T12:00:00Z');
   const periods = monthlyPeriods(2026, '2026-01-01', '2026-03-31').map((period) => ({
     ...period,
     status: 'open' as const,
