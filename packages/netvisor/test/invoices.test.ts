@@ -49,6 +49,15 @@ describe('a neutral invoice', () => {
     },
   );
 
+  it('is sent with a negative quantity and a positive price when it is a credit note', async () => {
+    const { netvisor, callsTo } = connect();
+    const credit = { ...sale, lines: [line('8000', '-100.00', 'KOMY', { quantity: '4' })] };
+    expect(outcomes(await netvisor.postInvoices(entries(credit)))).toEqual(['posted']);
+    const [{ body }] = callsTo('salesinvoice');
+    expect(body).toMatch(/<salesinvoiceproductlinequantity>-4(,0+)?</);
+    expect(body).toMatch(/<productunitprice type="net">25(,0+)?</);
+  });
+
   it.each(['request', 'answer'])('is there once when its %s is lost, also before it is booked', async (what) => {
     const { netvisor, loseNext } = connect({ variants: { readyPurchaseIsBooked: false } });
     loseNext(what, 'salesinvoice');

@@ -121,6 +121,15 @@ describe('unknown outcomes', () => {
     expect(erp.booked[1].at - erp.booked[0].at).toBe(60_000);
   });
 
+  it('gives each entry its own journal when a batch answer lacks its first entry', async () => {
+    const erp = target((batch, commit) => commit(batch).slice(1));
+    expect(await erp.post([entry('a'), entry('b')])).toMatchObject([
+      { key: 'a', outcome: 'posted', id: 'J1' },
+      { key: 'b', outcome: 'posted', id: 'J2' },
+    ]);
+    expect(erp.booked).toHaveLength(2);
+  });
+
   it('does not resend when it cannot look, and says which entries never left', async () => {
     const erp = target(() => {
       erp.state.readError = lost();
