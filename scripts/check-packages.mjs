@@ -7,6 +7,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkTypes, USERS_TYPESCRIPT } from './check-types.mjs';
 import { published, root } from './workspace.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'crossledger-packages-'));
@@ -47,6 +48,7 @@ export const wrong: Journal['lines'] = [{ account: '1', amount: 1 }];
 `;
 
 async function use(folder, scope) {
+  checkTypes(folder, scope);
   writeFileSync(join(folder, 'use.ts'), program(scope));
   run(folder, tool('tsc'), 'use.ts', '--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node');
   assert.equal(run(folder, 'node', 'use.js'), 'true\ntrue\ntrue\n');
@@ -85,9 +87,9 @@ try {
   );
   assert.deepEqual(heavy, [], 'An adapter must bring no database, mock or page with it.');
 
-  await use(install('tarballs', ...tarballs), '@crossledger');
+  await use(install('tarballs', USERS_TYPESCRIPT, ...tarballs), '@crossledger');
   console.log('The tarballs install and work.');
-  await use(install('git', `git+${pathToFileURL(root)}`), 'crossledger');
+  await use(install('git', USERS_TYPESCRIPT, `git+${pathToFileURL(root)}`), 'crossledger');
   console.log('The git URL installs and works.');
 } finally {
   rmSync(scratch, { recursive: true, force: true });
