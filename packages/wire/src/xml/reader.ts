@@ -13,7 +13,7 @@ export interface XmlReaderOptions {
     element: XmlElement,
     ancestors: readonly XmlElement[],
   ): 'record' | 'skip' | ((text: string) => void) | undefined;
-  onRecord?(record: XmlElement, ancestors: readonly XmlElement[]): void;
+  readonly onRecord?: ((record: XmlElement, ancestors: readonly XmlElement[]) => void) | undefined;
 }
 
 interface Building {
