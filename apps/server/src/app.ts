@@ -50,7 +50,7 @@ export function createApp(services: Services, { tokens, hosts, log, olderVersion
   const routes = allRoutes(services);
   const base = `/api/${CURRENT.name}`;
   app.get('/health', async (context) => {
-    await services.state.ticks.all();
+    await services.state.lastRuns.all();
     return context.json({ status: 'ok' });
   });
   app.on('GET', [`${base}/openapi.json`, '/openapi.json'], (context) => context.json(openApiDocument(routes, base)));

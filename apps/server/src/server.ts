@@ -1,11 +1,11 @@
 import { once, setMaxListeners } from 'node:events';
 import { createServer } from 'node:http';
 import { CrossledgerError } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import type { Config } from '@crossledger/service/config/config';
 import { readOperation } from '@crossledger/service/config/schedules';
 import { Registry } from '@crossledger/service/connections/registry';
 import { type Context, dataPath, UNATTENDED } from '@crossledger/service/context';
-import { fieldOf } from '@crossledger/service/records';
 import { historyOf } from '@crossledger/service/runs/history';
 import { Reviews } from '@crossledger/service/runs/reviews';
 import { Runner } from '@crossledger/service/runs/runner';

@@ -30,18 +30,18 @@ export interface Problem {
 }
 
 export interface ErrorDetails {
-  readonly hint?: string;
-  readonly retryable?: boolean;
-  readonly retryAfterMs?: number;
-  readonly notProcessed?: boolean;
-  readonly vendorCode?: string;
-  readonly vendorText?: string;
-  readonly problems?: readonly Problem[];
+  readonly hint?: string | undefined;
+  readonly retryable?: boolean | undefined;
+  readonly retryAfterMs?: number | undefined;
+  readonly notProcessed?: boolean | undefined;
+  readonly vendorCode?: string | undefined;
+  readonly vendorText?: string | undefined;
+  readonly problems?: readonly Problem[] | undefined;
   readonly cause?: unknown;
 }
 
 const BRAND = Symbol.for('crossledger.error');
-const PASSING: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
+const RETRYABLE_CODES: ReadonlySet<ErrorCode> = new Set(['rate-limited', 'unavailable', 'timeout']);
 
 /** The one error type that Crossledger throws. It never holds a secret. */
 export class CrossledgerError extends Error {
@@ -71,7 +71,7 @@ export class CrossledgerError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     Object.defineProperty(this, BRAND, { value: true });
     this.code = code;
-    this.retryable = retryable ?? PASSING.has(code);
+    this.retryable = retryable ?? RETRYABLE_CODES.has(code);
     Object.assign(this, Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined)));
   }
 }

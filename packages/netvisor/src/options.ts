@@ -2,8 +2,7 @@ import { CrossledgerError } from '@crossledger/core';
 import { describeProblems, validate } from '@crossledger/core/adapter';
 import { parseServerUrl, type TransportOptions, transportFields } from '@crossledger/wire';
 import { z } from 'zod';
-import { isSignable } from './auth/mac.js';
-import type { Credentials } from './auth/request-headers.js';
+import { isSignable, type MacAlgorithm } from './auth/mac.js';
 
 /** How to reach one company in Netvisor. */
 export interface NetvisorOptions extends TransportOptions {
@@ -18,31 +17,29 @@ export interface NetvisorOptions extends TransportOptions {
   /** A name of your choice for the integration. */
   readonly sender: string;
   /** `production` by default. Each has credentials of its own. */
-  readonly environment?: 'production' | 'test';
+  readonly environment?: 'production' | 'test' | undefined;
   /** For a mock or a proxy, in place of `environment`. */
-  readonly baseUrl?: string;
+  readonly baseUrl?: string | undefined;
   /** `HMACSHA256` by default. */
-  readonly macAlgorithm?: 'HMACSHA256' | 'SHA256';
+  readonly macAlgorithm?: MacAlgorithm | undefined;
   /** Finds the party of a line through its invoice or payment, which takes further calls and rights. */
-  readonly lineParties?: boolean;
+  readonly lineParties?: boolean | undefined;
   /** The product's code for a line of a neutral sales invoice that names none. */
-  readonly defaultProduct?: string;
+  readonly defaultProduct?: string | undefined;
   /** For a neutral invoice without a due date, whose party has no term that Netvisor tells. */
-  readonly paymentTermDays?: number;
+  readonly paymentTermDays?: number | undefined;
   /** The currency of the books, which Netvisor does not tell. `EUR` by default. */
-  readonly currency?: string;
+  readonly currency?: string | undefined;
   /** The language of Netvisor's own error texts. `EN` by default. */
-  readonly language?: 'EN' | 'FI' | 'SE';
+  readonly language?: 'EN' | 'FI' | 'SE' | undefined;
 }
 
 /** Checked options, with their defaults. */
-export interface Settings
-  extends Credentials,
-    TransportOptions,
-    Pick<NetvisorOptions, 'lineParties' | 'defaultProduct' | 'paymentTermDays'> {
+export interface Settings extends Omit<NetvisorOptions, 'environment'> {
   /** Ends in a slash. */
   readonly baseUrl: string;
   readonly currency: string;
+  readonly language: NonNullable<NetvisorOptions['language']>;
   readonly timeoutMs: number;
   readonly settleMs: number;
 }

@@ -6,30 +6,30 @@ import type { Settings } from './report.js';
 
 export interface ReconcileOptions extends CallOptions {
   /** By journal date, both ends included. */
-  readonly from?: CalendarDate;
-  readonly to?: CalendarDate;
+  readonly from?: CalendarDate | undefined;
+  readonly to?: CalendarDate | undefined;
   /** From the first ledger's codes to those of the other. */
-  readonly mapping?: Mapping;
+  readonly mapping?: Mapping | undefined;
   /** How many days apart two entries can be paired on their content alone. 5 by default. */
-  readonly window?: number;
+  readonly window?: number | undefined;
   /** The difference per account in a pair that still counts as agreement. None by default. */
-  readonly tolerance?: Amount;
+  readonly tolerance?: Amount | undefined;
   /** The most that `tolerance` may absorb in all. Past it, no amount is tolerated. */
-  readonly toleranceTotal?: Amount;
+  readonly toleranceTotal?: Amount | undefined;
   /** How many days apart a pair still counts as agreement, within one fiscal year. */
-  readonly dateTolerance?: number;
+  readonly dateTolerance?: number | undefined;
   /** Also compare the balances on the day before `from`. */
-  readonly broughtForward?: boolean;
+  readonly broughtForward?: boolean | undefined;
   /** Leave the opening and closing balances out. */
-  readonly movementsOnly?: boolean;
+  readonly movementsOnly?: boolean | undefined;
   /** Give a verdict although a file misses its own totals. A short read from an ERP is never accepted. */
-  readonly ignoreFindings?: boolean;
+  readonly ignoreFindings?: boolean | undefined;
   /** For each ledger that is a copy: when it was made, as an ISO time. Open items are compared within one day only. */
-  readonly copiedAt?: readonly (string | undefined)[];
+  readonly copiedAt?: readonly (string | undefined)[] | undefined;
   /** What the report calls the ledgers, in their order. */
-  readonly names?: readonly string[];
+  readonly names?: readonly string[] | undefined;
   /** Called as journals are read, with the ledger's position. */
-  readonly onProgress?: (ledger: number, lines: number) => void;
+  readonly onProgress?: ((ledger: number, lines: number) => void) | undefined;
 }
 
 const days = z.int().min(0).max(366);

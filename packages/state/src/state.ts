@@ -1,18 +1,19 @@
+import type { TokenStore } from '@crossledger/core/adapter';
 import { connect, type Location } from './database.js';
 import { createHistory, type History } from './history.js';
+import { createLastRuns, type LastRuns } from './last-runs.js';
 import { createLeases, type Leases } from './leases.js';
 import { migrate } from './migrations.js';
 import { createOutbox } from './outbox/outbox.js';
 import type { Outbox } from './outbox/types.js';
 import { createRequestLog, type RequestLog } from './request-log.js';
-import { createTicks, type Ticks } from './ticks.js';
-import { sealClearTokens, type TokenStore, tokenStore } from './tokens.js';
+import { sealClearTokens, tokenStore } from './tokens.js';
 
 export type StateOptions = Location & {
   /** Encrypts tokens. PostgreSQL requires one before it keeps any. */
-  readonly key?: string;
+  readonly key?: string | undefined;
   /** How long a silent process keeps its leases. 30 s by default. */
-  readonly leaseMs?: number;
+  readonly leaseMs?: number | undefined;
 };
 
 /** All that Crossledger remembers, beside the local copy. */
@@ -20,7 +21,9 @@ export interface State {
   readonly outbox: Outbox;
   readonly leases: Leases;
   readonly requests: RequestLog;
-  readonly ticks: Ticks;
+  readonly lastRuns: LastRuns;
+  /** @deprecated Use `lastRuns`. */
+  readonly ticks: LastRuns;
   tokens(name: string): TokenStore;
   history<Summary, Body, Decision>(): History<Summary, Body, Decision>;
   close(): Promise<void>;
@@ -33,11 +36,13 @@ export async function openState(options: StateOptions): Promise<State> {
     .then(() => (options.key === undefined ? undefined : sealClearTokens(database, options.key)))
     .catch((error) => database.close().then(() => Promise.reject(error)));
   const leases = createLeases(database, options.leaseMs ?? 30_000);
+  const lastRuns = createLastRuns(database);
   return {
     outbox: createOutbox(database, leases),
     leases,
     requests: createRequestLog(database),
-    ticks: createTicks(database),
+    lastRuns,
+    ticks: lastRuns,
     tokens: (name) => tokenStore(database, options.key, name),
     history: () => createHistory(database),
     close: () => database.close(),

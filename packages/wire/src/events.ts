@@ -1,4 +1,4 @@
-import type { AdapterEvent } from '@crossledger/core/adapter';
+import { type AdapterEvent, messageOf } from '@crossledger/core/adapter';
 
 export type { AdapterEvent };
 export type EventHook = (event: AdapterEvent) => void;
@@ -9,7 +9,7 @@ export function shieldHook(hook: EventHook | undefined): EventHook {
     try {
       hook?.(event);
     } catch (error) {
-      process.emitWarning(`The onEvent hook threw: ${error instanceof Error ? error.message : String(error)}`);
+      process.emitWarning(`The onEvent hook threw: ${messageOf(error)}`);
     }
   };
 }

@@ -1,9 +1,9 @@
 import { CrossledgerError } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import { count, firstOf, json, lines, table } from '@crossledger/reports/internal/text';
 import { loadConfig } from '@crossledger/service/config/config';
 import { requireConfig } from '@crossledger/service/connections/connection';
 import { connectionFor, stranded } from '@crossledger/service/connections/outbox-targets';
-import { fieldOf } from '@crossledger/service/records';
 import type { OutboxEntry } from '@crossledger/state';
 import type { CommandContext, ExitCode } from '../io.js';
 import { describeProblem } from '../terminal/posting-summary.js';

@@ -1,6 +1,7 @@
 import type { CallOptions, Ledger } from '../ledger.js';
 import type { Company } from '../model/master-data.js';
 import type { AdapterEvent } from './events.js';
+import type { TokenStore } from './token-store.js';
 
 /** A schema from any library that follows Standard Schema, such as zod. */
 export interface OptionsSchema<Options> {
@@ -12,18 +13,6 @@ export interface OptionsSchema<Options> {
 type OptionsResult<Options> =
   | { readonly value: Options; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string; readonly path?: readonly unknown[] | undefined }[] };
-
-export interface StoredToken {
-  readonly refreshToken: string;
-  /** A digest of the `refreshToken` option that this one took over from. When the option changes, it counts again. */
-  readonly replaces?: string | undefined;
-}
-
-/** Keeps one login's refresh token between runs. */
-export interface TokenStore {
-  load(): Promise<StoredToken | undefined>;
-  save(token: StoredToken): Promise<void>;
-}
 
 /** What the command, the API and the worker give a connector. */
 export interface ConnectorContext {

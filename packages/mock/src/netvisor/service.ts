@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { type CalendarDate, CrossledgerError } from '@crossledger/core';
 import { parseInput } from '@crossledger/core/adapter';
 import { booksOf, createMockLedger, type MockLedger } from '../ledger/mock-ledger.js';
@@ -6,21 +6,22 @@ import { type MockService, mockService } from '../server/service.js';
 import { AUTHENTICATION, authenticate, languageOf } from './auth/authenticate.js';
 import { CREDENTIALS, type NetvisorCredentials } from './auth/credentials.js';
 import { companyOf } from './company/company.js';
-import type { PayrollRecord } from './payroll/payroll.js';
+import type { PayrollRecord } from './payroll/types.js';
 import { readBody } from './protocol/body.js';
 import { failedResponse, okResponse } from './protocol/envelope.js';
 import { Failure, type FailureCategory, invalid } from './protocol/failure.js';
 import { Formats } from './protocol/formats.js';
 import { Query } from './protocol/query.js';
 import type { Call, Resource } from './protocol/resource.js';
-import { type BankTransfer, payInvoice } from './purchases/payments.js';
+import { payInvoice } from './purchases/payments.js';
+import type { BankTransfer } from './purchases/types.js';
 import { RESOURCES } from './resources.js';
 import { type NetvisorVariants, variantsSchema } from './variants.js';
 
 export interface MockNetvisorOptions {
   /** The sample company by default. */
-  readonly ledger?: MockLedger;
-  readonly variants?: NetvisorVariants;
+  readonly ledger?: MockLedger | undefined;
+  readonly variants?: NetvisorVariants | undefined;
 }
 
 export interface PlannedFailure {
@@ -111,7 +112,7 @@ export function createMockNetvisor(options: MockNetvisorOptions = {}): MockNetvi
       try {
         const bytes = new Uint8Array(await request.arrayBuffer());
         // A call has to last a moment for another to overlap it.
-        if (exclusive) await nextTurn();
+        if (exclusive) await letOthersRun();
         return respond(request, bytes, reason && REFUSALS[reason]);
       } finally {
         running--;

@@ -1,12 +1,12 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { Clock } from '@crossledger/core';
 import type { Variants } from './variants.js';
 
 export interface FairUseLimits {
   /** Per minute. Twinfield gives a new client 25, and a certified one 500. */
-  readonly credits?: number;
+  readonly credits?: number | undefined;
   /** Requests at once. Twinfield allows 10. */
-  readonly concurrency?: number;
+  readonly concurrency?: number | undefined;
 }
 
 const MINUTE_MS = 60_000;
@@ -38,7 +38,7 @@ export class FairUse {
     try {
       const body = await request.text();
       // A call has to last a moment for another to overlap it.
-      if (concurrency < Infinity) await nextTurn();
+      if (concurrency < Infinity) await letOthersRun();
       if (crowded) return new Response('Concurrency limit exceeded.', { status: 429 });
       return this.#charge(isQuery(request, body) ? 1 : 3, () => answer(body));
     } finally {

@@ -19,8 +19,8 @@ export interface Corrections {
 
 export interface CorrectionOptions {
   /** Takes what is left when an entry does not balance. Without it, such entries are left out. */
-  readonly suspenseAccount?: string;
-  readonly skipExplained?: boolean;
+  readonly suspenseAccount?: string | undefined;
+  readonly skipExplained?: boolean | undefined;
 }
 
 /** An entry that one side lacks is copied or reversed line by line, which keeps each party's share. */

@@ -1,7 +1,7 @@
 import type { Journal } from '@crossledger/core';
+import { fieldOf } from '@crossledger/core/adapter';
 import { JOURNAL_COLUMNS, journalRows } from '@crossledger/files';
 import { columnsOf, type Sheet, type SheetRow } from '@crossledger/reports/internal/sheets/sheet';
-import { fieldOf } from '../records.js';
 import type { Entity } from './entities.js';
 
 /** A name with a dot reaches into an object. A list is written as JSON. */

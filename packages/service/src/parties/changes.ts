@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Party } from '@crossledger/core';
-import { fieldOf } from '../records.js';
+import { fieldOf } from '@crossledger/core/adapter';
 
 /** The control account and the tax code are left alone: they are each ledger's own settings. */
 const FIELDS = [

@@ -86,28 +86,28 @@ export class Scheduler {
 
   /** A new schedule starts from now. Times that were missed while no worker ran are made up by one run. */
   async due(): Promise<string[]> {
-    const ticks = this.#tasks.size > 0 ? await this.#state.ticks.all() : new Map<string, number>();
-    for (const job of this.scheduled) if (!ticks.has(job)) await this.#state.ticks.advance(job, Date.now());
+    const lastRuns = this.#tasks.size > 0 ? await this.#state.lastRuns.all() : new Map<string, number>();
+    for (const job of this.scheduled) if (!lastRuns.has(job)) await this.#state.lastRuns.advance(job, Date.now());
     return [
       ...(await this.deliveries()),
-      ...this.scheduled.filter((job) => this.#isDue(job, ticks.get(job) ?? Date.now())),
+      ...this.scheduled.filter((job) => this.#isDue(job, lastRuns.get(job) ?? Date.now())),
     ];
   }
 
   /** Gives false when the job failed, which has then been reported. `regardless` runs it although it is not due. */
   async run(job: string, regardless = false): Promise<boolean> {
-    const { leases, ticks } = this.#state;
+    const { leases, lastRuns } = this.#state;
     const { signal } = this.#registry.context;
     const task = this.#tasks.get(job);
     const attempt = async (): Promise<void> => {
       const startedAt = Date.now();
-      if (!task || !(regardless || this.#isDue(job, (await ticks.all()).get(job) ?? startedAt))) return;
+      if (!task || !(regardless || this.#isDue(job, (await lastRuns.all()).get(job) ?? startedAt))) return;
       let isDone = true;
       try {
         isDone = await task.run(!regardless);
       } finally {
         // A failed job waits for its next time, but one that was stopped is still due.
-        if (isDone && !signal.aborted) await ticks.advance(job, startedAt);
+        if (isDone && !signal.aborted) await lastRuns.advance(job, startedAt);
       }
     };
     try {

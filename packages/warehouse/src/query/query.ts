@@ -3,7 +3,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type CallOptions, CrossledgerError } from '@crossledger/core';
-import { throwIfAborted } from '@crossledger/core/adapter';
+import { messageOf, throwIfAborted } from '@crossledger/core/adapter';
 import { type DuckDBConnection, type Json, ResultReturnType, StatementType } from '@duckdb/node-api';
 import type { Copy } from '../copy/copy.js';
 import { filesOf, type Version } from '../copy/versions.js';
@@ -15,12 +15,12 @@ import { schemasOf, viewStatements } from './views.js';
 
 export interface QueryOptions extends CallOptions {
   /** Which copies the query sees. All by default. */
-  readonly include?: (copy: Pick<Copy, 'name' | 'identity'>) => boolean;
-  readonly tables?: Readonly<Record<string, NamedTable>>;
+  readonly include?: ((copy: Pick<Copy, 'name' | 'identity'>) => boolean) | undefined;
+  readonly tables?: Readonly<Record<string, NamedTable>> | undefined;
   /** The time that the query may work, not counting waits for its reader. 60 by default. */
-  readonly timeoutSeconds?: number;
+  readonly timeoutSeconds?: number | undefined;
   /** 768 by default. Large sorts and joins go on in a temporary folder. */
-  readonly memoryMegabytes?: number;
+  readonly memoryMegabytes?: number | undefined;
 }
 
 /** A checked query. Read it one way, once. */
@@ -37,7 +37,7 @@ const ONE_SELECT = 'Give one SELECT. PIVOT needs its values listed: PIVOT … ON
 function explain(error: unknown): CrossledgerError {
   if (error instanceof CrossledgerError) return error;
   const message =
-    (error instanceof Error ? error.message : String(error))
+    messageOf(error)
       .replace(/^Failed to extract statements: /, '')
       .split(/\n+LINE \d/)[0] ?? '';
   if (/^Out of Memory/.test(message))

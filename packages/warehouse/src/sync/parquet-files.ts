@@ -26,10 +26,12 @@ const JOURNAL = JSON.stringify({
 
 /** The fields that a list's columns are taken from, all as text. */
 function listShape(table: TableName): string {
-  const shape: Record<string, unknown> = {};
+  const shape: Record<string, string | Record<string, string>> = {};
   for (const { source } of TABLES[table].columns) {
     const [, outer, inner] = /^item\."?(\w+)"?(?:\.(\w+))?$/.exec(source) ?? [];
-    if (outer) shape[outer] = inner ? { ...Object(shape[outer]), [inner]: 'VARCHAR' } : 'VARCHAR';
+    if (!outer) continue;
+    const siblings = typeof shape[outer] === 'object' ? shape[outer] : {};
+    shape[outer] = inner ? { ...siblings, [inner]: 'VARCHAR' } : 'VARCHAR';
   }
   return JSON.stringify([shape]);
 }
@@ -72,9 +74,9 @@ export class ParquetFiles {
 
   /** Merges what was staged for one part into its files, or with `fresh` replaces them. */
   async writePart(part: number, parts: number, staging: Staging, precision: Precision, fresh: boolean): Promise<void> {
-    const files = [...staging.slots]
-      .filter((slot) => slot % parts === part)
-      .map((slot) => exactPath(staging.path(slot)));
+    const files = [...staging.buckets]
+      .filter((bucket) => bucket % parts === part)
+      .map((bucket) => exactPath(staging.path(bucket)));
     if (files.length === 0 && !fresh) return;
     const columns = "columns = { sequence: 'BIGINT', id: 'VARCHAR', document: 'JSON' }";
     const staged =
