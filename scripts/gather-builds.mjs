@@ -15,12 +15,11 @@ function importPath(fromFile, toFile) {
   return path.startsWith('.') ? path : `./${path}`;
 }
 
-/** What users may import of a package. One with a wildcard in its exports is internal, and offers nothing. */
+/** What users may import of a package. A path with a wildcard is internal. */
 function entriesOf(project, dist) {
   const { name, exports = {} } = manifestOf(project);
-  if (Object.keys(exports).some((path) => path.includes('*'))) return [];
   return Object.entries(exports)
-    .filter(([, target]) => target?.default)
+    .filter(([path, target]) => target?.default && !path.includes('*'))
     .map(([path, { types }]) => ({
       project,
       specifier: name + path.slice(1),

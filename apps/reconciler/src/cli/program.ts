@@ -1,6 +1,6 @@
+import { VERSION } from '@crossledger/service/version';
 import { Command } from 'commander';
 import type { Io } from '../io.js';
-import { VERSION } from '../version.js';
 import type { Start } from './arguments.js';
 import { defineCopyCommands } from './copy-commands.js';
 import { defineLedgerCommands } from './ledger-commands.js';

@@ -1,9 +1,9 @@
 import { json, lines } from '@crossledger/reports/internal/text';
 import { diagnose } from '@crossledger/service/doctor/doctor';
+import { VERSION } from '@crossledger/service/version';
 import type { CommandContext, ExitCode } from '../io.js';
 import { writeWholeFile } from '../output.js';
 import { clearProgress } from '../terminal/progress.js';
-import { VERSION } from '../version.js';
 
 interface DoctorOptions {
   readonly json?: boolean;

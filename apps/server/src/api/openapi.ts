@@ -1,5 +1,5 @@
+import { VERSION } from '@crossledger/service/version';
 import { z } from 'zod';
-import { VERSION } from '../../../reconciler/src/version.js';
 import { JSON_PATCH, jsonPatchSchema, MERGE_PATCH } from './middleware/patch.js';
 import type { Route } from './route.js';
 
