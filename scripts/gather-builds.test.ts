@@ -38,9 +38,19 @@ function gatherSample() {
   return join(root, 'dist');
 }
 
-it('gives no entry to a package with a wildcard in its exports', () => {
+it('gives no entry to a path with a wildcard', () => {
   const names = readdirSync(gatherSample()).sort();
-  expect(names).toEqual(['core.d.ts', 'core.js', 'crossledger.js', 'node_modules', 'types', 'wire.d.ts', 'wire.js']);
+  expect(names).toEqual([
+    'core.d.ts',
+    'core.js',
+    'crossledger.js',
+    'node_modules',
+    'reports.d.ts',
+    'reports.js',
+    'types',
+    'wire.d.ts',
+    'wire.js',
+  ]);
 });
 
 it('lets packages import each other through wildcards', () => {

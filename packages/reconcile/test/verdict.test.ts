@@ -302,3 +302,28 @@ it('judges a stored report without a verdict by what it left out', async () => {
     true,
   );
 });
+
+it('brings forward what is before the range, and not the journals of its first day', async () => {
+  const report = await compare([pay('a', 1), pay('b', 20, '7.00')], [pay('x', 1), pay('y', 20, '7.00')], {
+    from: '2025-03-20',
+    broughtForward: true,
+  });
+  expect(report.balances[1]).toMatchObject({
+    account: '4100',
+    left: '7.00',
+    opening: { left: '10.00' },
+    closing: { left: '17.00' },
+  });
+});
+
+it('does not agree on balances that differ, even if every entry is matched', async () => {
+  const report = await compare([pay('a', 1), pay('b', 9, '7.00')], [pay('x', 1)]);
+  const [row] = (await compare([pay('a', 1)], [pay('x', 1, '10.01')])).balances;
+  const { verdict: _, ...stored } = {
+    ...report,
+    unmatchedReasons: [],
+    unmatched: { left: [], right: [] },
+    balances: [row],
+  };
+  expect(applyDecisions(stored, [])).toMatchObject({ verdict: 'differ', matches: [{ status: 'matched' }] });
+});
