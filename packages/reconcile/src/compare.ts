@@ -1,20 +1,20 @@
 import type { Finding } from '@crossledger/core';
-import { figuresOf } from './balances/figures.js';
-import type { OpenItems } from './balances/open-items.js';
-import { findOpenings } from './balances/openings.js';
-import { compareBalances, ignoredRows } from './balances/rows.js';
+import { findOpenings } from './align/openings.js';
+import { type Scope, scopeOf } from './align/scope.js';
 import { coverageOf } from './conclude/coverage.js';
+import { figuresOf } from './conclude/figures.js';
+import { notesOnCodes, notesOnMatching, oneSidedCodes } from './conclude/notes.js';
+import type { OpenItems } from './conclude/open-items.js';
+import { compareBalances, ignoredRows } from './conclude/rows.js';
 import type { Comparison } from './conclude/verdict.js';
 import { toMatch, unmatchedReasons } from './explain/outcome.js';
-import type { Books } from './extract/books.js';
-import type { Entry } from './matching/entry.js';
-import { matchEntries } from './matching/match.js';
-import type { Entries } from './matching/pool.js';
-import { doubtOtherTexts } from './matching/texts.js';
-import { notesOnCodes, notesOnMatching, oneSidedCodes } from './notes.js';
+import { matchEntries } from './match.js';
+import { doubtOtherTexts } from './pair/texts.js';
 import { isPlain } from './plain.js';
+import type { Entries } from './pool.js';
+import type { Books } from './read/books.js';
+import type { Entry } from './read/entry.js';
 import type { Match, Rule, Settings, Sides, UnmatchedReason } from './report.js';
-import { type Scope, scopeOf } from './scope.js';
 import { bothSides, compareText, SIDES } from './sides.js';
 
 interface Matching {

@@ -1,9 +1,10 @@
-export { draftMapping } from './mapping/draft.js';
-export type { DraftRule } from './mapping/draft-rule.js';
-export { journalMapper } from './mapping/mapper.js';
-export { type CodeKind, type Mapping, parseMapping } from './mapping/mapping.js';
+export { draftMapping } from './align/mapping/draft.js';
+export type { DraftRule } from './align/mapping/draft-rule.js';
+export { journalMapper } from './align/mapping/mapper.js';
+export { type CodeKind, type Mapping, parseMapping } from './align/mapping/mapping.js';
 export { type OpenPoint, openPoints } from './open-points.js';
 export type { ReconcileOptions } from './options.js';
+export { readWhole } from './read/whole.js';
 export { reconcile, reconcileEach } from './reconcile.js';
 export type {
   BalanceRow,
@@ -21,5 +22,5 @@ export type {
 } from './report.js';
 export { applyDecisions } from './review/apply.js';
 export { type Corrections, draftCorrections } from './review/corrections.js';
-export { type Decision, decide } from './review/decisions.js';
-export { readWhole } from './whole.js';
+export type { Decision } from './review/decision.js';
+export { decide } from './review/decisions.js';

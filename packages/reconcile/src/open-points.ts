@@ -4,7 +4,7 @@ import { OPENING, pointsWithoutJournals } from './conclude/balance-differences.j
 import { sizeOf } from './explain/size.js';
 import { isPlain, statusOf } from './plain.js';
 import type { Difference, DifferenceKind, Match, Report, Rule, Sides, UnmatchedReason } from './report.js';
-import type { Decision } from './review/decisions.js';
+import type { Decision } from './review/decision.js';
 import { compareText, SIDES } from './sides.js';
 
 /** One thing for a person to look at: a match that is not plain, an unmatched journal, or balances that differ. */

@@ -1,7 +1,7 @@
 import { type Amount, amountSchema, type CalendarDate, type CallOptions } from '@crossledger/core';
 import { compact, dateSchema, parseInput } from '@crossledger/core/adapter';
 import { z } from 'zod';
-import { type Mapping, mappingSchema } from './mapping/mapping.js';
+import { type Mapping, mappingSchema } from './align/mapping/mapping.js';
 import type { Settings } from './report.js';
 
 export interface ReconcileOptions extends CallOptions {

@@ -1,12 +1,12 @@
 import { type CallOptions, type Company, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
-import { checkStatedYears, commonRange, hasJournalsAfter } from './balances/common-range.js';
-import { compareOpenItems, type OpenOn, readOpenItems } from './balances/open-items.js';
+import { checkStatedYears, commonRange, hasJournalsAfter } from './align/common-range.js';
+import { Mapper } from './align/mapping/mapper.js';
 import { compareBooks } from './compare.js';
+import { compareOpenItems, type OpenOn, readOpenItems } from './conclude/open-items.js';
 import { conclude } from './conclude/verdict.js';
-import { type Books, readBooks } from './extract/books.js';
-import { Mapper } from './mapping/mapper.js';
 import { parseSettings, type ReconcileOptions } from './options.js';
+import { type Books, readBooks } from './read/books.js';
 import type { Report, Settings } from './report.js';
 
 function commonCurrency(companies: readonly Company[], names: readonly (string | undefined)[]): string | undefined {

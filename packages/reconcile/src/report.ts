@@ -1,13 +1,9 @@
 import type { Amount, CalendarDate, Finding, Journal, JournalField, JournalTotals } from '@crossledger/core';
-import type { CodeKind, Mapping } from './mapping/mapping.js';
-import type { Decision } from './review/decisions.js';
+import type { CodeKind, Mapping } from './align/mapping/mapping.js';
+import type { Decision } from './review/decision.js';
+import type { Gap, Side, Sides } from './sides.js';
 
-export type Side = 'left' | 'right';
-
-export interface Sides<T> {
-  readonly left: T;
-  readonly right: T;
-}
+export type { Gap, Side, Sides };
 
 export interface SideSummary extends JournalTotals {
   /** As the caller named it, or else the company's name. */
@@ -18,11 +14,6 @@ export interface SideSummary extends JournalTotals {
   readonly balancesOnly?: true;
   /** The source's own inconsistencies. They are not differences between the sides. */
   readonly findings: readonly Finding[];
-}
-
-export interface Gap extends Sides<Amount> {
-  /** Right minus left. */
-  readonly difference: Amount;
 }
 
 /** The movement on a mapped account over the range, or its closing balance where a side gives nothing else. */

@@ -1,5 +1,16 @@
 import { type Amount, subtractAmounts } from '@crossledger/core';
-import type { Gap, Side, Sides } from './report.js';
+
+export type Side = 'left' | 'right';
+
+export interface Sides<T> {
+  readonly left: T;
+  readonly right: T;
+}
+
+export interface Gap extends Sides<Amount> {
+  /** Right minus left. */
+  readonly difference: Amount;
+}
 
 export const SIDES: readonly Side[] = ['left', 'right'];
 

@@ -1,10 +1,10 @@
 import type { JournalField } from '@crossledger/core';
-import type { Figures } from '../balances/figures.js';
-import type { Openings } from '../balances/openings.js';
-import type { Books } from '../extract/books.js';
+import type { Openings } from '../align/openings.js';
+import type { Scope } from '../align/scope.js';
+import type { Books } from '../read/books.js';
 import type { Aspect, Coverage, Report, Settings, Sides } from '../report.js';
-import type { Scope } from '../scope.js';
 import { nameOf, SIDES } from '../sides.js';
+import type { Figures } from './figures.js';
 
 const LABELS: readonly (readonly ['parties' | 'dimensions' | 'tax', JournalField, (books: Books) => boolean])[] = [
   ['parties', 'line.party', ({ partyAccounts }) => partyAccounts.size > 0],

@@ -7,9 +7,9 @@ import {
   roundAmount,
   subtractAmounts,
 } from '@crossledger/core';
+import type { Scope } from '../align/scope.js';
 import { netKey, netOf, unsigned } from '../net.js';
 import type { Difference, DifferenceKind, Gap, Sides } from '../report.js';
-import type { Scope } from '../scope.js';
 import { bothSides, gapOf, keysOfBoth, SIDES } from '../sides.js';
 
 type Lines = Sides<readonly Line[]>;

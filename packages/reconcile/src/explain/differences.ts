@@ -1,10 +1,10 @@
 import { formatPeriod, type Journal, negateAmount, sumAmounts } from '@crossledger/core';
 import { daysBetween } from '@crossledger/core/adapter';
+import type { Scope } from '../align/scope.js';
+import { areInOneYear } from '../align/years.js';
 import { linesOf, netKey, netOf } from '../net.js';
 import type { Difference, DifferenceKind, Side, Sides } from '../report.js';
-import type { Scope } from '../scope.js';
 import { bothSides, compareText, gapOf, keysOfBoth, opposite, SIDES } from '../sides.js';
-import { areInOneYear } from '../years.js';
 import { amountDifferences } from './amounts.js';
 import { labelDifferences } from './labels.js';
 

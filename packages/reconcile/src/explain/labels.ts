@@ -1,7 +1,7 @@
 import { type Balance, type Line, sumAmounts } from '@crossledger/core';
+import type { Scope } from '../align/scope.js';
 import { type Net, netKey, netOf } from '../net.js';
 import type { Difference, Side, Sides } from '../report.js';
-import type { Scope } from '../scope.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 import { foreignKey } from './amounts.js';
 

@@ -1,12 +1,12 @@
 import type { Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import type { Entry } from '../matching/entry.js';
-import { mix } from '../matching/hashes.js';
-import type { Pairing, Pool } from '../matching/pool.js';
-import { textsOf } from '../matching/texts.js';
+import type { Scope } from '../align/scope.js';
 import { linesOf } from '../net.js';
+import { textsOf } from '../pair/texts.js';
+import type { Pairing, Pool } from '../pool.js';
+import type { Entry } from '../read/entry.js';
+import { mix } from '../read/hashes.js';
 import type { Match, Sides, UnmatchedReason } from '../report.js';
-import type { Scope } from '../scope.js';
 import { bothSides, SIDES } from '../sides.js';
 import { amountDifferences } from './amounts.js';
 import { dateDifferences, differencesBetween, gapsAs, loneDifferences } from './differences.js';

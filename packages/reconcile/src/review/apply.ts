@@ -1,16 +1,17 @@
 import type { Journal } from '@crossledger/core';
+import type { Scope } from '../align/scope.js';
+import { yearStartsOf } from '../align/years.js';
 import { coverageFromLeftOut } from '../conclude/coverage.js';
 import { conclude } from '../conclude/verdict.js';
 import { differencesBetween, loneDifferences } from '../explain/differences.js';
-import { isWithin } from '../extract/own-balances.js';
 import { linesOf } from '../net.js';
 import { pointKey } from '../open-points.js';
 import { isPlain, statusOf } from '../plain.js';
+import { isWithin } from '../read/own-balances.js';
 import type { Match, Report, Side, Sides, UnmatchedReason } from '../report.js';
-import type { Scope } from '../scope.js';
 import { bothSides, SIDES } from '../sides.js';
-import { yearStartsOf } from '../years.js';
-import { type Decision, fingerprintOf, journalIn } from './decisions.js';
+import type { Decision } from './decision.js';
+import { fingerprintOf, journalIn } from './decisions.js';
 
 type Ids = Sides<readonly string[]>;
 

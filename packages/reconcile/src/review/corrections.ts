@@ -1,7 +1,7 @@
 import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { OPENING } from '../conclude/balance-differences.js';
-import { CORRECTION_TEXT, correctionId, isCorrection } from '../matching/corrections.js';
+import { CORRECTION_TEXT, correctionId, isCorrection } from '../correction-ids.js';
 import { linesOf } from '../net.js';
 import { type OpenPoint, openPoints } from '../open-points.js';
 import type { Report } from '../report.js';

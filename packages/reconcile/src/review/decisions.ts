@@ -1,27 +1,10 @@
 import { createHash } from 'node:crypto';
-import { type CalendarDate, CrossledgerError, type Journal } from '@crossledger/core';
+import { CrossledgerError, type Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { OPENING, pointsWithoutJournals } from '../conclude/balance-differences.js';
 import type { Difference, Report, Sides } from '../report.js';
 import { bothSides, SIDES } from '../sides.js';
-
-/** `unlink` also rejects a suggestion. `explain` changes no figure: it notes that someone knows why. */
-export type Action = 'accept' | 'unlink' | 'link' | 'explain';
-
-/** A person's word on some journals. It is stored, so its fields keep their meaning. */
-export interface Decision extends Sides<readonly string[]> {
-  readonly action: Action;
-  readonly note?: string;
-  /** Without journals, it is about the open point with this key, or else about the opening balances. */
-  readonly subject?: string;
-  /** Of the journals' content. When that changes, the decision lapses. */
-  readonly fingerprint: string;
-  /** Of its first journal, so that a run over another range passes it by. */
-  readonly date?: CalendarDate;
-  readonly author?: string;
-  /** An ISO time. */
-  readonly at?: string;
-}
+import type { Action, Decision } from './decision.js';
 
 export const journalIn = (report: Report, side: 'left' | 'right', id: string): Journal | undefined =>
   Object.hasOwn(report.journals[side], id) ? report.journals[side][id] : undefined;

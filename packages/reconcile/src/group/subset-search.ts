@@ -1,0 +1,135 @@
+import { subtractAmounts } from '@crossledger/core';
+import { daysBetween, endOfMonth } from '@crossledger/core/adapter';
+import { isAtMost } from '../explain/amounts.js';
+import { linesOf, netKey, netOf } from '../net.js';
+import type { Pool } from '../pool.js';
+import { type Entry, netOfEntry, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
+import { minus, plus } from '../read/hashes.js';
+import { compareText } from '../sides.js';
+import { fitsInside, type Parts } from './parts.js';
+import { subsetsSummingTo } from './subsets.js';
+
+export interface Group {
+  readonly whole: Entry;
+  readonly parts: readonly Entry[];
+  /** Lower is better: whole days, then a part of the same day, the month, and the window. */
+  readonly rank: number;
+  readonly sure: boolean;
+}
+
+interface Search {
+  readonly pool: Pool;
+  readonly parts: Parts;
+  readonly window: number;
+  readonly budget: number;
+  /** The references that wait for a counterpart of their own. */
+  readonly spokenFor: ReadonlySet<number>;
+}
+
+/** All the entries between two days; all but a few; or a few. */
+function solutionsBetween(whole: Entry, first: number, last: number, search: Search, onlyAll: boolean): Entry[][] {
+  const { pool, parts, budget } = search;
+  const stop = (): Entry[][] => {
+    if (!onlyAll) pool.stopped.groups.add(whole);
+    return [];
+  };
+  const shelves = parts.shelvesFor(whole, first, last, budget);
+  if (shelves === undefined) return stop();
+  const count = shelves.reduce((sum, { entries }) => sum + entries.length, 0);
+  if (count < 2) return [];
+  const surplus = minus(
+    shelves.reduce((sum, shelf) => plus(sum, shelf.sum), 0),
+    whole.money,
+  );
+  if (surplus === 0) return [shelves.flatMap(({ entries }) => entries)];
+  if (onlyAll) return [];
+  if (count > budget) return stop();
+
+  const all = shelves.flatMap(({ entries }) => entries);
+  const small = all.filter((part) => fitsInside(part, whole));
+  const few = subsetsSummingTo(
+    whole.money,
+    small.map((part) => part.money),
+    budget,
+  );
+  if (few.found.length > 0) return few.found.map((members) => members.flatMap((at) => small[at] ?? []));
+  if (!few.isComplete) stop();
+  if (first !== last || small.length < 4) return [];
+  const most = subsetsSummingTo(
+    surplus,
+    all.map((part) => part.money),
+    budget,
+  );
+  return most.found.map((members) => all.filter((_, at) => !members.includes(at)));
+}
+
+const netOfAll = (parts: readonly Entry[]): ReturnType<typeof netOf> =>
+  netOf(linesOf(parts.map(({ journal }) => journal)));
+
+/** Where to look, in order: the first and last day, whether only all entries count, and how many parts are no chance. */
+function reachesOf({ day, journal }: Entry, window: number): [number, number, boolean, number][] {
+  const month = [`${journal.date.slice(0, 8)}01`, endOfMonth(journal.date)].map(
+    (date) => day + daysBetween(journal.date, date),
+  );
+  const otherDays = Array.from({ length: Math.min(window, 7) }, (_, i) => [day - i - 1, day + i + 1]).flat();
+  return [
+    [day, day, true, 2],
+    ...otherDays.map((other): [number, number, boolean, number] => [other, other, true, 3]),
+    [day, day, false, 2],
+    [month[0] ?? day, month[1] ?? day, true, 5],
+    [day - window, day + window, false, Infinity],
+  ];
+}
+
+/** A summary of all of a day's entries that is a few cents out. */
+function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[] | undefined {
+  const shelves = index.shelvesFor(whole, whole.day, whole.day, budget) ?? [];
+  const count = shelves.reduce((sum, { entries }) => sum + entries.length, 0);
+  const parts = count >= 3 && count <= budget ? shelves.flatMap(({ entries }) => entries) : [];
+  if (parts.length === 0 || !parts.slice(0, 3).every((part) => fitsInside(part, whole))) return undefined;
+  const net = netOfAll(parts);
+  return [...netOfEntry(whole)].every(([account, amount]) =>
+    isAtMost(subtractAmounts(net.get(account) ?? '0', amount), '0.05'),
+  )
+    ? parts
+    : undefined;
+}
+
+/** The entries on the other side that add up to one. */
+export function groupFor(whole: Entry, search: Search): Group | undefined {
+  const { reference, opened } = whole;
+  const isOwn = (part: Entry): boolean => part.reference === reference || !search.spokenFor.has(part.reference);
+  const isNamed = (part: Entry): boolean =>
+    (reference !== 0 && part.opened.reference.startsWith(opened.reference)) ||
+    (opened.text !== '' && part.opened.text.startsWith(opened.text));
+  const isStranger = (part: Entry): boolean =>
+    partiesConflict(part, whole) || (referencesConflict(part, whole) && referenceShape(part) === referenceShape(whole));
+  const isPossible = (parts: readonly Entry[]): boolean =>
+    parts.length > 1 &&
+    parts.every(isOwn) &&
+    (!search.spokenFor.has(reference) || parts.some((part) => part.reference === reference));
+  const inOrder = (parts: readonly Entry[]): Entry[] => parts.toSorted((a, b) => compareText(a.id, b.id));
+
+  const reaches = reachesOf(whole, search.window);
+  for (const [rank, [first, last, onlyAll, telling]] of reaches.entries()) {
+    const solutions = solutionsBetween(whole, first, last, search, onlyAll).filter(
+      (parts) =>
+        isPossible(parts) &&
+        (!onlyAll || first === whole.day || parts.length >= 3) &&
+        netKey(netOfAll(parts)) === netKey(opened.net),
+    );
+    const named = solutions.filter((parts) => parts.every(isNamed));
+    const best = named.length > 0 ? named : solutions;
+    const [parts] = best;
+    if (parts === undefined) continue;
+    const spelt = (part: Entry): string => [part.day, part.money, part.labels, part.reference].join('\n');
+    const isOnlyWay = new Set(best.map((one) => one.map(spelt).sort().join('\n\n'))).size === 1;
+    // Round prices add up by chance, which the same day, a shared name or a long list makes unlikely.
+    const isTelling = named.length > 0 || (parts.length >= telling && (parts.length >= 5 || !parts.every(isStranger)));
+    return { whole, parts: inOrder(parts), rank: 2 * rank + (named.length > 0 ? 0 : 1), sure: isTelling && isOnlyWay };
+  }
+  const parts = roundedSummary(whole, search);
+  return parts && isPossible(parts)
+    ? { whole, parts: inOrder(parts), rank: 2 * reaches.length, sure: parts.length >= 5 }
+    : undefined;
+}

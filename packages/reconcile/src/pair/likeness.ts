@@ -1,0 +1,37 @@
+import { unsigned } from '../net.js';
+import { type Entry, netOfEntry } from '../read/entry.js';
+
+/** How far two entries' money is alike. */
+export interface Likeness {
+  /** From 0 to 1: the share of accounts that both have, on the same side. */
+  readonly accounts: number;
+  /** Both have the same amount on some account. */
+  readonly sharesLine: boolean;
+  /** The same amounts, whatever their accounts and signs. */
+  readonly sameAmounts: boolean;
+  readonly isReversed: boolean;
+  readonly days: number;
+}
+
+export const amountsKey = (entry: Entry): string => [...netOfEntry(entry).values()].map(unsigned).sort().join(' ');
+export const accountsKey = (entry: Entry): string => [...netOfEntry(entry).keys()].sort().join('\t');
+
+export function likenessOf(left: Entry, right: Entry): Likeness {
+  const [ours, theirs] = [netOfEntry(left), netOfEntry(right)];
+  let [sameSide, equal, reversed] = [0, 0, 0];
+  for (const [account, amount] of ours) {
+    const other = theirs.get(account);
+    if (other === undefined) continue;
+    if (other.startsWith('-') === amount.startsWith('-')) sameSide++;
+    if (other === amount) equal++;
+    else if (unsigned(other) === unsigned(amount)) reversed++;
+  }
+  const size = Math.max(ours.size, theirs.size, 1);
+  return {
+    accounts: sameSide / size,
+    sharesLine: equal > 0,
+    sameAmounts: ours.size === theirs.size && amountsKey(left) === amountsKey(right),
+    isReversed: reversed > 0 && reversed + equal === size,
+    days: Math.abs(left.day - right.day),
+  };
+}

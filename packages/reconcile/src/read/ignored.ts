@@ -1,0 +1,30 @@
+import type { Journal } from '@crossledger/core';
+import type { Mapper } from '../align/mapping/mapper.js';
+import { Totals } from './movements.js';
+
+/** What the mapping leaves out of one side's journals. */
+export class Ignored {
+  /** The ids of the journals that are ignored whole. */
+  readonly journals: string[] = [];
+  /** The net per account, and the debits per daybook. */
+  readonly accounts = new Totals();
+  readonly daybooks = new Totals();
+  lines = 0;
+  readonly #mapper: Mapper;
+
+  constructor(mapper: Mapper) {
+    this.#mapper = mapper;
+  }
+
+  add(original: Journal, mapped: Journal | undefined): void {
+    if (mapped?.lines.length === original.lines.length) return;
+    const { id, daybook, lines } = original;
+    if (mapped === undefined) this.journals.push(id);
+    this.lines += lines.length - (mapped?.lines.length ?? 0);
+    const isDaybookIgnored = daybook !== undefined && this.#mapper.code('daybooks', daybook) === undefined;
+    for (const { account, amount } of lines) {
+      if (isDaybookIgnored) this.daybooks.add(daybook, amount.startsWith('-') ? '0.00' : amount);
+      else if (this.#mapper.code('accounts', account) === undefined) this.accounts.add(account, amount);
+    }
+  }
+}
