@@ -1,9 +1,9 @@
-import type { CalendarDate, Journal } from '@crossledger/core';
+import { type CalendarDate, type Journal, sumAmounts } from '@crossledger/core';
 import { dateOf } from '@crossledger/core/adapter';
-import type { Scope } from '../align/scope.js';
 import { isCorrection } from '../correction-ids.js';
 import { type Net, netOf } from '../net.js';
 import type { Side } from '../report.js';
+import type { ComparedLabels } from './compared-labels.js';
 import { hashText, mix, moneyHash, wideHash, withLabel } from './hashes.js';
 import type { JournalStore } from './journal-store.js';
 
@@ -26,6 +26,17 @@ function plainReference({ reference, lines }: Journal): string {
 const plainText = ({ description, lines }: Journal): string =>
   (description || lines.find((line) => line.description)?.description)?.trim().toLowerCase() ?? '';
 
+type Purpose = 'opening' | 'closing' | 'correction';
+
+const isYearEnd = (period: number): boolean => period === 13 || (period >= 55 && period <= 99);
+
+function purposeOf(journal: Journal): Purpose | undefined {
+  const { kind, period } = journal;
+  if (kind === 'opening' || period?.number === 0) return 'opening';
+  if (isCorrection(journal)) return 'correction';
+  return kind === 'closing' || (period !== undefined && isYearEnd(period.number)) ? 'closing' : undefined;
+}
+
 interface Opened {
   readonly journal: Journal;
   readonly bookedOn: readonly string[] | undefined;
@@ -42,7 +53,12 @@ export class Entry {
   /** Days since 1970. */
   readonly day: number;
   readonly inRange: boolean;
-  readonly purpose: 'opening' | 'correction' | undefined;
+  readonly purpose: Purpose | undefined;
+  /** The year times 1000 plus the number. */
+  readonly period: number;
+  /** Some line states the tax on it, as an amount or as a rate. */
+  readonly hasTaxAmount: boolean;
+  readonly isBalanced: boolean;
   /** The net per account. */
   readonly money: number;
   readonly reference: number;
@@ -54,7 +70,6 @@ export class Entry {
   /** The period, parties, dimensions, tax labels and foreign amounts, as far as they are compared. */
   labels = 0;
   taken = false;
-  readonly #period: number;
   /** Where its parties and dimensions start and end in the store. */
   readonly #firstLabel: number;
   readonly #lastLabel: number;
@@ -83,14 +98,15 @@ export class Entry {
     this.marker = journal.marker;
     this.day = dayOf(date);
     this.inRange = inRange;
-    this.purpose =
-      journal.kind === 'opening' || period?.number === 0 ? 'opening' : isCorrection(journal) ? 'correction' : undefined;
+    this.purpose = purposeOf(journal);
+    this.hasTaxAmount = lines.some(({ tax }) => tax?.amount !== undefined || tax?.rate !== undefined);
+    this.isBalanced = sumAmounts(lines.map(({ amount }) => amount)) === '0.00';
     this.money = moneyHash(lines);
     this.reference = wideHash(plainReference(journal));
     this.text = text === '' ? 0 : hashText(text) || 1;
     this.allTexts = lines.reduce((sum, { description }) => (description ? (sum + hashText(description)) | 0 : sum), 0);
     this.number = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
-    this.#period = period ? period.year * 1000 + period.number : 0;
+    this.period = period ? period.year * 1000 + period.number : 0;
     this.#store = store;
     this.#place = store.add(bookedOn ? [journal, bookedOn] : [journal]);
     this.#firstLabel = store.labels.size;
@@ -108,11 +124,11 @@ export class Entry {
   }
 
   /** Makes it ready for one comparison. */
-  enter(scope: Scope): void {
+  enter(scope: ComparedLabels): void {
     const named = this.#store.labels.sum(this.#firstLabel, this.#lastLabel, scope);
     const tax = (scope.taxCodes ? this.#taxCode : 0) * 2 ** 26 + (scope.taxRates ? this.#taxRate : 0);
     const rest = (scope.foreign ? this.#foreign : 0) * 2 ** 26 + this.#gross;
-    const period = (scope.lineDates ? this.#lineMonths : 0) * 2 ** 26 + (scope.period ? this.#period : 0);
+    const period = (scope.lineDates ? this.#lineMonths : 0) * 2 ** 26 + (scope.period ? this.period : 0);
     this.labels = named + tax + rest + period === 0 ? 0 : mix(mix(named, tax), mix(rest, period)) | 0 || 1;
     this.taken = false;
   }

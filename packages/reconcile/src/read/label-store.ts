@@ -1,5 +1,5 @@
 import type { Amount } from '@crossledger/core';
-import type { Scope } from '../align/scope.js';
+import type { ComparedLabels } from './compared-labels.js';
 import { plusLabel, withLabel } from './hashes.js';
 
 /** An account, and a type of dimension on it. No type stands for the party. */
@@ -14,7 +14,7 @@ export class LabelStore {
   readonly #known = new Map<string | undefined, Map<string, Slot>>();
   readonly #slots: Slot[] = [];
   readonly #hashes: number[] = [];
-  #scope: Scope | undefined;
+  #scope: ComparedLabels | undefined;
 
   get size(): number {
     return this.#hashes.length;
@@ -31,14 +31,14 @@ export class LabelStore {
   }
 
   /** One hash for the labels in that stretch which the scope compares. */
-  sum(start: number, end: number, scope: Scope): number {
+  sum(start: number, end: number, scope: ComparedLabels): number {
     if (scope !== this.#scope) this.#enter(scope);
     let sum = 0;
     for (let at = start; at < end; at++) if (this.#slots[at]?.isCompared) sum = plusLabel(sum, this.#hashes[at] ?? 0);
     return sum;
   }
 
-  #enter(scope: Scope): void {
+  #enter(scope: ComparedLabels): void {
     this.#scope = scope;
     for (const slot of [...this.#known.values()].flatMap((slots) => [...slots.values()])) {
       const { account, type } = slot;

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { CrossledgerError, type Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { OPENING, pointsWithoutJournals } from '../conclude/balance-differences.js';
-import type { Difference, Report, Sides } from '../report.js';
+import type { Difference, Report } from '../report.js';
 import { bothSides, SIDES } from '../sides.js';
 import type { Action, Decision } from './decision.js';
 
