@@ -15,6 +15,12 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   workers: async () => (await import('./workers/benchmark.js')).workers,
 };
 
+/** These run only when they are named. */
+const OPTIONAL: typeof BENCHMARKS = {
+  'reconcile-large': async () => (await import('./reconcile/benchmark.js')).reconcileLarge,
+};
+const ALL = { ...BENCHMARKS, ...OPTIONAL };
+
 function describe(figure: Figure): string {
   const { name, value, unit, atMost, atLeast } = figure;
   const target = atMost === undefined ? atLeast !== undefined && `at least ${atLeast}` : `at most ${atMost}`;
@@ -26,9 +32,9 @@ function describe(figure: Figure): string {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 console.log(`Node ${process.versions.node}, ${cpus().length} cores, ${cpus()[0]?.model}`);
 for (const name of names) {
-  const load = BENCHMARKS[name];
+  const load = ALL[name];
   if (load === undefined) {
-    console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(BENCHMARKS).join(', ')}.`);
+    console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(ALL).join(', ')}.`);
     process.exit(2);
   }
   const folder = await mkdtemp(join(tmpdir(), 'crossledger-bench-'));

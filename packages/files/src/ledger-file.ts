@@ -22,21 +22,29 @@ export interface LedgerFile extends Ledger {
 
 const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances'];
 
+/** What a complete pass has learnt, here or in another thread. */
+export interface Memo {
+  learnt?: Summary | undefined;
+}
+
 /** Makes a ledger of any format. Journals are read anew for each call; what else a complete pass learns is kept. */
-export function ledgerFile(format: Format, startPass: (signal: AbortSignal | undefined) => Pass): LedgerFile {
-  let learnt: Summary | undefined;
+export function ledgerFile(
+  format: Format,
+  startPass: (signal: AbortSignal | undefined) => Pass,
+  memo: Memo = {},
+): LedgerFile {
   let running: Promise<unknown> = Promise.resolve();
 
   async function* batches(signal: AbortSignal | undefined): AsyncGenerator<Batch, Summary> {
     const pass = startPass(signal);
     const masterData = yield* format.read(pass);
-    learnt = { ...masterData, findings: pass.findings.list() };
-    return learnt;
+    memo.learnt = { ...masterData, findings: pass.findings.list() };
+    return memo.learnt;
   }
 
   async function readToEnd(signal: AbortSignal | undefined): Promise<Summary> {
     throwIfAborted(signal);
-    if (learnt !== undefined) return learnt;
+    if (memo.learnt !== undefined) return memo.learnt;
     const reading = batches(signal);
     for (;;) {
       const step = await reading.next();
@@ -53,7 +61,7 @@ export function ledgerFile(format: Format, startPass: (signal: AbortSignal | und
   }
 
   async function company(options: CallOptions = {}): Promise<Company> {
-    if (learnt === undefined)
+    if (memo.learnt === undefined)
       for await (const batch of batches(options.signal)) if (batch.company) return batch.company;
     return (await summary(options)).company;
   }

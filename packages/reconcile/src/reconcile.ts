@@ -1,13 +1,16 @@
 import { type CallOptions, type Company, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
 import { checkStatedYears, commonRange, hasJournalsAfter } from './align/common-range.js';
-import { Mapper } from './align/mapping/mapper.js';
 import { compareBooks } from './compare.js';
 import { compareOpenItems, type OpenOn, readOpenItems } from './conclude/open-items.js';
 import { conclude } from './conclude/verdict.js';
 import { parseSettings, type ReconcileOptions } from './options.js';
 import { type Books, readBooks } from './read/books.js';
-import type { Report, Settings } from './report.js';
+import { recipeOf } from './read/recipe.js';
+import { mapperOf } from './read/scan.js';
+import { readSides } from './read/sides.js';
+import { threadRecipe } from './read/thread.js';
+import type { Report, Settings, Sides } from './report.js';
 
 function commonCurrency(companies: readonly Company[], names: readonly (string | undefined)[]): string | undefined {
   const known = companies.flatMap(({ currency }, i) =>
@@ -44,17 +47,21 @@ export async function reconcileEach(
 ): Promise<Report[]> {
   const { signal, onProgress } = options;
   const asked = parseSettings(options);
+  const ledgers = [first, ...others];
+  // The first two are read before any report is made, and after that their companies cost nothing.
+  const isAskedLater = (ledger: Ledger, i: number): boolean => i < 2 && recipeOf(ledger)?.companyComesLast === true;
   const companies: Company[] = [];
-  for (const ledger of [first, ...others]) companies.push(await ledger.company({ signal }));
+  for (const [i, ledger] of ledgers.entries())
+    companies.push(isAskedLater(ledger, i) ? {} : await ledger.company({ signal }));
   const names = companies.map(({ name }, i) => options.names?.[i] ?? name);
-  const currency = commonCurrency(companies, names);
-  const read = (ledger: Ledger, i: number, settings: Settings): Promise<Books> => {
+  commonCurrency(companies, names);
+  const read = (ledger: Ledger, i: number, settings: Settings, call: CallOptions): Promise<Books> => {
     const side = i === 0 ? 'left' : 'right';
-    const mapper = new Mapper(settings.mapping, side === 'right');
     return readBooks(ledger, settings, {
+      ...call,
       side,
-      mapper,
-      signal,
+      mapper: mapperOf(settings, side),
+      mayUseThread: true,
       name: names[i],
       onProgress: (lines) => onProgress?.(i, lines),
     });
@@ -70,10 +77,19 @@ export async function reconcileEach(
       ...asked,
       ...(await commonRange([first, other], { from: asked.from, to: asked.to }, { signal })),
     });
-    if (left === undefined || left.settings.from !== settings.from || left.settings.to !== settings.to) {
-      left = { settings, books: await read(first, 0, settings) };
-    }
-    const books = { left: left.books, right: await read(other, i + 1, settings) };
+    const known: Books | undefined =
+      left?.settings.from === settings.from && left?.settings.to === settings.to ? left?.books : undefined;
+    const books: Sides<Books> = await readSides(
+      {
+        left: async (call) => known ?? read(first, 0, settings, call),
+        right: (call) => read(other, i + 1, settings, call),
+      },
+      { signal, atOnce: [first, other].some((ledger) => threadRecipe(ledger) !== undefined) },
+    );
+    left = { settings, books: books.left };
+    for (const [at, ledger] of ledgers.entries())
+      if (i === 0 && isAskedLater(ledger, at)) companies[at] = await ledger.company({ signal });
+    const currency = commonCurrency(companies, names);
     checkStatedYears(books);
     const open = { left: await readOpen(first, 0), right: await readOpen(other, i + 1) };
     throwIfAborted(signal);

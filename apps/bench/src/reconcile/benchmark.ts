@@ -1,84 +1,95 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Journal } from '@crossledger/core';
-import { addDays } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import { type Benchmark, expectSame } from '../benchmark.js';
-import { inventJournal } from '../matching/books.js';
-import { PLANTS } from '../matching/plants.js';
-import { compare, type Job, measure } from '../measure.js';
-import { Random } from '../random.js';
+import { compare, type Job, type Measurement, measure } from '../measure.js';
 import { writePieces } from '../write-pieces.js';
+import { side } from './books.js';
 
 const reportSchema = z.object({
   left: z.object({ lines: z.int(), journals: z.int() }),
-  matches: z.array(z.unknown()),
+  matches: z.array(z.object({ left: z.array(z.string()), status: z.string() })),
+  unmatched: z.object({ left: z.array(z.string()) }),
 });
 
-const SAME_AMOUNT = [
-  { account: '1100', amount: '9.95' },
-  { account: '8000', amount: '-9.95' },
-];
+const MILLION = 1_000_000;
+const module = new URL('./jobs.js', import.meta.url);
 
-/** One side of books of some size. One journal in a hundred differs on the right. */
-function* side(isRight: boolean, lines: number, sameAmount: number): Generator<string> {
-  const [random, plants] = [new Random(1), new Random(2)];
-  for (let n = 0, written = 0; written < lines; n++) {
-    const date = addDays('2025-01-01', n % 365);
-    const journal: Journal = n < sameAmount ? { id: `L${n}`, date, lines: SAME_AMOUNT } : inventJournal(random, n);
-    written += journal.lines.length;
-    const copies = isRight && plants.chance(0.01) ? plants.pick(Object.values(PLANTS))(journal, plants) : undefined;
-    for (const [i, copy] of (copies ?? [journal]).entries()) {
-      yield `${JSON.stringify(isRight ? { ...copy, id: `${plants.between(0, 1e9)}-${n}-${i}` } : copy)}\n`;
-    }
+/** Two files in a folder, and the command that compares them. */
+class Pair {
+  readonly command: Job;
+  readonly parsing: Job;
+  readonly #left: string;
+  readonly #right: string;
+  readonly #output: string;
+
+  constructor(folder: string) {
+    this.#left = join(folder, 'left.ndjson');
+    this.#right = join(folder, 'right.ndjson');
+    this.#output = join(folder, 'report.json');
+    this.command = { module, name: 'runCommand', args: [this.#output, 'reconcile', this.#left, this.#right, '--json'] };
+    this.parsing = { module, name: 'parseLines', args: [this.#left, this.#right] };
+  }
+
+  async write(lines: number, sameAmount = 0): Promise<void> {
+    await writePieces(this.#left, side(false, lines, sameAmount));
+    await writePieces(this.#right, side(true, lines, sameAmount));
+  }
+
+  async run(lines: number, sameAmount = 0): Promise<Measurement> {
+    await this.write(lines, sameAmount);
+    const run = await measure(this.command);
+    expectSame('Exit code', run.result, 1);
+    return run;
+  }
+
+  /** Of the last run: every journal has its place, and about eleven in twelve are matched. */
+  async check(lines: number): Promise<void> {
+    const { left, matches, unmatched } = reportSchema.parse(JSON.parse(await readFile(this.#output, 'utf8')));
+    const placed = matches.reduce((count, match) => count + match.left.length, unmatched.left.length);
+    const matched = matches.filter(({ status }) => status === 'matched').length / left.journals;
+    expectSame('Lines read', left.lines >= lines, true);
+    expectSame('Journals placed', placed, left.journals);
+    expectSame('Between 90% and 96% matched', matched > 0.9 && matched < 0.96, true);
   }
 }
 
 export const reconcile: Benchmark = async (folder) => {
-  const module = new URL('./jobs.js', import.meta.url);
-  const [left, right, output] = [
-    join(folder, 'left.ndjson'),
-    join(folder, 'right.ndjson'),
-    join(folder, 'report.json'),
-  ];
-  const command: Job = { module, name: 'runCommand', args: [output, 'reconcile', left, right, '--json'] };
-  const write = async (lines: number, sameAmount: number): Promise<void> => {
-    await writePieces(left, side(false, lines, sameAmount));
-    await writePieces(right, side(true, lines, sameAmount));
-  };
-  const seconds = async (lines: number, sameAmount: number): Promise<number> => {
-    await write(lines, sameAmount);
-    const run = await measure(command);
-    expectSame('Exit code', run.result, 1);
-    return run.seconds;
-  };
-
-  await write(1_000_000, 0);
-  const [ours, baseline] = await compare(command, { module, name: 'parseLines', args: [left, right] });
-  const report = reportSchema.parse(JSON.parse(await readFile(output, 'utf8')));
-  expectSame(
-    'A million lines, nearly all matched',
-    [report.left.lines >= 1_000_000, report.matches.length > 0.99 * report.left.journals],
-    [true, true],
-  );
-  const small = await seconds(100_000, 0);
+  const pair = new Pair(folder);
+  await pair.write(MILLION);
+  const [ours, baseline] = await compare(pair.command, pair.parsing);
+  await pair.check(MILLION);
+  const small = await pair.run(100_000);
   return [
     { name: 'Reconciling a million lines a side', value: ours.seconds, unit: 's' },
     { name: 'Parsing both files line by line', value: baseline.seconds, unit: 's' },
-    { name: 'Time against parsing', value: ours.seconds / baseline.seconds, unit: 'times', atMost: 5 },
-    { name: 'Memory', value: ours.megabytes, unit: 'MB', atMost: 1500 },
-    { name: 'Time against 100,000 lines', value: ours.seconds / small, unit: 'times', atMost: 12 },
+    { name: 'Time against parsing', value: ours.seconds / baseline.seconds, unit: 'times', atMost: 4 },
+    { name: 'Memory', value: ours.megabytes, unit: 'MB', atMost: 600 },
+    { name: 'Time against 100,000 lines', value: ours.seconds / small.seconds, unit: 'times', atMost: 12 },
     {
       name: '100,000 lines of one amount against ordinary ones',
-      value: (await seconds(100_000, 50_000)) / small,
+      value: (await pair.run(100_000, 50_000)).seconds / small.seconds,
       unit: 'times',
       atMost: 2,
     },
     {
       name: 'A million with 50,000 such journals against none',
-      value: (await seconds(1_000_000, 50_000)) / ours.seconds,
+      value: (await pair.run(MILLION, 50_000)).seconds / ours.seconds,
       unit: 'times',
       atMost: 1.5,
     },
+  ];
+};
+
+/** Five million lines a side, in Node's default heap. */
+export const reconcileLarge: Benchmark = async (folder) => {
+  const pair = new Pair(folder);
+  const one = await pair.run(MILLION);
+  const five = await pair.run(5 * MILLION);
+  await pair.check(5 * MILLION);
+  return [
+    { name: 'Reconciling five million lines a side', value: five.seconds, unit: 's' },
+    { name: 'Time against a million', value: five.seconds / one.seconds, unit: 'times', atMost: 6 },
+    { name: 'Memory', value: five.megabytes, unit: 'MB' },
   ];
 };

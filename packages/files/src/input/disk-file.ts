@@ -20,9 +20,14 @@ function readFailure(name: string, cause: unknown): CrossledgerError {
   return new CrossledgerError('bad-file', `${name} cannot be read (${code}).`, { hint, cause });
 }
 
-/** A file on disk, which has to stay as it is for as long as the ledger is used. */
-export async function openDiskFile(name: string): Promise<Input> {
-  const path = resolve(name);
+/** Which file was opened, and in what state. */
+export interface Stamp extends Pick<Stats, 'size' | 'mtimeMs'> {
+  readonly path: string;
+}
+
+/** A file on disk, which has to stay as it is for as long as the ledger is used, also by another thread. */
+export async function openDiskFile(name: string, earlier?: Stamp): Promise<Input & { readonly stamp: Stamp }> {
+  const path = earlier?.path ?? resolve(name);
   const inspect = (): Promise<Stats> => stat(path).catch((cause) => Promise.reject(readFailure(name, cause)));
   const opened = await inspect();
   if (opened.isDirectory()) throw badFile(`${name} is a folder.`, 'Name the ledger file in it.');
@@ -30,16 +35,19 @@ export async function openDiskFile(name: string): Promise<Input> {
     throw badFile(`${name} is a pipe or a device, which cannot be read twice.`, 'Save the data to a file first.');
   }
 
+  const stamp = earlier ?? { path, size: opened.size, mtimeMs: opened.mtimeMs };
+
   // Otherwise the findings that were kept would be about other books than the journals.
   async function checkUnchanged(): Promise<void> {
     const { size, mtimeMs } = await inspect();
-    if (size === opened.size && mtimeMs === opened.mtimeMs) return;
+    if (size === stamp.size && mtimeMs === stamp.mtimeMs) return;
     throw badFile(`${name} has changed since it was opened.`, 'Wait until it is fully written, and try again.');
   }
 
   return {
     name,
     path,
+    stamp,
     async *bytes(signal) {
       throwIfAborted(signal);
       await checkUnchanged();

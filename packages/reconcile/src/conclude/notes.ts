@@ -78,8 +78,8 @@ export function notesOnCodes(books: Sides<Books>, openings: Openings): Finding[]
     });
 
   for (const kind of CODE_KINDS) {
-    const unusedOnRight = new Set(books.right.mapper.unusedRules(kind));
-    const unused = books.left.mapper.unusedRules(kind).filter((rule) => unusedOnRight.has(rule));
+    const unusedOnRight = new Set(books.right.unusedRules(kind));
+    const unused = books.left.unusedRules(kind).filter((rule) => unusedOnRight.has(rule));
     const shown = unused.slice(0, 10).join(', ') + (unused.length > 10 ? ` and ${unused.length - 10} more` : '');
     const message = `The mapping names ${kind} that neither side has: ${shown}. A spreadsheet may have dropped leading zeros.`;
     if (unused.length > 0) notes.push({ code: 'unused-rules', message });

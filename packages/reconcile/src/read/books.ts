@@ -4,9 +4,10 @@ import type { Mapper } from '../align/mapping/mapper.js';
 import type { CodeKind } from '../align/mapping/mapping.js';
 import type { Settings, SideSummary } from '../report.js';
 import { type Catalogue, readCatalogue } from './catalogue.js';
-import { type Extract, noteMapped, type Reading, readExtract } from './extract.js';
+import { type Extract, type Reading, readExtract } from './extract.js';
 import { type KeptBalances, readKeptBalances } from './kept-balances.js';
 import type { Movements } from './movements.js';
+import { noteMapped } from './scan.js';
 
 type Codes = Readonly<Record<CodeKind, Set<string>>>;
 

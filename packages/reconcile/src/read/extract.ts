@@ -1,13 +1,15 @@
-import { type CallOptions, CrossledgerError, type Finding, type Journal, type Ledger } from '@crossledger/core';
-import { addDays, JournalTally } from '@crossledger/core/adapter';
+import { type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
+import { addDays } from '@crossledger/core/adapter';
 import type { Mapper } from '../align/mapping/mapper.js';
+import type { CodeKind } from '../align/mapping/mapping.js';
 import type { Settings, Side } from '../report.js';
-import { compareText } from '../sides.js';
 import { Entry } from './entry.js';
-import { Ignored } from './ignored.js';
-import { JournalStore } from './journal-store.js';
-import { Movements } from './movements.js';
-import { isWithin, OwnBalances } from './own-balances.js';
+import { EntryTable } from './entry-table.js';
+import type { Ignored } from './ignored.js';
+import { Movements, Totals } from './movements.js';
+import { OwnBalances, type Range } from './own-balances.js';
+import { type MappedFrom, type Scan, scanJournals } from './scan.js';
+import { scanInThread, threadRecipe } from './thread.js';
 
 /** How far past the range's edges an entry's counterpart is looked for. */
 const MARGIN_DAYS = 31;
@@ -16,6 +18,8 @@ export interface Reading extends CallOptions {
   readonly side: Side;
   readonly name: string | undefined;
   readonly mapper: Mapper;
+  /** A thread makes its own mapper, so this is allowed only where `mapper` comes from `mapperOf`. */
+  readonly mayUseThread?: boolean;
   onProgress(lines: number): void;
 }
 
@@ -25,67 +29,54 @@ export interface Extract {
   readonly entries: readonly Entry[];
   readonly movements: Movements;
   /** Of the journals in the range. */
-  readonly ignored: Ignored;
-  /** For each account that the mapping leads to, the other accounts whose lines went there. */
-  readonly mappedFrom: Map<string, Set<string>>;
+  readonly ignored: Pick<Ignored, 'journals' | 'accounts' | 'daybooks' | 'lines'>;
+  readonly mappedFrom: MappedFrom;
   /** Before mapping. */
-  readonly tally: JournalTally;
+  readonly tally: Scan['tally'];
   /** Absent where the system has no balances of its own. */
   readonly mismatches: readonly Finding[] | undefined;
+  /** The mapping's rules that no code of this side has met so far, in whichever thread. */
+  unusedRules(kind: CodeKind): string[];
 }
 
-/** The accounts that the mapped journal's lines were booked on. Nothing where the mapping changed none. */
-function bookedOn(original: Journal, mapped: Journal, mapper: Mapper): string[] | undefined {
-  if (mapped === original) return undefined;
-  const accounts = original.lines.flatMap(({ account }) => (mapper.code('accounts', account) ? account : []));
-  return accounts.some((account, i) => account !== mapped.lines[i]?.account) ? accounts : undefined;
-}
-
-export function noteMapped(mappedFrom: Extract['mappedFrom'], from: string, to: string | undefined): void {
-  if (to !== undefined && to !== from) mappedFrom.set(to, (mappedFrom.get(to) ?? new Set<string>()).add(from));
-}
-
-async function readOnce(
-  ledger: Ledger,
-  settings: Settings,
-  { side, name, mapper, signal, onProgress }: Reading,
-): Promise<Extract> {
-  const margin = Math.max(MARGIN_DAYS, settings.window);
-  const wide = {
-    from: settings.from && settings.from > '0003' ? addDays(settings.from, -margin) : undefined,
-    to: settings.to && settings.to < '9998' ? addDays(settings.to, margin) : undefined,
+function withMargin({ from, to, window }: Settings): Range {
+  const margin = Math.max(MARGIN_DAYS, window);
+  return {
+    from: from && from > '0003' ? addDays(from, -margin) : undefined,
+    to: to && to < '9998' ? addDays(to, margin) : undefined,
   };
-  const [store, movements, tally, own] = [
-    new JournalStore(),
-    new Movements(),
-    new JournalTally(),
-    new OwnBalances(ledger, wide),
-  ];
-  const entries: Entry[] = [];
-  const ignored = new Ignored(mapper);
-  const mappedFrom: Extract['mappedFrom'] = new Map();
-  let [count, lines] = [0, 0];
+}
 
-  for await (const original of ledger.journals({ ...wide, signal })) {
-    const journal = mapper.journal(original);
-    const inRange = isWithin(settings, original.date);
-    own.add(original);
-    const booked = journal && bookedOn(original, journal, mapper);
-    if (journal) entries.push(new Entry(side, journal, booked, inRange, store));
-    if (inRange) {
-      tally.add(original);
-      ignored.add(original, journal);
-      if (journal) movements.add(journal);
-      for (const [i, account] of booked?.entries() ?? []) noteMapped(mappedFrom, account, journal?.lines[i]?.account);
-    }
-    lines += original.lines.length;
-    if (++count % 1000 === 0) onProgress(lines);
-  }
-  entries.sort((a, b) => compareText(a.id, b.id));
-  const repeated = entries.find(({ id }, i) => id === entries[i - 1]?.id);
-  if (repeated)
-    throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated.id} twice.`);
-  return { entries, movements, ignored, mappedFrom, tally, mismatches: await own.check({ signal }) };
+function unpack(scan: Scan, { side, name, mapper }: Reading): Omit<Extract, 'mismatches'> {
+  const { ignored, mappedFrom, tally, unusedRules } = scan;
+  const table = new EntryTable(side, scan.table);
+  const repeated = table.ids.find((id, row, ids) => row > 0 && id === ids[row - 1]);
+  if (repeated !== undefined)
+    throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated} twice.`);
+  return {
+    entries: table.ids.map((_, row) => new Entry(table, row)),
+    movements: Movements.unpack(scan.movements),
+    ignored: { ...ignored, accounts: Totals.of(ignored.accounts), daybooks: Totals.of(ignored.daybooks) },
+    mappedFrom,
+    tally,
+    unusedRules: (kind) => mapper.unusedRules(kind).filter((rule) => unusedRules.get(kind)?.has(rule)),
+  };
+}
+
+async function readOnce(ledger: Ledger, settings: Settings, reading: Reading): Promise<Extract> {
+  const { side, mapper, signal, onProgress } = reading;
+  const range = withMargin(settings);
+  const own = new OwnBalances(ledger, range);
+  const recipe = reading.mayUseThread ? threadRecipe(ledger) : undefined;
+  const scan =
+    (recipe && (await scanInThread(recipe, { side, settings, range }, reading))) ??
+    (await scanJournals(ledger.journals({ ...range, signal }), settings, {
+      side,
+      mapper,
+      onProgress,
+      onJournal: (journal) => own.add(journal),
+    }));
+  return { ...unpack(scan, reading), mismatches: await own.check({ signal }) };
 }
 
 export async function readExtract(ledger: Ledger, settings: Settings, reading: Reading): Promise<Extract> {

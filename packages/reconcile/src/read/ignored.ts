@@ -1,6 +1,12 @@
-import type { Journal } from '@crossledger/core';
+import type { Balance, Journal } from '@crossledger/core';
 import type { Mapper } from '../align/mapping/mapper.js';
 import { Totals } from './movements.js';
+
+/** What is ignored, as plain data, which can pass between threads. */
+export interface PackedIgnored extends Pick<Ignored, 'journals' | 'lines'> {
+  readonly accounts: readonly Balance[];
+  readonly daybooks: readonly Balance[];
+}
 
 /** What the mapping leaves out of one side's journals. */
 export class Ignored {
@@ -14,6 +20,11 @@ export class Ignored {
 
   constructor(mapper: Mapper) {
     this.#mapper = mapper;
+  }
+
+  pack(): PackedIgnored {
+    const { journals, lines, accounts, daybooks } = this;
+    return { journals, lines, accounts: accounts.listed(), daybooks: daybooks.listed() };
   }
 
   add(original: Journal, mapped: Journal | undefined): void {

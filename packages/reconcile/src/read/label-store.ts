@@ -1,4 +1,5 @@
 import type { Amount } from '@crossledger/core';
+import { withRoom } from './columns.js';
 import type { ComparedLabels } from './compared-labels.js';
 import { plusLabel, withLabel } from './hashes.js';
 
@@ -6,43 +7,61 @@ import { plusLabel, withLabel } from './hashes.js';
 interface Slot {
   readonly account: string;
   readonly type: string | undefined;
-  isCompared: boolean;
+}
+
+export interface PackedLabels {
+  readonly slots: Slot[];
+  /** For each label: the position of its slot, and its hash. */
+  slotOf: Int32Array<ArrayBuffer>;
+  hashes: Int32Array<ArrayBuffer>;
+  size: number;
 }
 
 /** The parties and dimensions of all lines, as hashes. Which of them count is known only once both sides are read. */
 export class LabelStore {
-  readonly #known = new Map<string | undefined, Map<string, Slot>>();
-  readonly #slots: Slot[] = [];
-  readonly #hashes: number[] = [];
+  readonly packed: PackedLabels;
+  readonly #known = new Map<string | undefined, Map<string, number>>();
   #scope: ComparedLabels | undefined;
+  /** For each slot. */
+  #isCompared: boolean[] = [];
+
+  constructor(packed: PackedLabels = { slots: [], slotOf: new Int32Array(0), hashes: new Int32Array(0), size: 0 }) {
+    this.packed = packed;
+  }
 
   get size(): number {
-    return this.#hashes.length;
+    return this.packed.size;
   }
 
   add(account: string, type: string | undefined, code: string, amount: Amount): void {
+    const { packed } = this;
     let slot = this.#known.get(type)?.get(account);
     if (slot === undefined) {
-      slot = { account, type, isCompared: false };
+      slot = packed.slots.push({ account, type }) - 1;
       this.#known.set(type, (this.#known.get(type) ?? new Map()).set(account, slot));
     }
-    this.#slots.push(slot);
-    this.#hashes.push(withLabel(0, account, type === undefined ? code : `${type}:${code}`, amount));
+    const at = packed.size++;
+    packed.slotOf = withRoom(packed.slotOf, at);
+    packed.hashes = withRoom(packed.hashes, at);
+    packed.slotOf[at] = slot;
+    packed.hashes[at] = withLabel(0, account, type === undefined ? code : `${type}:${code}`, amount);
   }
 
   /** One hash for the labels in that stretch which the scope compares. */
   sum(start: number, end: number, scope: ComparedLabels): number {
-    if (scope !== this.#scope) this.#enter(scope);
-    let sum = 0;
-    for (let at = start; at < end; at++) if (this.#slots[at]?.isCompared) sum = plusLabel(sum, this.#hashes[at] ?? 0);
-    return sum;
-  }
-
-  #enter(scope: ComparedLabels): void {
-    this.#scope = scope;
-    for (const slot of [...this.#known.values()].flatMap((slots) => [...slots.values()])) {
-      const { account, type } = slot;
-      slot.isCompared = type === undefined ? scope.partyAccounts.has(account) : scope.hasDimension(type, account);
+    const { slots, slotOf, hashes } = this.packed;
+    if (scope !== this.#scope) {
+      this.#scope = scope;
+      this.#isCompared = [];
     }
+    if (this.#isCompared.length < slots.length) {
+      for (const { account, type } of slots.slice(this.#isCompared.length))
+        this.#isCompared.push(
+          type === undefined ? scope.partyAccounts.has(account) : scope.hasDimension(type, account),
+        );
+    }
+    let sum = 0;
+    for (let at = start; at < end; at++) if (this.#isCompared[slotOf[at] ?? 0]) sum = plusLabel(sum, hashes[at] ?? 0);
+    return sum;
   }
 }

@@ -11,6 +11,12 @@ export class Totals extends Map<string, Total> {
     total.add(amount);
   }
 
+  static of(balances: readonly Balance[]): Totals {
+    const totals = new Totals();
+    for (const { account, amount } of balances) totals.add(account, amount);
+    return totals;
+  }
+
   /** Each key stands in the place of an account. */
   listed(prefix = ''): Balance[] {
     return [...this].map(([key, { amount }]) => ({ account: prefix + key, amount }));
@@ -25,12 +31,50 @@ export interface AccountMovements {
   readonly dimension: Map<string, Totals>;
 }
 
+/** Movements as plain data, which can pass between threads. */
+export interface PackedMovements extends Pick<Movements, 'daybooks' | 'taxCodes' | 'has'> {
+  readonly accounts: readonly {
+    readonly account: string;
+    readonly month: readonly Balance[];
+    readonly period: readonly Balance[];
+    readonly party: readonly Balance[];
+    readonly dimension: readonly (readonly [type: string, totals: readonly Balance[]])[];
+  }[];
+}
+
 /** What the journals in the range add up to, and which codes they use. */
 export class Movements {
   readonly accounts = new Map<string, AccountMovements>();
   readonly daybooks = new Set<string>();
   readonly taxCodes = new Set<string>();
   readonly has = { period: false, tax: false, foreign: false, lineDates: false };
+
+  static unpack({ accounts, daybooks, taxCodes, has }: PackedMovements): Movements {
+    const movements = new Movements();
+    for (const { account, month, period, party, dimension } of accounts) {
+      movements.accounts.set(account, {
+        month: Totals.of(month),
+        period: Totals.of(period),
+        party: Totals.of(party),
+        dimension: new Map(dimension.map(([type, totals]) => [type, Totals.of(totals)])),
+      });
+    }
+    for (const code of daybooks) movements.daybooks.add(code);
+    for (const code of taxCodes) movements.taxCodes.add(code);
+    Object.assign(movements.has, has);
+    return movements;
+  }
+
+  pack(): PackedMovements {
+    const accounts = [...this.accounts].map(([account, { month, period, party, dimension }]) => ({
+      account,
+      month: month.listed(),
+      period: period.listed(),
+      party: party.listed(),
+      dimension: [...dimension].map(([type, totals]) => [type, totals.listed()] as const),
+    }));
+    return { accounts, daybooks: this.daybooks, taxCodes: this.taxCodes, has: this.has };
+  }
 
   #of(account: string): AccountMovements {
     let found = this.accounts.get(account);

@@ -27,6 +27,9 @@ function mismatches(own: readonly Balance[], read: readonly Balance[]): Finding[
   });
 }
 
+export const hasOwnBalances = ({ capabilities: { read, filters } }: Ledger): boolean =>
+  read.includes('balances') && filters.balances.length > 0;
+
 /** Checks that the journals that were read of a range give the system's own balances. */
 export class OwnBalances {
   readonly #ledger: Ledger;
@@ -35,10 +38,9 @@ export class OwnBalances {
   readonly #byPeriod = new Map<string, { readonly period: PeriodRef | undefined; readonly sums: BalanceSums }>();
 
   constructor(ledger: Ledger, range: Range) {
-    const { read, filters } = ledger.capabilities;
     this.#ledger = ledger;
     this.#range = range;
-    this.#isPossible = read.includes('balances') && filters.balances.length > 0;
+    this.#isPossible = hasOwnBalances(ledger);
   }
 
   add({ period, lines }: Journal): void {

@@ -1,0 +1,138 @@
+import type { CalendarDate, Journal } from '@crossledger/core';
+import { DAY_MS, Total } from '@crossledger/core/adapter';
+import { isCorrection } from '../correction-ids.js';
+import { compareText, type Side } from '../sides.js';
+import {
+  type Columns,
+  doubled,
+  HAS_TAX_AMOUNT,
+  IN_RANGE,
+  IS_BALANCED,
+  IS_CLOSING,
+  IS_CORRECTION,
+  IS_OPENING,
+  newColumns,
+  picked,
+} from './columns.js';
+import { hashText, moneyHash, wideHash, withLabel } from './hashes.js';
+import { JournalStore, type PackedJournals } from './journal-store.js';
+import { LabelStore, type PackedLabels } from './label-store.js';
+import { plainReference, plainText } from './wording.js';
+
+/** A table as plain data, which can pass between threads. */
+export interface PackedTable {
+  readonly ids: string[];
+  /** By row. */
+  readonly markers: Map<number, string>;
+  readonly columns: Columns;
+  readonly labels: PackedLabels;
+  readonly journals: PackedJournals;
+}
+
+/** Days since 1970. */
+export const dayOf = (date: CalendarDate): number => (Date.parse(date) / DAY_MS) | 0;
+
+const isYearEnd = (period: number): boolean => period === 13 || (period >= 55 && period <= 99);
+
+function purposeFlag(journal: Journal): number {
+  const { kind, period } = journal;
+  if (kind === 'opening' || period?.number === 0) return IS_OPENING;
+  if (isCorrection(journal)) return IS_CORRECTION;
+  return kind === 'closing' || (period !== undefined && isYearEnd(period.number)) ? IS_CLOSING : 0;
+}
+
+/** One side's journals, as columns of the hashes that they are matched on. */
+export class EntryTable {
+  readonly side: Side;
+  readonly ids: string[];
+  readonly markers: Map<number, string>;
+  readonly labels: LabelStore;
+  readonly journals: JournalStore;
+  columns: Columns;
+  readonly #days = new Map<CalendarDate, number>();
+
+  constructor(side: Side, packed?: PackedTable) {
+    this.side = side;
+    this.ids = packed?.ids ?? [];
+    this.markers = packed?.markers ?? new Map();
+    this.labels = new LabelStore(packed?.labels);
+    this.journals = new JournalStore(packed?.journals);
+    this.columns = packed?.columns ?? newColumns();
+  }
+
+  /** Gives its row. */
+  add(journal: Journal, inRange: boolean, bookedOn: readonly string[] | undefined): number {
+    const { id, marker, date, period, number, daybook = '', lines } = journal;
+    const row = this.ids.push(id) - 1;
+    if (row === this.columns.day.length) this.columns = doubled(this.columns);
+    if (marker !== undefined) this.markers.set(row, marker);
+    const { columns } = this;
+    const text = plainText(journal);
+    columns.day[row] = this.#dayOf(date);
+    columns.period[row] = period ? period.year * 1000 + period.number : 0;
+    columns.money[row] = moneyHash(lines);
+    columns.reference[row] = wideHash(plainReference(journal));
+    columns.text[row] = text === '' ? 0 : hashText(text) || 1;
+    columns.number[row] = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
+    columns.place[row] = this.journals.add(journal, bookedOn);
+    columns.flags[row] = (inRange ? IN_RANGE : 0) | purposeFlag(journal) | this.#addLines(row, journal);
+    return row;
+  }
+
+  #dayOf(date: CalendarDate): number {
+    let day = this.#days.get(date);
+    if (day === undefined) {
+      day = dayOf(date);
+      this.#days.set(date, day);
+    }
+    return day;
+  }
+
+  /** Gives the flags that follow from the lines. */
+  #addLines(row: number, { date, lines }: Journal): number {
+    const { columns, labels } = this;
+    const { allTexts, lineMonths, taxCode, taxRate, gross } = columns;
+    const hasMoney = columns.money[row] !== 0;
+    const sum = new Total();
+    let flags = 0;
+    columns.firstLabel[row] = labels.size;
+    for (const { account, amount, description, party, dimensions, tax, foreign, date: lineDate } of lines) {
+      sum.add(amount);
+      if (description) allTexts[row] = (allTexts[row] ?? 0) + hashText(description);
+      if (lineDate && lineDate.slice(0, 7) !== date.slice(0, 7))
+        lineMonths[row] = withLabel(lineMonths[row] ?? 0, account, lineDate.slice(0, 7), amount);
+      if (party) labels.add(account, undefined, party.code, amount);
+      if (dimensions) for (const one of dimensions) labels.add(account, one.type, one.code, one.amount ?? amount);
+      if (tax?.code) taxCode[row] = withLabel(taxCode[row] ?? 0, account, tax.code, amount);
+      if (tax?.rate) taxRate[row] = withLabel(taxRate[row] ?? 0, account, tax.rate, amount);
+      if (tax?.amount !== undefined || tax?.rate !== undefined) flags |= HAS_TAX_AMOUNT;
+      if (foreign)
+        columns.foreign[row] = withLabel(columns.foreign[row] ?? 0, account, foreign.currency, foreign.amount);
+      if (!hasMoney && !amount.startsWith('-')) gross[row] = withLabel(gross[row] ?? 0, account, '', amount);
+    }
+    columns.lastLabel[row] = labels.size;
+    return sum.amount === '0.00' ? flags | IS_BALANCED : flags;
+  }
+
+  /** With its rows in order of id. */
+  pack(): PackedTable {
+    const { ids } = this;
+    const rows = ids.map((_, row) => row).sort((a, b) => compareText(ids[a] ?? '', ids[b] ?? ''));
+    const markers = new Map<number, string>();
+    for (const [at, row] of this.markers.size === 0 ? [] : rows.entries()) {
+      const marker = this.markers.get(row);
+      if (marker !== undefined) markers.set(at, marker);
+    }
+    return {
+      ids: rows.map((row) => ids[row] ?? ''),
+      markers,
+      columns: picked(this.columns, rows),
+      labels: this.labels.packed,
+      journals: this.journals.packed,
+    };
+  }
+}
+
+/** The memory that can be handed to another thread without a copy. */
+export const buffersOf = ({ columns, labels, journals }: PackedTable): ArrayBuffer[] =>
+  [...Object.values(columns), labels.slotOf, labels.hashes, ...journals.blocks].map(({ buffer }) => buffer);

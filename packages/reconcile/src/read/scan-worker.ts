@@ -1,0 +1,25 @@
+// The other end of `scanInThread`.
+import { parentPort, workerData } from 'node:worker_threads';
+import { CrossledgerError } from '@crossledger/core';
+import { buffersOf } from './entry-table.js';
+import type { Reopener } from './recipe.js';
+import { mapperOf, scanJournals } from './scan.js';
+import { packError, type ThreadData, type ThreadMessage } from './thread-messages.js';
+
+const send = (message: ThreadMessage, buffers: ArrayBuffer[] = []): void => parentPort?.postMessage(message, buffers);
+
+const { module, source, side, settings, range }: ThreadData = workerData;
+const { reopen }: Reopener = await import(module);
+send({ kind: 'started' });
+try {
+  const { ledger, learnt } = await reopen(source);
+  const scan = await scanJournals(ledger.journals(range), settings, {
+    side,
+    mapper: mapperOf(settings, side),
+    onProgress: (lines) => send({ kind: 'progress', lines }),
+  });
+  send({ kind: 'done', scan, learnt: learnt() }, buffersOf(scan.table));
+} catch (error) {
+  if (!(error instanceof CrossledgerError)) throw error;
+  send({ kind: 'failed', error: packError(error) });
+}
