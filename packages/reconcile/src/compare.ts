@@ -1,27 +1,23 @@
 import type { Finding } from '@crossledger/core';
-import { findOpenings } from './align/openings.js';
-import { type Scope, scopeOf } from './align/scope.js';
+import { align } from './align/align.js';
 import { coverageOf } from './conclude/coverage.js';
 import { figuresOf } from './conclude/figures.js';
 import { notesOnCodes, notesOnMatching, oneSidedCodes } from './conclude/notes.js';
 import type { OpenItems } from './conclude/open-items.js';
 import { compareBalances, ignoredRows } from './conclude/rows.js';
+import { notesOnAlignment, notesOnShapes } from './conclude/shape-notes.js';
 import type { Comparison } from './conclude/verdict.js';
-import { toMatch, unmatchedReasons } from './explain/outcome.js';
+import { type Explained, explainPool } from './explain/matches.js';
+import type { Folding } from './fold/interim.js';
 import { matchEntries } from './match.js';
 import { doubtOtherTexts } from './pair/texts.js';
-import { isPlain } from './plain.js';
 import type { Entries } from './pool.js';
 import type { Books } from './read/books.js';
 import type { Entry } from './read/entry.js';
-import type { Match, Rule, Settings, Sides, UnmatchedReason } from './report.js';
+import type { Match, Rule, Settings, Sides } from './report.js';
 import { bothSides, compareText, SIDES } from './sides.js';
 
-interface Matching {
-  readonly matches: readonly Match[];
-  readonly reasons: readonly UnmatchedReason[];
-  /** The entries that a person may want to see. */
-  readonly shown: readonly Entries[];
+interface Matching extends Explained {
   readonly notes: readonly Finding[];
 }
 
@@ -32,28 +28,28 @@ function setAside(rule: Rule, ids: Sides<readonly string[]>): Match[] {
   return ids.left.length + ids.right.length === 0 ? [] : [{ ...ids, status: 'matched', rule, differences: [] }];
 }
 
-function matchJournals(entries: Entries, books: Sides<Books>, scope: Scope, window: number): Matching {
+async function matchJournals(
+  entries: Entries,
+  books: Sides<Books>,
+  folding: Folding,
+  signal: AbortSignal | undefined,
+): Promise<Matching> {
+  const { scope } = folding;
   for (const side of SIDES) for (const entry of entries[side]) entry.enter(scope);
-  const pool = matchEntries(entries, scope, window);
+  const pool = await matchEntries(entries, folding, signal);
   const comparesTexts = doubtOtherTexts(pool, scope);
-  const matches: Match[] = [];
-  const shown: Entries[] = [bothSides((side) => pool.free()[side].filter(({ inRange }) => inRange))];
-  for (const pairing of pool.pairings) {
-    const match = toMatch(pairing, scope);
-    if (match) matches.push(match);
-    if (match && !isPlain(match)) shown.push(pairing);
-  }
-  return { matches, shown, reasons: unmatchedReasons(pool), notes: notesOnMatching(books, pool, comparesTexts) };
+  return { ...explainPool(pool, scope), notes: notesOnMatching(books, pool, comparesTexts) };
 }
 
 /** Compares two sides that have been read and mapped. */
-export async function compareBooks(books: Sides<Books>, openItems: OpenItems, settings: Settings): Promise<Comparison> {
-  const scope = scopeOf(books, settings);
-  const openings = await findOpenings(books, settings, scope.yearStarts);
-  const entries = bothSides((side) => {
-    const inOpening = new Set([...openings[side].journals, ...openings[side].earlier]);
-    return inOpening.size === 0 ? books[side].entries : books[side].entries.filter((entry) => !inOpening.has(entry));
-  });
+export async function compareBooks(
+  books: Sides<Books>,
+  openItems: OpenItems,
+  settings: Settings,
+  signal: AbortSignal | undefined,
+): Promise<Comparison> {
+  const aligned = await align(books, settings);
+  const { scope, openings, closings, entries } = aligned;
   const matching: Matching = SIDES.some((side) => books[side].holdsOnly === 'balances')
     ? {
         matches: setAside(
@@ -64,7 +60,7 @@ export async function compareBooks(books: Sides<Books>, openItems: OpenItems, se
         shown: [],
         notes: [],
       }
-    : matchJournals(entries, books, scope, settings.window);
+    : await matchJournals(entries, books, aligned, signal);
   const matches = [
     ...setAside(
       'opening-balance',
@@ -75,15 +71,23 @@ export async function compareBooks(books: Sides<Books>, openItems: OpenItems, se
       bothSides((side) => idsInRange(openings[side].earlier)),
     ),
     ...setAside(
+      'closing',
+      bothSides((side) => idsInRange(closings[side])),
+    ),
+    ...setAside(
       'ignored',
       bothSides((side) => books[side].ignored.journals.toSorted()),
     ),
     ...matching.matches,
   ].sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
-  const shown = bothSides((side) => [...openings[side].journals, ...matching.shown.flatMap((group) => group[side])]);
+  const shown = bothSides((side) => [
+    ...openings[side].journals,
+    ...closings[side],
+    ...matching.shown.flatMap((group) => group[side]),
+  ]);
   const bookedOn = shown.left.flatMap(({ id, opened }) => (opened.bookedOn ? [[id, opened.bookedOn] as const] : []));
 
-  const { figures, notes } = figuresOf(books, openings, scope, settings);
+  const { figures, notes } = figuresOf(books, aligned, scope, settings);
   const coverage = coverageOf(books, { figures, openings, scope, openItems: openItems.coverage }, settings);
   const unchecked = coverage.flatMap(({ aspect, unchecked }) =>
     unchecked && (aspect === 'openingBalances' || aspect === 'openItems') ? aspect : [],
@@ -105,6 +109,12 @@ export async function compareBooks(books: Sides<Books>, openItems: OpenItems, se
     yearStarts: scope.yearStarts,
     oneSided: oneSidedCodes(books),
     leftOut: [...scope.leftOut, ...unchecked],
-    notes: [...notes, ...matching.notes, ...notesOnCodes(books, openings)],
+    notes: [
+      ...notes,
+      ...matching.notes,
+      ...notesOnAlignment(books, aligned),
+      ...notesOnShapes(books, matches),
+      ...notesOnCodes(books, openings),
+    ],
   };
 }

@@ -8,7 +8,7 @@ import type { Decision } from './review/decision.js';
 import { compareText, SIDES } from './sides.js';
 
 /** One thing for a person to look at: a match that is not plain, an unmatched journal, or balances that differ. */
-export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outside' | 'alternatives'> {
+export interface OpenPoint extends Sides<readonly string[]>, Pick<Match, 'outside' | 'alternatives' | 'remainderOf'> {
   /** Unique within a report. */
   readonly key: string;
   readonly status: Match['status'] | 'unmatched';

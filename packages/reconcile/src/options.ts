@@ -22,6 +22,8 @@ export interface ReconcileOptions extends CallOptions {
   readonly broughtForward?: boolean | undefined;
   /** Leave the opening and closing balances out. */
   readonly movementsOnly?: boolean | undefined;
+  /** The side whose lines include the tax that they state. It is compared with that tax on a line of its own. */
+  readonly gross?: 'left' | 'right' | undefined;
   /** Give a verdict although a file misses its own totals. A short read from an ERP is never accepted. */
   readonly ignoreFindings?: boolean | undefined;
   /** For each ledger that is a copy: when it was made, as an ISO time. Open items are compared within one day only. */
@@ -44,6 +46,7 @@ const settingsSchema = z
     dateTolerance: days.default(0),
     broughtForward: z.boolean().default(false),
     movementsOnly: z.boolean().optional(),
+    gross: z.enum(['left', 'right']).optional(),
     ignoreFindings: z.boolean().optional(),
     mapping: mappingSchema.optional(),
   })

@@ -1,6 +1,6 @@
 import type { Entry } from './read/entry.js';
-import type { Rule, Sides } from './report.js';
-import { bothSides, SIDES } from './sides.js';
+import type { Rule, Side, Sides } from './report.js';
+import { bothSides, compareText, SIDES } from './sides.js';
 
 export type Entries = Sides<readonly Entry[]>;
 export type Key = string | number;
@@ -13,7 +13,20 @@ export interface Pairing extends Entries {
   readonly alternatives?: Entries;
   readonly referencesDiffer?: boolean;
   readonly textsDiffer?: boolean;
+  /** The side whose one journal stands for the other's, and so has its own words and may lack their labels. */
+  readonly summary?: Side;
+  /** The members rightly have different dates. */
+  readonly coversDates?: boolean;
 }
+
+/** The journals that one entry was folded from. */
+export interface Folded {
+  readonly legs: readonly Entry[];
+  /** The same for entries that could have swapped a leg. */
+  readonly tangle: string | undefined;
+}
+
+const byId = (a: Entry, b: Entry): number => compareText(a.id, b.id);
 
 /** Entries by a key, each list in order of id. Those without a key are left out. */
 export function bucketsOf(entries: Entries, keyOf: KeyOf): Map<Key, Sides<Entry[]>> {
@@ -37,19 +50,51 @@ export const isTwoSided = ({ left, right }: Entries): boolean => left.length > 0
  * which is why swapping them mirrors the result and the order of the input does not count.
  */
 export class Pool {
-  readonly all: Entries;
   readonly pairings: Pairing[] = [];
+  readonly folded = new Map<Entry, Folded>();
   /** The entries for which a search was cut short. */
   readonly stopped = { groups: new Set<Entry>(), nearMisses: new Set<Entry>() };
+  #all: Entries;
   #free: Entries;
+  #newlyFolded: Entry[] = [];
   #isFresh = true;
 
   constructor(all: Entries) {
-    this.all = all;
+    this.#all = all;
     this.#free = all;
   }
 
+  #admitFolded(): void {
+    if (this.#newlyFolded.length === 0) return;
+    const added = bothSides((side) => this.#newlyFolded.filter((entry) => entry.side === side));
+    this.#all = bothSides((side) => this.#all[side].concat(added[side]).sort(byId));
+    this.#free = this.#all;
+    this.#newlyFolded = [];
+    this.#isFresh = false;
+  }
+
+  /** In order of id, with the entries that others were folded into. */
+  get all(): Entries {
+    this.#admitFolded();
+    return this.#all;
+  }
+
+  /** Puts one entry in the place of its legs. */
+  fold(entry: Entry, folded: Folded): void {
+    this.hold(folded.legs);
+    this.folded.set(entry, folded);
+    this.#newlyFolded.push(entry);
+  }
+
+  /** The journals as the sides have them. The same object where none was folded. */
+  unfolded(entries: Entries): Entries {
+    const isFolded = (entry: Entry): boolean => this.folded.has(entry);
+    if (this.folded.size === 0 || !SIDES.some((side) => entries[side].some(isFolded))) return entries;
+    return bothSides((side) => entries[side].flatMap((entry) => this.folded.get(entry)?.legs ?? entry).sort(byId));
+  }
+
   free(): Entries {
+    this.#admitFolded();
     if (!this.#isFresh) this.#free = bothSides((side) => this.#free[side].filter(({ taken }) => !taken));
     this.#isFresh = true;
     return this.#free;

@@ -93,7 +93,7 @@ export async function reconcileEach(
     checkStatedYears(books);
     const open = { left: await readOpen(first, 0), right: await readOpen(other, i + 1) };
     throwIfAborted(signal);
-    const comparison = await compareBooks(books, compareOpenItems(open, books, settings), settings);
+    const comparison = await compareBooks(books, compareOpenItems(open, books, settings), settings, signal);
     const notes = [
       ...comparison.notes,
       ...(await notesOnLater([first, other], settings.to === asked.to ? undefined : settings.to, { signal })),

@@ -114,7 +114,11 @@ export type Rule =
   | 'identical'
   | 'same-reference'
   | 'date-window'
+  | 'same-month'
   | 'group'
+  | 'interim'
+  | 'reversal'
+  | 'closing'
   | 'near-miss'
   | 'opening-balance'
   | 'brought-forward'
@@ -130,6 +134,8 @@ export interface Match extends Sides<readonly string[]> {
   readonly differences: readonly Difference[];
   /** Members that are dated outside the range, and so count in no total. */
   readonly outside?: Sides<readonly string[]>;
+  /** Of a summary that does not add up: the part that accounts for the remainder, or each of those that would. */
+  readonly remainderOf?: Sides<readonly string[]>;
   /** Of a suggestion: other journals that fit as well. */
   readonly alternatives?: Sides<readonly string[]>;
 }
@@ -163,6 +169,7 @@ export interface Settings {
   readonly dateTolerance: number;
   readonly broughtForward: boolean;
   readonly movementsOnly?: boolean;
+  readonly gross?: Side;
   readonly ignoreFindings?: boolean;
   readonly mapping?: Mapping;
 }

@@ -1,10 +1,11 @@
 import type { Balance, CalendarDate } from '@crossledger/core';
-import { balancesOf, linesOf, type Net, netOf } from '../net.js';
+import { balancesOf, type Net, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
 import { dayOf, type Entry } from '../read/entry.js';
 import { mix, moneyHash } from '../read/hashes.js';
 import type { Settings, Side, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
+import { cutOver, holdsMostOf, isCalledOpening, netOfEntries } from './cut-over.js';
 import { areOfOneKind } from './scope.js';
 import { areInOneYear } from './years.js';
 
@@ -29,11 +30,7 @@ export interface Openings extends Sides<Opening> {
 const NO_OPENING: Opening = { balances: new Map(), kept: [], journals: [], earlier: [] };
 const without = (status: Openings['status']): Openings => ({ left: NO_OPENING, right: NO_OPENING, status });
 
-const OPENING_TEXT =
-  /^(?:opening balance|begin(?:balans|saldo)|openingsbalans|ingående (?:balans|saldo)|inngående balanse|alkusaldo|avaava tase|eröffnung|saldovortr)/;
-
 const isOpeningJournal = ({ purpose, inRange }: Entry): boolean => inRange && purpose === 'opening';
-const netOfEntries = (entries: readonly Entry[]): Net => netOf(linesOf(entries.map(({ journal }) => journal)));
 
 function firstDate({ entries }: Books): CalendarDate | undefined {
   let first: Entry | undefined;
@@ -43,21 +40,20 @@ function firstDate({ entries }: Books): CalendarDate | undefined {
 
 /** The opening journals that the other side does not have as they are. */
 function loneOpeningJournals(own: Books, other: Books): Entry[] {
-  const marked = own.entries.filter(isOpeningJournal);
+  const [start, otherStart] = [firstDate(own), firstDate(other)];
+  // Books that begin later than the other side may call a journal their opening balance without marking it so.
+  const day = start && otherStart && otherStart < start && start.endsWith('-01') ? dayOf(start) : undefined;
+  const marked = own.entries.filter(
+    (entry) => isOpeningJournal(entry) || (entry.day === day && isCalledOpening(entry)),
+  );
   const theirs = new Set(
     marked.length === 0 ? [] : other.entries.flatMap(({ inRange, money }) => (inRange ? money : [])),
   );
   return marked.filter(({ money }) => !theirs.has(money));
 }
 
-/** More than half of the balances are there to the cent. */
-function holdsMostOf(net: Net, balances: Net): boolean {
-  const same = [...balances].filter(([account, amount]) => net.get(account) === amount);
-  return 2 * same.length > balances.size;
-}
-
-const looksLikeOpening = ({ opened }: Entry, balances: Net): boolean =>
-  OPENING_TEXT.test(opened.text) || holdsMostOf(opened.net, balances);
+const looksLikeOpening = (entry: Entry, balances: Net): boolean =>
+  isCalledOpening(entry) || holdsMostOf(entry.opened.net, balances);
 
 /** What new books open with on the day after a trial balance of the old ones. It lies just outside the range. */
 function nextOpening(own: Books, other: Books, to: CalendarDate): Net {
@@ -132,21 +128,27 @@ export async function findOpenings(
   );
   const date = [...starts, ...(from ? [from] : [])].sort().at(-1);
   const before = { left: await books.left.beforeRange(), right: await books.right.beforeRange() };
+  const carriedIn = bothSides((side) => {
+    const own = books[side];
+    const start = date ?? firstDate(own);
+    const kept = [...own.opening, ...before[side]];
+    const startsThen = own.opening.length > 0 && start !== undefined && (own.openingDate ?? start) >= start;
+    const earlier = startsThen || start === undefined ? [] : journalsBefore(start, own, books[opposite(side)]);
+    const carried = [...own.mapper.balances(kept), ...balancesOf(netOfEntries(earlier))];
+    return { start, kept, startsThen, earlier, carried };
+  });
   const sides = bothSides((side): Opening => {
     const [own, other] = [books[side], books[opposite(side)]];
-    const kept = [...own.opening, ...before[side]];
+    const { start, kept, startsThen, earlier, carried } = carriedIn[side];
     const isBlank = kept.length === 0 && own.summary.journals === 0;
     if (isBlank && to && other.holdsOnly === 'balances')
       return { ...NO_OPENING, balances: nextOpening(own, other, to) };
-    const start = date ?? firstDate(own);
     if (start === undefined) return { ...NO_OPENING, kept, balances: netOf(own.mapper.balances(kept)) };
 
     const marked = lone[side].filter((entry) => entry.date >= start && areInOneYear(entry.date, start, yearStarts));
-    const startsThen = own.opening.length > 0 && (own.openingDate ?? start) >= start;
-    const earlier = startsThen ? [] : journalsBefore(start, own, other);
-    const needsCopy = marked.length + earlier.length + kept.length === 0;
-    const journals = needsCopy ? copyOfOpening(own, other, start) : marked;
-    const carried = [...own.mapper.balances(kept), ...balancesOf(netOfEntries(earlier))];
+    const isNew = earlier.length + kept.length === 0;
+    const taken = isNew ? cutOver(own, other, dayOf(start), netOf(carriedIn[opposite(side)].carried), marked) : marked;
+    const journals = isNew && taken.length === 0 ? copyOfOpening(own, other, start) : taken;
     const booked = netOfEntries(journals);
     // Some systems book the balance sheet again each year, which must not count twice.
     const isRestated = !startsThen && holdsMostOf(netOf(carried), booked);

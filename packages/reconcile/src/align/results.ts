@@ -8,7 +8,7 @@ import type { Openings } from './openings.js';
 import { startOfYear } from './years.js';
 
 /** A chart does not mark its equity. Any other account that differs by the same sum is a miscoding. */
-const EQUITY_NAME =
+export const EQUITY_NAME =
   /result|retained|earnings|profit|equity|[ck]apita+l|reserv|vinst|winst|vermogen|voitto|tulos|pääoma|gewinn|overskud/i;
 
 /** Both sides' balances at one moment. */

@@ -2,12 +2,18 @@ import type { JournalField } from '@crossledger/core';
 import type { Books } from '../read/books.js';
 import type { Settings, Sides } from '../report.js';
 import { SIDES } from '../sides.js';
+import { monthOfPeriod, periodShiftOf } from './fiscal-years.js';
 import { yearStartsOf } from './years.js';
 
 /** What is compared: only that which both sides can hold, and do. */
 export interface Scope extends Pick<Settings, 'tolerance' | 'dateTolerance'> {
   readonly yearStarts: readonly string[];
+  /** Periods are compared as they are written. */
   readonly period: boolean;
+  /** By how many months the right side's periods are ahead, because it has another fiscal year. */
+  readonly periodShift: number;
+  /** Compares two entries' periods across that shift. Always true without one. */
+  arePeriodsInStep(left: number, right: number): boolean;
   readonly lineDates: boolean;
   /** Systems word their lines in their own ways, so those texts count only between two sources of one kind. */
   readonly lineTexts: boolean;
@@ -35,7 +41,13 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
     return compared;
   };
 
-  const period = compares('period', ({ movements }) => movements.has.period);
+  const hasPeriods = compares('period', ({ movements }) => movements.has.period);
+  const periodShift = hasPeriods ? periodShiftOf({ left: left.entries, right: right.entries }) : 0;
+  function arePeriodsInStep(ours: number, theirs: number): boolean {
+    if (periodShift === 0) return true;
+    const [a, b] = [monthOfPeriod(ours), monthOfPeriod(theirs)];
+    return a === undefined || b === undefined || b - a === periodShift;
+  }
   const parties = compares('line.party', ({ partyAccounts }) => partyAccounts.size > 0);
   const dimensions = compares('line.dimensions', ({ dimensionAccounts }) => dimensionAccounts.size > 0);
   const tax = compares('line.tax', ({ movements }) => movements.has.tax);
@@ -63,7 +75,9 @@ export function scopeOf(books: Sides<Books>, { tolerance, dateTolerance }: Setti
     tolerance,
     dateTolerance,
     yearStarts: yearStartsOf([...left.catalogue.periods, ...right.catalogue.periods]),
-    period,
+    period: hasPeriods && periodShift === 0,
+    periodShift,
+    arePeriodsInStep,
     lineDates,
     lineTexts: areOfOneKind(books),
     foreign,

@@ -4,6 +4,7 @@ import { carryResults } from '../align/results.js';
 import type { Scope } from '../align/scope.js';
 import { balancesOf, type Net, negated, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
+import type { Entry } from '../read/entry.js';
 import { type AccountMovements, Movements } from '../read/movements.js';
 import type { Report, Settings, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
@@ -33,15 +34,26 @@ function totalsBy(by: Breakdown, account: string, movements: AccountMovements | 
   );
 }
 
-function figuresOfJournals(books: Books, opening: Opening, scope: Scope): Figures {
-  const inOpening = new Movements();
-  for (const { journal } of [...opening.journals, ...opening.earlier]) inOpening.add(journal);
-  const movedBy = (by: Breakdown, account: string): Net =>
-    netOf([
-      ...totalsBy(by, account, books.movements.accounts.get(account), scope),
-      ...negated(totalsBy(by, account, inOpening.accounts.get(account), scope)),
-    ]);
-  const accounts = [...books.movements.accounts.keys()];
+/** What is compared of one side other than it was read. */
+export interface Adjustments {
+  readonly takenOut: readonly Entry[];
+  readonly putIn: readonly Entry[];
+}
+
+function movementsOf(entries: readonly Entry[]): Movements {
+  const movements = new Movements();
+  for (const { journal, inRange } of entries) if (inRange) movements.add(journal);
+  return movements;
+}
+
+function figuresOfJournals(books: Books, opening: Opening, adjustments: Adjustments, scope: Scope): Figures {
+  const takenOut = movementsOf([...opening.journals, ...opening.earlier, ...adjustments.takenOut]);
+  const putIn = movementsOf(adjustments.putIn);
+  const movedBy = (by: Breakdown, account: string): Net => {
+    const totalsIn = ({ accounts }: Movements): Balance[] => totalsBy(by, account, accounts.get(account), scope);
+    return netOf([...totalsIn(books.movements), ...totalsIn(putIn), ...negated(totalsIn(takenOut))]);
+  };
+  const accounts = [...new Set([...books.movements.accounts.keys(), ...putIn.accounts.keys()])];
   const movements = netOf(
     accounts.flatMap((account) => [...movedBy('month', account).values()].map((amount) => ({ account, amount }))),
   );
@@ -97,14 +109,14 @@ function inCommon(figures: Sides<Figures>, books: Sides<Books>, openings: Openin
 /** The trial balances of both sides, each with the parts that the other has too. */
 export function figuresOf(
   books: Sides<Books>,
-  openings: Openings,
+  { openings, adjustments }: { openings: Openings; adjustments: Sides<Adjustments> },
   scope: Scope,
   settings: Settings,
 ): { figures: Sides<Figures>; notes: Finding[] } {
   const own = bothSides((side) =>
     books[side].holdsOnly === 'balances'
       ? statedFigures(books[side], settings)
-      : figuresOfJournals(books[side], openings[side], scope),
+      : figuresOfJournals(books[side], openings[side], adjustments[side], scope),
   );
   const figures = inCommon(own, books, openings);
   const [left, right] = SIDES.map((side) => figures[side].opening ?? figures[side].closing);

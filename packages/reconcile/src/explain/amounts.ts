@@ -20,7 +20,7 @@ const USUAL_RATES = ['6', '9', '10', '12', '13.5', '14', '15', '21', '24', '25',
 
 export const isAtMost = (amount: Amount, limit: Amount): boolean => compareAmounts(unsigned(amount), limit) <= 0;
 
-function isTransposed({ left, right }: Gap): boolean {
+export function isTransposed({ left, right }: Gap): boolean {
   if (left.startsWith('-') !== right.startsWith('-')) return false;
   const width = Math.max(left.length, right.length);
   const [a = '', b = ''] = [left, right].map((amount) => amount.replace(/\D/g, '').padStart(width, '0'));

@@ -15,7 +15,7 @@ function span(values: readonly string[]): string {
   return sorted[0] === sorted.at(-1) ? (sorted[0] ?? '') : `${sorted[0]} to ${sorted.at(-1)}`;
 }
 
-type Timing = Pick<Scope, 'period' | 'dateTolerance' | 'yearStarts'>;
+type Timing = Pick<Scope, 'period' | 'arePeriodsInStep' | 'dateTolerance' | 'yearStarts'>;
 
 const monthOf = (date: string): string => date.slice(0, 7);
 
@@ -64,13 +64,26 @@ export function dateDifferences(journals: Sides<readonly Journal[]>, scope: Timi
   const isSummary = (dates.left + dates.right).includes(' to ') && monthOf(first) === monthOf(last);
   if (first !== last && !isSummary)
     found.push({ kind: 'date', ...dates, ...toleration(ends, [...journals.left, ...journals.right], scope) });
+  return [...found, ...periodDifferences(journals, scope)];
+}
 
-  const periods = bothSides((side) =>
-    span(journals[side].flatMap(({ period }) => (period ? formatPeriod(period) : []))),
+export function periodDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
+  const own = bothSides((side) => journals[side].flatMap(({ period }) => period ?? []));
+  const periods = bothSides((side) => span(own[side].map(formatPeriod)));
+  const [a, b] = SIDES.map(
+    (side) => own[side].map(({ year, number }) => 1000 * year + number).sort((x, y) => x - y)[0] ?? 0,
   );
-  if (scope.period && periods.left && periods.right && periods.left !== periods.right)
-    found.push({ kind: 'period', ...periods });
-  return found;
+  const differ = scope.period ? periods.left !== periods.right : !scope.arePeriodsInStep(a ?? 0, b ?? 0);
+  return periods.left && periods.right && differ ? [{ kind: 'period', ...periods }] : [];
+}
+
+/** An entry that only one side has, and takes back in a later month, makes the balances differ in between. */
+export function reversalDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
+  const all = [...journals.left, ...journals.right];
+  const dates = all.map(({ date }) => date);
+  if (new Set(dates.map(monthOf)).size === 1) return [];
+  const shown = bothSides((side) => (journals[side].length > 0 ? span(dates) : ''));
+  return [{ kind: 'date', ...shown, ...toleration(dates, all, scope) }];
 }
 
 /** How the two sides of one entry differ. */

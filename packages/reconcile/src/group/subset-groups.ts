@@ -1,3 +1,4 @@
+import { byReference } from '../pair/names.js';
 import { isTwoSided, type Pool } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides, compareText, opposite, SIDES } from '../sides.js';
@@ -38,7 +39,8 @@ function takeGroups(pool: Pool, groups: Group[]): Set<Entry> {
 }
 
 /** One entry against several: a split entry, merged entries, or a summary of a day or a month. */
-export function pairGroups(pool: Pool, window: number, spokenFor: ReadonlySet<number>): void {
+export function pairGroups(pool: Pool, window: number): void {
+  const spokenFor = new Set(pool.shared(byReference).flatMap(({ left }) => left[0]?.reference ?? []));
   let retrying: Set<Entry> | undefined;
   for (let round = 0; round < ROUNDS && retrying?.size !== 0; round++) {
     const free = bothSides((side) => pool.free()[side].filter(({ money }) => money !== 0));

@@ -3,11 +3,12 @@ import { daysBetween, endOfMonth } from '@crossledger/core/adapter';
 import { isAtMost } from '../explain/amounts.js';
 import { linesOf, netKey, netOf } from '../net.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
+import { type Entry, netOfEntry } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
 import { compareText } from '../sides.js';
 import { fitsInside, type Parts } from './parts.js';
 import { subsetsSummingTo } from './subsets.js';
+import { isStranger } from './summaries.js';
 
 export interface Group {
   readonly whole: Entry;
@@ -102,8 +103,6 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
   const isNamed = (part: Entry): boolean =>
     (reference !== 0 && part.opened.reference.startsWith(opened.reference)) ||
     (opened.text !== '' && part.opened.text.startsWith(opened.text));
-  const isStranger = (part: Entry): boolean =>
-    partiesConflict(part, whole) || (referencesConflict(part, whole) && referenceShape(part) === referenceShape(whole));
   const isPossible = (parts: readonly Entry[]): boolean =>
     parts.length > 1 &&
     parts.every(isOwn) &&
@@ -125,7 +124,9 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
     const spelt = (part: Entry): string => [part.day, part.money, part.labels, part.reference].join('\n');
     const isOnlyWay = new Set(best.map((one) => one.map(spelt).sort().join('\n\n'))).size === 1;
     // Round prices add up by chance, which the same day, a shared name or a long list makes unlikely.
-    const isTelling = named.length > 0 || (parts.length >= telling && (parts.length >= 5 || !parts.every(isStranger)));
+    const isTelling =
+      named.length > 0 ||
+      (parts.length >= telling && (parts.length >= 5 || !parts.every((part) => isStranger(part, whole))));
     return { whole, parts: inOrder(parts), rank: 2 * rank + (named.length > 0 ? 0 : 1), sure: isTelling && isOnlyWay };
   }
   const parts = roundedSummary(whole, search);

@@ -78,14 +78,19 @@ function pairDays(
   }
 }
 
-/** Pairs entries with the same money on nearby days, the nearest first. Copies on one day are handled together. */
-export function pairAcrossDays(pool: Pool, candidates: Entries, rule: DayRule): void {
-  const wanted = new Set(pool.shared(rule.keyOf).map(({ left }) => left[0] && rule.keyOf(left[0])));
-  const keyOf: KeyOf = (entry) => {
-    const key = rule.keyOf(entry);
+/** The candidates by a key, for the keys that are still free on both sides. */
+export function openBuckets(pool: Pool, candidates: Entries, keyOf: KeyOf): Entries[] {
+  const wanted = new Set(pool.shared(keyOf).map(({ left }) => left[0] && keyOf(left[0])));
+  const ifWanted: KeyOf = (entry) => {
+    const key = keyOf(entry);
     return wanted.has(key) ? key : undefined;
   };
-  for (const bucket of wanted.size === 0 ? [] : bucketsOf(candidates, keyOf).values()) {
+  return wanted.size === 0 ? [] : [...bucketsOf(candidates, ifWanted).values()];
+}
+
+/** Pairs entries with the same money on nearby days, the nearest first. Copies on one day are handled together. */
+export function pairAcrossDays(pool: Pool, candidates: Entries, rule: DayRule): void {
+  for (const bucket of openBuckets(pool, candidates, rule.keyOf)) {
     if (rule.onlyUnique && bucket.left.length + bucket.right.length > 2) continue;
     const days = daysOf(bucket);
     const open = days.filter(({ all }) => SIDES.some((side) => all[side].some(({ taken }) => !taken)));

@@ -1,8 +1,17 @@
 import type { Scope } from '../align/scope.js';
+import { firstFrom } from '../days.js';
 import { amountDifferences } from '../explain/amounts.js';
 import { type Entries, isTwoSided, type KeyOf, type Pool } from '../pool.js';
-import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from '../read/entry.js';
+import {
+  type Entry,
+  netOfEntry,
+  partiesConflict,
+  partiesOf,
+  referenceShape,
+  referencesConflict,
+} from '../read/entry.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
+import type { Habits } from './habits.js';
 import { accountsKey, amountsKey, likenessOf } from './likeness.js';
 import { type Candidate, takeBest } from './ranked.js';
 
@@ -10,13 +19,6 @@ import { type Candidate, takeBest } from './ranked.js';
 const PAIRS_EACH = 40;
 const PAIRS_IN_ALL = 200_000;
 const ENOUGH_TO_SUGGEST = 4;
-
-export interface Habits {
-  readonly window: number;
-  readonly shareReferences: boolean;
-  /** Paired entries mostly have the same text, so two different texts speak against a pair. */
-  readonly shareTexts: boolean;
-}
 
 function largestLine(entry: Entry): string | undefined {
   const lines = [...netOfEntry(entry)].sort(
@@ -32,16 +34,6 @@ const CLUES: readonly (readonly [KeyOf, boolean])[] = [
   [largestLine, false],
   [(entry) => accountsKey(entry) || undefined, true],
 ];
-
-function firstFrom(sorted: readonly Entry[], day: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((sorted[middle]?.day ?? day) < day) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** For each left entry, the right ones that share a clue with it, as long as there are few. */
 function neighbours(pool: Pool, window: number): Map<Entry, Set<Entry>> {
@@ -88,7 +80,8 @@ function uniqueness(all: Entries, free: Entries, keyOf: (entry: Entry) => number
 }
 
 /** Entries that differ in their money, weighed by what else they share and by how simple the slip would be. */
-export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferences, shareTexts }: Habits): void {
+export function pairNearMisses(pool: Pool, scope: Scope, habits: Habits, which: 'strong' | 'all'): void {
+  const { window, shareReferences, shareTexts } = habits;
   if (!isTwoSided(pool.free())) return;
   const near = neighbours(pool, window);
   const involved = { left: [...near.keys()], right: [...near.values()].flatMap((set) => [...set]) };
@@ -98,7 +91,8 @@ export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferenc
   const candidates: Candidate[] = [];
   for (const [left, rights] of near) {
     for (const right of rights) {
-      const conflict = referencesConflict(left, right);
+      const conflict =
+        referencesConflict(left, right) && (shareReferences || referenceShape(left) === referenceShape(right));
       if (left.money === right.money || (conflict && shareReferences)) continue;
       const { accounts, sharesLine, sameAmounts, isReversed, days } = likenessOf(left, right);
       const pair = { left, right };
@@ -133,5 +127,5 @@ export function pairNearMisses(pool: Pool, scope: Scope, { window, shareReferenc
     choices.set(entry, (choices.get(entry) ?? 0) + 1);
   const isWorthIt = (one: Candidate): boolean =>
     one.score > ENOUGH_TO_SUGGEST || SIDES.every((side) => (choices.get(one[side]) ?? 0) <= 2);
-  takeBest(pool, candidates.filter(isWorthIt), 'near-miss');
+  takeBest(pool, candidates.filter(isWorthIt), 'near-miss', which === 'strong');
 }

@@ -27,7 +27,7 @@ const areCopies = (a: Entry, b: Entry): boolean =>
   a.reference !== 0;
 
 /** Takes the best candidates first. One with a rival that is about as good is suggested, not decided. */
-export function takeBest(pool: Pool, candidates: Candidate[], rule: Rule): void {
+export function takeBest(pool: Pool, candidates: Candidate[], rule: Rule, onlySure = false): void {
   candidates.sort((a, b) => b.score - a.score || compareText(lowId(a), lowId(b)) || compareText(highId(a), highId(b)));
   const involving = new Map<Entry, Candidate[]>();
   for (const candidate of candidates) {
@@ -49,6 +49,7 @@ export function takeBest(pool: Pool, candidates: Candidate[], rule: Rule): void 
         .slice(0, 5),
     );
     const hasRivals = rivals.left.length + rivals.right.length > 0;
+    if (onlySure && (hasRivals || !isStrong)) continue;
     takenAt.set(left, score).set(right, score);
     pool.take({
       left: [left],

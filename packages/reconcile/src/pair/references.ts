@@ -1,16 +1,13 @@
 import { bucketsOf, type KeyOf, type Pool } from '../pool.js';
 import { type Entry, partiesConflict, referenceShape } from '../read/entry.js';
-import { plus, wideHash } from '../read/hashes.js';
+import { plus } from '../read/hashes.js';
 import { bothSides, SIDES } from '../sides.js';
 import { likenessOf } from './likeness.js';
+import { byReference } from './names.js';
 import { type Candidate, takeBest } from './ranked.js';
 
 export const SURE_DAYS = 92;
 const LARGEST_BUCKET = 12;
-
-export type NameOf = (entry: Entry) => number | undefined;
-
-export const byReference: NameOf = ({ reference }) => reference || undefined;
 
 /** Whether the two systems use the same references, so that two different ones mean two different entries. */
 export function shareReferences(pool: Pool): boolean {
@@ -26,28 +23,18 @@ export function shareReferences(pool: Pool): boolean {
   return free.right.some((entry) => /\p{L}/u.test(referenceShape(entry)) && shapes.has(referenceShape(entry)));
 }
 
-/** The journal's own number, where the pairs so far show that both sides kept it. Otherwise numbers mean nothing. */
-export function keptNumbers({ pairings }: Pool): NameOf | undefined {
-  const isKept = (isSame: (a: Entry, b: Entry) => boolean): boolean => {
-    let misses = 0;
-    for (const { left, right } of pairings)
-      if (!(left[0] && right[0] && isSame(left[0], right[0])) && ++misses > 0.05 * pairings.length) return false;
-    return pairings.length - misses >= 3;
-  };
-  if (isKept((a, b) => a.number !== 0 && a.number === b.number)) return ({ number }) => number || undefined;
-  return isKept((a, b) => a.id === b.id) ? ({ id }) => wideHash(id) : undefined;
-}
-
 /** All that is left under one reference, when it adds up to the same on both sides: a split or merged entry. */
-export function pairReferenceGroups(pool: Pool): void {
-  for (const bucket of pool.shared(byReference)) {
+export function pairReferenceGroups(pool: Pool, keyOf: KeyOf): void {
+  for (const bucket of pool.shared(keyOf)) {
     const days = [...bucket.left, ...bucket.right].map(({ day }) => day).sort((a, b) => a - b);
     if (days.length === 2 || (days.at(-1) ?? 0) - (days[0] ?? 0) > SURE_DAYS) continue;
     const money = bothSides((side) => bucket[side].reduce((sum, entry) => plus(sum, entry.money), 0));
     const isSeries =
       bucket.left.some((entry) => entry.money === bucket.right[0]?.money) ||
       bucket.right.some((entry) => entry.money === bucket.left[0]?.money);
-    if (money.left === money.right && money.left !== 0 && !isSeries)
+    // As many entries on each side may be the same ones, with mistakes that cancel.
+    const couldBePairs = bucket.left.length === bucket.right.length;
+    if (money.left === money.right && money.left !== 0 && !isSeries && !couldBePairs)
       pool.take({ ...bucket, rule: 'group', sure: true });
   }
 }

@@ -43,14 +43,15 @@ function hasStrayText(a: Journal, b: Journal): boolean {
  * Where the sides word their entries alike, the same amount under another text may have gone to another payee. Such a
  * pair is only suggested. False when texts differ too often to say anything.
  */
-export function doubtOtherTexts({ pairings }: Pool, { tolerance, lineTexts }: Scope): boolean {
+export function doubtOtherTexts({ pairings, folded }: Pool, { tolerance, lineTexts }: Scope): boolean {
   const doubted = new Map<number, Pairing>();
   let count = 0;
   for (const [i, pairing] of pairings.entries()) {
     const [a, b] = [pairing.left[0], pairing.right[0]];
-    const isPair = pairing.left.length + pairing.right.length === 2 && pairing.rule !== 'corrected';
+    const isPair = pairing.left.length + pairing.right.length === 2 && pairing.rule !== 'corrected' && !pairing.summary;
     // A pair with other amounts is open already, unless a tolerance takes those.
     if (!isPair || !a?.text || !b?.text || (a.money !== b.money && tolerance === '0.00')) continue;
+    if (folded.has(a) || folded.has(b)) continue;
     count++;
     const differs =
       (a.text !== b.text && textsConflict(a.journal, b.journal)) ||

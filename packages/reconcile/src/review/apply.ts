@@ -18,9 +18,12 @@ type Ids = Sides<readonly string[]>;
 const membersOf = (ids: Ids): string[] => SIDES.flatMap((side) => ids[side].map((id) => `${side} ${id}`));
 const areSame = (a: Ids, b: Ids): boolean => membersOf(a).sort().join('\n') === membersOf(b).sort().join('\n');
 
+/** Its journals are in no movement, so no decision can make them a difference. */
+const isSetAside = ({ rule }: Match): boolean => rule === 'opening-balance' || rule === 'closing';
+
 /** What the run compared, as far as its report tells. */
 function scopeFor(
-  { leftOut, options, yearStarts = yearStartsOf([]) }: Report,
+  { leftOut, options, notes, yearStarts = yearStartsOf([]) }: Report,
   journals: Sides<readonly Journal[]>,
 ): Scope {
   const partyAccounts = bothSides((side) =>
@@ -31,7 +34,9 @@ function scopeFor(
     yearStarts,
     lineDates: false,
     lineTexts: false,
-    period: !leftOut.includes('period'),
+    period: !leftOut.includes('period') && !notes.some(({ code }) => code === 'other-fiscal-year'),
+    periodShift: 0,
+    arePeriodsInStep: () => true,
     taxRates: !leftOut.includes('line.tax'),
     taxCodes: false,
     foreign: !leftOut.includes('line.foreign'),
@@ -98,7 +103,7 @@ class Board {
     const near = this.#matchOf.get(members[0] ?? '');
     const match = near && areSame(near, decision) ? near : undefined;
     if (decision.action === 'unlink') {
-      if (match && match.rule !== 'opening-balance') this.#dissolve(match);
+      if (match && !isSetAside(match)) this.#dissolve(match);
       return true;
     }
     if (decision.action === 'explain') {
@@ -113,13 +118,11 @@ class Board {
       this.#add({ ...rest, differences, status: statusOf(differences) }, decision);
       return true;
     }
-    if (
-      !members.every(
-        (member) =>
-          this.reasons.has(member) || (this.#matchOf.get(member)?.rule ?? 'opening-balance') !== 'opening-balance',
-      )
-    )
-      return false;
+    const isLinkable = (member: string): boolean => {
+      const old = this.#matchOf.get(member);
+      return old === undefined ? this.reasons.has(member) : !isSetAside(old);
+    };
+    if (!members.every(isLinkable)) return false;
     const journals = bothSides((side) => this.#journals(decision, side));
     const differences = differencesBetween(journals, scopeFor(this.#report, journals));
     this.#add(

@@ -1,0 +1,198 @@
+import { type Amount, negateAmount, sumAmounts } from '@crossledger/core';
+import { addDays } from '@crossledger/core/adapter';
+import { firstDayOf, monthOfDay } from '../days.js';
+import { grouped } from '../grouped.js';
+import { balancesOf, linesOf, type Net, netOf, unsigned } from '../net.js';
+import type { Entries } from '../pool.js';
+import type { Books } from '../read/books.js';
+import { type Entry, netOfEntry } from '../read/entry.js';
+import { bothSides, opposite, SIDES, type Side, type Sides } from '../sides.js';
+import { EQUITY_NAME } from './results.js';
+import { startOfYear } from './years.js';
+
+const CLOSING_TEXT = /clos|afsluit|abschluss|bokslut|avslut|tilinpäät|päättö/;
+
+/** One side's books at the end of a fiscal year. */
+interface YearEnd {
+  /** The year's balances, after all its journals. */
+  readonly net: Net;
+  /** Whether nothing is left on the account. */
+  isEmpty(account: string): boolean;
+  /** Nothing where no chart says. */
+  isResult(account: string): boolean | undefined;
+  readonly hasTypes: boolean;
+  nameOf(account: string): string;
+}
+
+async function yearEndOf(
+  books: Sides<Books>,
+  side: Side,
+  date: string,
+  yearStarts: readonly string[],
+): Promise<YearEnd> {
+  const own = books[side];
+  const [first, last] = [startOfYear(date, yearStarts).slice(0, 7), date.slice(0, 7)];
+  const moved = (from: string): Net =>
+    netOf(
+      [...own.movements.accounts].flatMap(([account, { month }]) =>
+        month.listed().flatMap(({ account: key, amount }) => (from <= key && key <= last ? { account, amount } : [])),
+      ),
+    );
+  const net = moved(first);
+  const ever = netOf([
+    ...balancesOf(moved('')),
+    ...own.mapper.balances([...own.opening, ...(await own.beforeRange())]),
+  ]);
+  const charted = (account: string): { type?: string; name?: string } => ({
+    ...books[opposite(side)].accounts.get(account),
+    ...own.accounts.get(account),
+  });
+  const isResult = (account: string): boolean | undefined => {
+    const { type } = charted(account);
+    return type === undefined ? undefined : type === 'profit-and-loss';
+  };
+  return {
+    net,
+    isEmpty: (account) => !net.has(account) || !ever.has(account),
+    isResult,
+    hasTypes: [...own.used.accounts].some(isResult),
+    nameOf: (account) => charted(account).name ?? '',
+  };
+}
+
+const accountsOf = (entry: Entry): string[] => [...netOfEntry(entry).keys()];
+
+function namesResult(entry: Entry, year: YearEnd): boolean {
+  const { text } = entry.opened;
+  return (
+    EQUITY_NAME.test(text) ||
+    CLOSING_TEXT.test(text) ||
+    accountsOf(entry).some((one) => EQUITY_NAME.test(year.nameOf(one)))
+  );
+}
+
+/** The journals that empty the result accounts. An adjustment that is booked at the same time is none of them. */
+function emptying(candidates: readonly Entry[], year: YearEnd): Entry[] {
+  const claimed = new Set<string>();
+  const found = candidates
+    .toSorted((a, b) => netOfEntry(b).size - netOfEntry(a).size)
+    .filter((entry) => {
+      const emptied = accountsOf(entry).filter(
+        (one) => year.isEmpty(one) && year.isResult(one) !== false && !claimed.has(one),
+      );
+      const others = accountsOf(entry).filter((one) => !emptied.includes(one));
+      const isCalledSo = entry.journal.kind === 'closing' || namesResult(entry, year);
+      const isClosing = others.length <= 1 && isCalledSo && emptied.length >= (year.hasTypes ? 1 : 2);
+      const takesEquity =
+        !year.hasTypes || claimed.size === 0 || others.every((one) => EQUITY_NAME.test(year.nameOf(one)));
+      if (isClosing && takesEquity) for (const account of emptied) claimed.add(account);
+      return isClosing && takesEquity;
+    });
+  const touched = new Set(found.flatMap(accountsOf));
+  const isComplete = [...year.net.keys()].every(
+    (account) => !year.isResult(account) || touched.has(account) || year.isEmpty(account),
+  );
+  return isComplete ? found : [];
+}
+
+/** The journal that takes the result to equity: from the closing's own account, or by itself, with one side or two. */
+function transfer(candidates: readonly Entry[], closings: readonly Entry[], year: YearEnd): Entry[] {
+  const closed = netOf(linesOf(closings.map(({ journal }) => journal)));
+  const resultWithout = (entry: Entry): Amount => {
+    const amounts = (net: Net): Amount =>
+      sumAmounts([...net].flatMap(([account, amount]) => (year.isResult(account) ? amount : [])));
+    return sumAmounts([amounts(year.net), negateAmount(amounts(netOfEntry(entry)))]);
+  };
+  const isTransfer = (entry: Entry): boolean => {
+    const lines = [...netOfEntry(entry)];
+    if (lines.length === 0 || lines.length > 2 || closings.includes(entry)) return false;
+    const isNamed = namesResult(entry, year);
+    const passesOn = ([account, amount]: [string, Amount]): boolean =>
+      closed.has(account) &&
+      year.isEmpty(account) &&
+      (isNamed || entry.journal.kind === 'closing') &&
+      (closed.get(account) === negateAmount(amount) || EQUITY_NAME.test(entry.opened.text));
+    if (closings.length > 0) return lines.some(passesOn);
+    const isOneSided = lines.length === 1;
+    return (isNamed || isOneSided) && year.hasTypes && unsigned(lines[0]?.[1] ?? '') === unsigned(resultWithout(entry));
+  };
+  return candidates.filter(isTransfer).slice(0, 1);
+}
+
+async function closingsOn(
+  side: Side,
+  books: Sides<Books>,
+  entries: Entries,
+  yearStarts: readonly string[],
+): Promise<Entry[]> {
+  const endsYear = new Map<number, boolean>();
+  const isAtYearEnd = (entry: Entry): boolean => {
+    const { day } = entry;
+    if (!endsYear.has(day)) {
+      const isMonthEnd = firstDayOf(monthOfDay(day) + 1) === day + 1;
+      endsYear.set(day, isMonthEnd && entry.date < '9999' && yearStarts.includes(addDays(entry.date, 1).slice(5)));
+    }
+    return endsYear.get(day) === true;
+  };
+  const possible = entries[side].filter(
+    (entry) => entry.inRange && (entry.purpose === 'closing' || isAtYearEnd(entry)),
+  );
+  const wanted = new Set(possible.map(({ money }) => money));
+  const theirs = new Set(entries[opposite(side)].flatMap(({ money }) => (wanted.has(money) ? money : [])));
+  const found: Entry[] = [];
+  for (const lone of grouped(possible, ({ money, day }) => (theirs.has(money) ? undefined : day)).values()) {
+    const isMarked = (entry: Entry): boolean => entry.purpose === 'closing' || netOfEntry(entry).size === 1;
+    const isWorded = ({ opened }: Entry): boolean => EQUITY_NAME.test(opened.text) || CLOSING_TEXT.test(opened.text);
+    const hasEquity = (entry: Entry): boolean =>
+      accountsOf(entry).some((one) => EQUITY_NAME.test(books[side].accounts.get(one)?.name ?? ''));
+    const candidates = lone.filter((entry) => isMarked(entry) || isWorded(entry) || hasEquity(entry));
+    if (candidates[0] === undefined) continue;
+    const year = await yearEndOf(books, side, candidates[0].date, yearStarts);
+    const closings = emptying(candidates, year);
+    const all = [...closings, ...transfer(candidates, closings, year)];
+    const left = netOf(linesOf(all.map(({ journal }) => journal)));
+    if (isComparedAfterClosing(left, books[opposite(side)], year)) continue;
+    found.push(...all);
+  }
+  return found;
+}
+
+/** A trial balance that was drawn after closing has nothing on the accounts that the closing empties. */
+function isComparedAfterClosing(closing: Net, other: Books, year: YearEnd): boolean {
+  if (other.holdsOnly !== 'balances') return false;
+  const stated = netOf(other.mapper.balances(other.stated.closing ?? other.stated.movements ?? []));
+  const emptied = [...closing.keys()].filter((account) => year.isEmpty(account));
+  return emptied.length > 0
+    ? !emptied.some((account) => stated.has(account))
+    : [...closing.keys()].every((account) => stated.has(account));
+}
+
+/**
+ * The journals that close a year, where the other side has not the same. The books are compared before them, since a
+ * closing repeats every difference in the result accounts and hides it there.
+ */
+export async function findClosings(
+  books: Sides<Books>,
+  entries: Entries,
+  yearStarts: readonly string[],
+): Promise<Entries> {
+  const found = {
+    left: await closingsOn('left', books, entries, yearStarts),
+    right: await closingsOn('right', books, entries, yearStarts),
+  };
+  // Two closings that take the result to different accounts are a difference in themselves.
+  const targets = bothSides((side) => {
+    const net = netOf(linesOf(found[side].map(({ journal }) => journal)));
+    const isEquity = (account: string): boolean =>
+      sumAmounts(
+        books[side].movements.accounts
+          .get(account)
+          ?.month.listed()
+          .map(({ amount }) => amount) ?? [],
+      ) !== '0.00' && books[side].accounts.get(account)?.type !== 'profit-and-loss';
+    return [...net.keys()].filter(isEquity);
+  });
+  const haveOtherTargets =
+    SIDES.every((side) => targets[side].length > 0) && !targets.left.some((one) => targets.right.includes(one));
+  return haveOtherTargets ? { left: [], right: [] } : found;
+}

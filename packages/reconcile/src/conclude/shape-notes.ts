@@ -1,0 +1,58 @@
+import type { Finding } from '@crossledger/core';
+import type { Aligned } from '../align/align.js';
+import type { Books } from '../read/books.js';
+import type { Match } from '../report.js';
+import { nameOf, opposite, SIDES, type Side, type Sides } from '../sides.js';
+
+const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+
+/** Says what was put in other terms before the sides were compared. */
+export function notesOnAlignment(books: Sides<Books>, { closings, adjustments, scope }: Aligned): Finding[] {
+  const notes: Finding[] = [];
+  for (const side of SIDES) {
+    const name = nameOf(books[side].summary, side);
+    const [closed, netted] = [closings[side].length, adjustments[side].putIn.filter(({ inRange }) => inRange).length];
+    if (closed > 0) {
+      const message = `The books are compared before the year's closing, so without ${counted(closed, 'closing journal')} in ${name}.`;
+      notes.push({ code: 'before-closing', message });
+    }
+    if (netted > 0) {
+      const message = `The tax was taken out of the gross amounts of ${counted(netted, 'journal')} in ${name}.`;
+      notes.push({ code: 'tax-taken-out', message });
+    }
+  }
+  if (scope.periodShift !== 0) {
+    const shift = `${counted(Math.abs(scope.periodShift), 'month')} ${scope.periodShift > 0 ? 'ahead' : 'behind'}`;
+    const message = `The sides have different fiscal years. The periods of ${nameOf(books.right.summary, 'right')} are numbered ${shift}, and were compared across that shift.`;
+    notes.push({ code: 'other-fiscal-year', message });
+  }
+  return notes;
+}
+
+/** Says how each side books differently, where that is no difference. */
+export function notesOnShapes(books: Sides<Books>, matches: readonly Match[]): Finding[] {
+  const shaped = matches.filter(({ rule }) => rule === 'group' || rule === 'interim' || rule === 'reversal');
+  const shapesOf = (side: Side): string[] => {
+    const isLarger = (match: Match): boolean => match[side].length > match[opposite(side)].length;
+    const groups = shaped.filter(
+      (match) => match.rule === 'group' && match[side].length < match[opposite(side)].length,
+    );
+    const [wholes, parts] = [side, opposite(side)].map((one) =>
+      groups.reduce((sum, match) => sum + match[one].length, 0),
+    );
+    const legs = shaped
+      .filter((match) => match.rule === 'interim' && isLarger(match))
+      .flatMap((match) => match[side]).length;
+    const reversals = shaped.filter((match) => match.rule === 'reversal' && isLarger(match)).length;
+    return [
+      ...(wholes ? [`${counted(wholes, 'journal')} for ${parts} of the other side`] : []),
+      ...(legs ? [`${legs} journals that pass money through an interim account`] : []),
+      ...(reversals ? [`${counted(reversals, 'entry', 'entries')} that it reverses`] : []),
+    ];
+  };
+  return SIDES.flatMap((side) => {
+    const shapes = shapesOf(side);
+    const message = `Booked differently in ${nameOf(books[side].summary, side)}: ${shapes.join('; ')}.`;
+    return shapes.length === 0 ? [] : { code: 'booked-differently', message };
+  });
+}

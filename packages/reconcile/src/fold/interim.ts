@@ -1,0 +1,38 @@
+import type { Amount } from '@crossledger/core';
+import type { Scope } from '../align/scope.js';
+import { byDay } from '../days.js';
+import { type Entry, netOfEntry } from '../read/entry.js';
+import type { MakeEntry } from '../read/loose-entry.js';
+import type { Side, Sides } from '../sides.js';
+
+/** How long money stays on an interim account, when a month ends meanwhile. */
+export const TRANSIT_DAYS = 10;
+
+export interface Folding {
+  readonly scope: Scope;
+  readonly window: number;
+  readonly makeEntry: Sides<MakeEntry>;
+  isUsedOn(side: Side, account: string): boolean;
+}
+
+/** An entry's net on one account. */
+export interface Leg {
+  readonly entry: Entry;
+  readonly day: number;
+  readonly amount: Amount;
+}
+
+/** Each list is in order of date. */
+export function legsByAccount(
+  entries: readonly Entry[],
+  isWanted: (account: string) => boolean = () => true,
+): Map<string, Leg[]> {
+  const legs = new Map<string, Leg[]>();
+  for (const entry of entries.filter(({ inRange }) => inRange).sort(byDay)) {
+    for (const [account, amount] of netOfEntry(entry)) {
+      const leg = { entry, day: entry.day, amount };
+      if (isWanted(account) && !legs.get(account)?.push(leg)) legs.set(account, [leg]);
+    }
+  }
+  return legs;
+}

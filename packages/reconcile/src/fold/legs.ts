@@ -1,0 +1,124 @@
+import { areInOneYear } from '../align/years.js';
+import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
+import { grouped } from '../grouped.js';
+import { linesOf, unsigned } from '../net.js';
+import type { Pool } from '../pool.js';
+import { type Entry, netOfEntry, partiesConflict } from '../read/entry.js';
+import { plus } from '../read/hashes.js';
+import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
+import { batchesOn } from './batches.js';
+import { type Folding, type Leg, legsByAccount, TRANSIT_DAYS } from './interim.js';
+
+const NEIGHBOURS = 6;
+
+/** Two entries that cancel on one account. */
+interface Route {
+  readonly account: string;
+  readonly legs: readonly [Entry, Entry];
+  /** The other side has an entry for the two together. */
+  readonly isBorneOut: boolean;
+  /** Routes that could have swapped a leg have the same. */
+  readonly tangle: string;
+}
+
+/** Legs of one amount, cut where none is in transit. */
+function runsOf(legs: readonly Leg[]): Leg[][] {
+  const runs: Leg[][] = [];
+  for (const [i, leg] of legs.entries()) {
+    const before = legs[i - 1];
+    if (before && (daysApart(before, leg) <= TRANSIT_DAYS || areInOneMonth(before, leg))) runs.at(-1)?.push(leg);
+    else runs.push([leg]);
+  }
+  return runs;
+}
+
+function routesOn(account: string, legs: readonly Leg[], isBorneOut: (a: Entry, b: Entry) => boolean): Route[] {
+  const routes: Route[] = [];
+  for (const [amount, alike] of grouped(legs, (leg) => unsigned(leg.amount))) {
+    for (const run of alike.length < 2 ? [] : runsOf(alike)) {
+      const credits = run.filter((leg) => leg.amount !== amount);
+      const tangle = `${account} ${amount} ${run[0]?.day}`;
+      for (const { entry: a } of run.filter((leg) => leg.amount === amount)) {
+        for (const { entry: b } of nearest(credits, a.day, NEIGHBOURS)) {
+          const isNear = daysApart(a, b) <= TRANSIT_DAYS || areInOneMonth(a, b);
+          if (isNear && plus(a.money, b.money) !== 0)
+            routes.push({ account, legs: [a, b], tangle, isBorneOut: isBorneOut(a, b) });
+        }
+      }
+    }
+  }
+  return routes;
+}
+
+/** The best routes that share no leg. */
+function chosen(routes: Route[], { yearStarts }: Folding['scope']): Route[] {
+  routes.sort((a, b) => Number(b.isBorneOut) - Number(a.isBorneOut) || daysApart(...a.legs) - daysApart(...b.legs));
+  const used = new Set<Entry>();
+  return routes.filter(({ legs: [a, b] }) => {
+    const isPossible =
+      !used.has(a) && !used.has(b) && !partiesConflict(a, b) && areInOneYear(a.date, b.date, yearStarts);
+    if (isPossible) used.add(a).add(b);
+    return isPossible;
+  });
+}
+
+function routesOf(side: Side, pool: Pool, { window, scope, isUsedOn }: Folding): Route[] {
+  const others = grouped(pool.free()[opposite(side)].toSorted(byDay), ({ money }) => money);
+  const isBorneOut = (a: Entry, b: Entry): boolean => {
+    const alike = others.get(plus(a.money, b.money));
+    return (
+      alike !== undefined &&
+      [a, b].some((leg) => nearest(alike, leg.day, 1).some((other) => daysApart(leg, other) <= window))
+    );
+  };
+  const routes = [...legsByAccount(pool.free()[side])].flatMap(([account, legs]) => {
+    const all = routesOn(account, legs, isBorneOut);
+    const borneOut = all.filter((route) => route.isBorneOut);
+    if (borneOut.length === 0) return [];
+    // Once the books show that an account is an interim one, its legs belong together also where an amount is wrong.
+    const best = chosen(all, scope);
+    const sure = best.filter((route) => route.isBorneOut).length;
+    const isInterim =
+      2 * sure >= best.length && (!isUsedOn(opposite(side), account) || 2 * sure >= legs.length / 2 + 3);
+    return isInterim ? best : borneOut;
+  });
+  return chosen(routes, scope);
+}
+
+/** The leg that says what the entry is: the one with a reference, or with words that the other side has, or the first. */
+function mainLeg(legs: readonly Entry[], theirTexts: ReadonlySet<number>): Entry | undefined {
+  const weight = ({ reference, text }: Entry): number => (reference ? 2 : 0) + (theirTexts.has(text) ? 1 : 0);
+  return legs.toSorted((a, b) => weight(b) - weight(a) || byDay(a, b) || compareText(a.id, b.id))[0];
+}
+
+/** Makes one entry of those that pass the same money through an interim account. */
+export function foldLegs(pool: Pool, folding: Folding): void {
+  const fold = (account: string, legs: readonly Entry[], main: Entry, date: string, tangle?: string): void => {
+    const lines = linesOf(legs.map(({ journal }) => journal)).filter((line) => line.account !== account);
+    const entry = folding.makeEntry[main.side]({ ...main.journal, date, lines }, true);
+    entry.enter(folding.scope);
+    pool.fold(entry, { legs, tangle });
+  };
+  const texts = bothSides((side) => new Set(pool.free()[side].map(({ text }) => text)));
+  const routes = bothSides((side) => routesOf(side, pool, folding));
+  for (const side of SIDES) {
+    for (const { account, legs, tangle } of routes[side]) {
+      const main = mainLeg(legs, texts[opposite(side)]);
+      if (main) fold(account, legs, main, main.date, `${side} ${tangle}`);
+    }
+  }
+  for (const side of SIDES) {
+    const isTheirs = (account: string): boolean => folding.isUsedOn(opposite(side), account);
+    for (const [account, legs] of legsByAccount(pool.free()[side], (one) => !isTheirs(one))) {
+      for (const { settlement, parts } of batchesOn(legs)) {
+        const all = [settlement, ...parts];
+        const isKnown = all.every((entry) =>
+          [...netOfEntry(entry).keys()].every((one) => one === account || isTheirs(one)),
+        );
+        const isInOneYear = parts.every(({ date }) => areInOneYear(date, settlement.date, folding.scope.yearStarts));
+        if (isKnown && isInOneYear && !all.some(({ taken }) => taken))
+          fold(account, all, settlement, parts.at(-1)?.date ?? settlement.date);
+      }
+    }
+  }
+}

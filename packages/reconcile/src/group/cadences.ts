@@ -1,0 +1,64 @@
+import { areInOneYear } from '../align/years.js';
+import { byDay } from '../days.js';
+import { grouped } from '../grouped.js';
+import { accountsKey } from '../pair/likeness.js';
+import { type Entries, isTwoSided, type Pool } from '../pool.js';
+import type { Entry } from '../read/entry.js';
+import { minus, plus } from '../read/hashes.js';
+import { bothSides, compareText, SIDES } from '../sides.js';
+import { familyOf } from './families.js';
+
+/** With counts closer than this, the journals may be the same ones with wrong amounts, which must stay open. */
+const OTHER_CADENCE = 1.5;
+const FEWEST_JOURNALS = 2;
+
+/** One family a side, each with at most a journal a day, at different intervals. */
+function areOtherCadences(bucket: Entries): boolean {
+  const [few = 0, many = 0] = [bucket.left.length, bucket.right.length].sort((a, b) => a - b);
+  const isSeries = (entries: readonly Entry[]): boolean =>
+    new Set(entries.map(familyOf)).size === 1 && new Set(entries.map(({ day }) => day)).size === entries.length;
+  return few >= FEWEST_JOURNALS && many >= OTHER_CADENCE * few && SIDES.every((side) => isSeries(bucket[side]));
+}
+
+interface Run {
+  readonly entries: readonly Entry[];
+  readonly addsUp: boolean;
+}
+
+/** Cuts wherever the gap between the sides comes back to a value that it had since the last cut. */
+function runsOf(bucket: Entries): Run[] {
+  const days = [...grouped([...bucket.left, ...bucket.right].sort(byDay), ({ day }) => day).values()];
+  const runs: Run[] = [];
+  let [gap, cut] = [0, 0];
+  let seen = new Map([[gap, cut]]);
+  for (const [at, entries] of days.entries()) {
+    for (const { side, money } of entries) gap = side === 'left' ? minus(gap, money) : plus(gap, money);
+    const start = seen.get(gap);
+    if (start === undefined) {
+      seen.set(gap, at + 1);
+      continue;
+    }
+    runs.push({ entries: days.slice(cut, start).flat(), addsUp: false });
+    runs.push({ entries: days.slice(start, at + 1).flat(), addsUp: true });
+    cut = at + 1;
+    seen = new Map([[gap, cut]]);
+  }
+  return [...runs, { entries: days.slice(cut).flat(), addsUp: false }];
+}
+
+/** Both sides summarise the same business, one by the week and one by the month, say. */
+export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearStarts: readonly string[]): void {
+  const keyOf = (entry: Entry): string | undefined =>
+    entry.inRange && !spokenFor.has(entry) ? accountsKey(entry) : undefined;
+  for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
+    const runs = runsOf(bucket);
+    const isShown = runs.some(({ addsUp }) => addsUp);
+    for (const { entries, addsUp } of runs) {
+      const inOrder = entries.toSorted((a, b) => compareText(a.id, b.id));
+      const members = bothSides((side) => inOrder.filter((entry) => entry.side === side));
+      if (!isTwoSided(members) || members.left.length === members.right.length) continue;
+      const isInOneYear = areInOneYear(entries[0]?.date ?? '', entries.at(-1)?.date ?? '', yearStarts);
+      if (addsUp || isShown) pool.take({ ...members, rule: 'group', sure: addsUp && isInOneYear, coversDates: true });
+    }
+  }
+}

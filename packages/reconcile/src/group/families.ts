@@ -1,0 +1,90 @@
+import { grouped, sampled, tallied } from '../grouped.js';
+import type { Pool } from '../pool.js';
+import { type Entry, netOfEntry } from '../read/entry.js';
+import { bothSides, opposite, type Side, type Sides } from '../sides.js';
+import { Selections } from './selections.js';
+import { calendarAround, intervalsOf, type Stretch } from './stretches.js';
+
+/** The shelves that are looked at for one journal and stretch, and for all together. */
+const LOOKS_EACH = 5000;
+const LOOKS_IN_ALL = 400_000;
+const FEWEST_LOOKS = 12;
+const SAMPLE = 1000;
+/** A way of summarising counts for a family while it fits this share of what its best way fits. */
+const NEARLY_AS_OFTEN = 0.8;
+
+/** The journals of one side that have one daybook and start with one word, such as all that are called "Statement". */
+export const familyOf = ({ side, journal, opened }: Entry): string =>
+  `${side} ${journal.daybook ?? ''} ${/\p{L}+/u.exec(opened.text)?.[0] ?? ''}`;
+
+/** A stretch and a selection, by their names. */
+export const wayOf = (stretch: Stretch, selection: string): string => `${stretch.name}\n${selection}`;
+
+function ordinaryAccounts({ pairings }: Pool): Set<string> {
+  const pairs = sampled(pairings, SAMPLE).filter(({ left, right }) => left.length === 1 && right.length === 1);
+  const worded = pairs.filter(({ left, right }) => left[0]?.text === right[0]?.text);
+  const entries = (2 * worded.length > pairs.length ? worded : pairs).flatMap(({ left, right }) => [...left, ...right]);
+  return new Set(entries.flatMap((entry) => [...netOfEntry(entry).keys()]));
+}
+
+/** The free entries at one moment, as wholes and as parts. */
+export interface Survey {
+  readonly wholes: readonly Entry[];
+  partsFor(whole: Entry): Selections;
+  stretchesFor(whole: Entry): Stretch[];
+}
+
+/** What is known of the families that summarise the other side's entries. */
+export class Families {
+  /** For each, the ways in which its members were found to add up. */
+  readonly #ways = new Map<string, string[]>();
+  readonly #intervals = new Map<string, Map<number, Stretch[]>>();
+  readonly #pool: Pool;
+
+  constructor(pool: Pool) {
+    this.#pool = pool;
+  }
+
+  get size(): number {
+    return this.#ways.size;
+  }
+
+  has(entry: Entry): boolean {
+    return this.size > 0 && this.#ways.has(familyOf(entry));
+  }
+
+  learn(family: string, ways: readonly string[]): void {
+    this.#ways.set(family, [...(this.#ways.get(family) ?? []), ...ways]);
+  }
+
+  /** For each family, the ways that it usually has. */
+  usualWays(): Map<string, Set<string>> {
+    return new Map(
+      [...this.#ways].map(([family, ways]) => {
+        const counts = tallied(ways);
+        const usual = counts.filter(([, count]) => count >= NEARLY_AS_OFTEN * (counts[0]?.[1] ?? 0));
+        return [family, new Set(usual.map(([way]) => way))];
+      }),
+    );
+  }
+
+  survey(spokenFor: ReadonlySet<Entry>): Survey {
+    const pool = this.#pool;
+    const free: Sides<Entry[]> = bothSides((side: Side) => pool.free()[side].filter((entry) => !spokenFor.has(entry)));
+    const wholes = free.left.length > 0 && free.right.length > 0 ? [...free.left, ...free.right] : [];
+    const budget = Math.max(FEWEST_LOOKS, Math.min(LOOKS_EACH, Math.floor(LOOKS_IN_ALL / wholes.length)));
+    const ordinary = wholes.length === 0 ? new Set<string>() : ordinaryAccounts(pool);
+    const parts = bothSides((side) => new Selections(wholes.length === 0 ? [] : free[side], ordinary, budget));
+    for (const [family, members] of grouped(wholes, familyOf))
+      if (!this.#ways.has(family)) this.#intervals.set(family, intervalsOf(members.map(({ day }) => day)));
+    const partsFor = ({ side }: Entry): Selections => parts[opposite(side)];
+    const stretchesFor = (whole: Entry): Stretch[] => {
+      const days = pool.folded.get(whole)?.legs.map(({ day }) => day) ?? [];
+      const legs =
+        days.length === 0 ? [] : [{ name: 'its legs', first: days.reduce((a, b) => Math.min(a, b)), last: whole.day }];
+      const intervals = this.#intervals.get(familyOf(whole))?.get(whole.day) ?? [];
+      return [...legs, ...calendarAround(whole.day), ...intervals.filter((one) => partsFor(whole).isQuick(one))];
+    };
+    return { wholes, partsFor, stretchesFor };
+  }
+}
