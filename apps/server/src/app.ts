@@ -1,9 +1,9 @@
 import { errorFields, type Log } from '@crossledger/service/log';
 import { Hono } from 'hono';
 import { checkHostAndOrigin, requireToken, type Tokens } from './access.js';
-import { allRoutes, apiFor, CURRENT } from './api/api.js';
+import { apiFor } from './api/api.js';
 import { openApiDocument } from './api/openapi.js';
-import type { ApiVersion } from './api/route.js';
+import { type ApiVersion, basePathOf, CURRENT } from './api/versions.js';
 import { odataFeed } from './odata/feed.js';
 import { HttpProblem, isExpected, problemResponse } from './problems.js';
 import type { Services } from './services.js';
@@ -15,6 +15,8 @@ export interface AppOptions {
   readonly log: Log;
   readonly olderVersions?: readonly ApiVersion[];
 }
+
+const DOCUMENT_PATH = `${basePathOf(CURRENT)}/openapi.json`;
 
 const HEADERS = {
   'content-security-policy':
@@ -40,27 +42,23 @@ export function createApp(services: Services, { tokens, hosts, log, olderVersion
     return problemResponse(error, req.path.startsWith('/odata'));
   });
   app.notFound(() =>
-    problemResponse(
-      new HttpProblem(404, 'not-found', `There is no such route. /api/${CURRENT.name}/openapi.json lists them.`),
-      false,
-    ),
+    problemResponse(new HttpProblem(404, 'not-found', `There is no such route. ${DOCUMENT_PATH} lists them.`), false),
   );
   app.use(checkHostAndOrigin(hosts));
 
-  const routes = allRoutes(services);
-  const base = `/api/${CURRENT.name}`;
+  const api = apiFor(CURRENT, services);
   app.get('/health', async (context) => {
     await services.state.lastRuns.all();
     return context.json({ status: 'ok' });
   });
-  app.on('GET', [`${base}/openapi.json`, '/openapi.json'], (context) => context.json(openApiDocument(routes, base)));
+  app.on('GET', [DOCUMENT_PATH, '/openapi.json'], (context) => context.json(openApiDocument(api)));
   app.route('/', webPage());
 
   // Whatever comes after this needs a token. Power BI has to be asked for Basic, which a browser would open a box for.
   const [forApi, forFeed] = [requireToken(tokens, 'Bearer'), requireToken(tokens, 'Basic')];
   app.use((context, next) => (context.req.path.startsWith('/odata') ? forFeed : forApi)(context, next));
-  for (const version of [CURRENT, ...olderVersions])
-    app.route(`/api/${version.name}`, apiFor(routes, version, services));
+  app.route('/', api);
+  for (const version of olderVersions) app.route('/', apiFor(version, services));
   app.route('/odata', odataFeed(services));
   return app;
 }

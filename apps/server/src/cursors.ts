@@ -1,6 +1,9 @@
 import type { z } from 'zod';
 import { HttpProblem } from './problems.js';
 
+export const PAGE_SIZE = 1000;
+export const LARGEST_PAGE = 10_000;
+
 export const encodeCursor = (value: unknown): string => Buffer.from(JSON.stringify(value)).toString('base64url');
 
 export function decodeCursor<T>(text: string, schema: z.ZodType<T>): T {

@@ -1,5 +1,28 @@
 import { STATUS_CODES } from 'node:http';
 import { CrossledgerError, type ErrorCode, type Problem } from '@crossledger/core';
+import { z } from 'zod';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+export const problemBodySchema = z.strictObject({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  code: z.string(),
+  detail: z.string(),
+  hint: z.string().optional(),
+  vendorText: z.string().optional(),
+  errors: z
+    .array(
+      z.strictObject({
+        code: z.string(),
+        field: z.string().optional(),
+        message: z.string(),
+        vendorText: z.string().optional(),
+      }),
+    )
+    .optional(),
+});
 
 /** A refusal by the server itself. */
 export class HttpProblem extends Error {
@@ -56,7 +79,7 @@ export function problemResponse(thrown: unknown, isOData: boolean): Response {
   const { hint, retryAfterMs, vendorText } =
     error instanceof CrossledgerError ? error : { hint: undefined, retryAfterMs: undefined, vendorText: undefined };
   const headers = {
-    'content-type': isOData ? 'application/json' : 'application/problem+json',
+    'content-type': isOData ? 'application/json' : PROBLEM_TYPE,
     ...(retryAfterMs !== undefined && { 'retry-after': String(Math.ceil(retryAfterMs / 1000)) }),
     ...(error instanceof HttpProblem && error.headers),
   };

@@ -63,8 +63,8 @@ export async function startServer(
     { requestTimeout: 1_800_000 },
     getRequestListener(app.fetch, { overrideGlobalObjects: false }),
   );
-  await once(server.listen(port, host), 'listening').catch((error) => {
-    throw new CrossledgerError('invalid-input', `Cannot listen on ${shownHost}:${port} (${error.code}).`, {
+  await once(server.listen(port, host), 'listening').catch((error: unknown) => {
+    throw new CrossledgerError('invalid-input', `Cannot listen on ${shownHost}:${port} (${fieldOf(error, 'code')}).`, {
       hint: 'Choose another --port or --host.',
     });
   });

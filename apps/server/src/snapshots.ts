@@ -7,9 +7,12 @@ import { z } from 'zod';
 import { HttpProblem } from './problems.js';
 
 /** What later pages go on reading: a version of the local copy, or a snapshot by its name. */
-export const pinSchema = z.union([z.int().min(1), z.uuid()]);
-export const positionSchema = z.tuple([z.int().min(-1), z.int().min(0)]);
+const pinSchema = z.union([z.int().min(1), z.uuid()]);
+const positionSchema = z.tuple([z.int().min(-1), z.int().min(0)]);
 export type Pin = z.output<typeof pinSchema>;
+
+/** Where the next page starts. */
+export const bookmarkSchema = z.tuple([pinSchema, positionSchema]);
 
 export interface Snapshot {
   readonly copy: Copy;
@@ -35,6 +38,12 @@ export class Snapshots {
   async local(name: string): Promise<Snapshot | undefined> {
     const copy = await this.#registry.copy(name);
     return copy && { copy, pin: copy.version };
+  }
+
+  async requireLocal(name: string): Promise<Snapshot> {
+    const snapshot = await this.local(name);
+    if (snapshot) return snapshot;
+    throw new HttpProblem(404, 'no-copy', `There is no local copy of ${name}. Run crossledger sync.`);
   }
 
   async live(

@@ -2,26 +2,27 @@ import {
   amountSchema,
   type CallOptions,
   CrossledgerError,
+  type ErrorCode,
   type Ledger,
   type Problem,
   sumAmounts,
 } from '@crossledger/core';
-import { isCalendarDate, periodProblems } from '@crossledger/core/adapter';
-import { isRecord } from './route.js';
+import { fieldOf, isCalendarDate, periodProblems } from '@crossledger/core/adapter';
+import { isList, isRecord } from './json-values.js';
 
 const PATIENCE_MS = 5000;
+const CANNOT_TELL: readonly ErrorCode[] = ['aborted', 'permission', 'unsupported'];
 
-/** While the ERP is away or slow, an entry is still taken: the outbox keeps it, and the ERP has the last word. */
-export async function unlessAway<T>(read: (call: CallOptions) => Promise<T>): Promise<T | undefined> {
-  return read({ signal: AbortSignal.timeout(PATIENCE_MS) }).catch((error) => {
-    const isAway =
-      error instanceof CrossledgerError && (error.retryable || error.code === 'aborted' || error.code === 'permission');
-    return isAway ? undefined : Promise.reject(error);
+/** Nothing when the ERP is away, slow or lacks the list. The entry is still taken, and the ERP has the last word. */
+export async function ifAvailable<T>(read: (call: CallOptions) => Promise<T>): Promise<T | undefined> {
+  return read({ signal: AbortSignal.timeout(PATIENCE_MS) }).catch((error: unknown) => {
+    const cannotTell = error instanceof CrossledgerError && (error.retryable || CANNOT_TELL.includes(error.code));
+    return cannotTell ? undefined : Promise.reject(error);
   });
 }
 
 export const linesIn = (body: unknown): Readonly<Record<string, unknown>>[] =>
-  isRecord(body) && Array.isArray(body.lines) ? body.lines.map((line) => (isRecord(line) ? line : {})) : [];
+  isRecord(body) && isList(body.lines) ? body.lines.map((line) => (isRecord(line) ? line : {})) : [];
 
 export function imbalance(body: unknown): Problem[] {
   const amounts = linesIn(body).map(({ amount }) => amountSchema.safeParse(amount).data);
@@ -33,7 +34,7 @@ export function imbalance(body: unknown): Problem[] {
 
 export async function unknownAccounts(ledger: Ledger, codes: Readonly<Record<string, unknown>>): Promise<Problem[]> {
   const named = Object.entries(codes).filter(([, code]) => typeof code === 'string' && code !== '');
-  const accounts = named.length > 0 ? await unlessAway((call) => ledger.accounts(call)) : undefined;
+  const accounts = named.length > 0 ? await ifAvailable((call) => ledger.accounts(call)) : undefined;
   return named
     .filter(([, code]) => accounts?.every((account) => account.code !== code))
     .map(([field, code]) => ({ code: 'unknown-account', field, message: `There is no account ${code}.` }));
@@ -44,12 +45,12 @@ export const lineAccounts = (body: unknown): Record<string, unknown> =>
 
 /** The daybook, tax codes, dimensions and date of an invoice that may have any other fault. */
 export async function invoiceCodeProblems(ledger: Ledger, body: unknown): Promise<Problem[]> {
-  const { daybook, date } = Object(body);
+  const { daybook, date } = isRecord(body) ? body : {};
   const [daybooks, taxCodes, dimensions, periods] = [
-    await unlessAway((call) => ledger.daybooks(call)),
-    await unlessAway((call) => ledger.taxCodes(call)),
-    await unlessAway((call) => ledger.dimensions(call)),
-    await unlessAway((call) => ledger.periods(call)),
+    await ifAvailable((call) => ledger.daybooks(call)),
+    await ifAvailable((call) => ledger.taxCodes(call)),
+    await ifAvailable((call) => ledger.dimensions(call)),
+    await ifAvailable((call) => ledger.periods(call)),
   ];
   const unknown = (
     what: string,
@@ -63,13 +64,13 @@ export async function invoiceCodeProblems(ledger: Ledger, body: unknown): Promis
   return [
     ...unknown('daybook', 'daybook', daybook, daybooks),
     ...linesIn(body).flatMap((line, i) => [
-      ...unknown('tax code', `lines[${i}].tax.code`, Object(line.tax).code, taxCodes),
-      ...(Array.isArray(line.dimensions) ? line.dimensions : []).flatMap((ref, n) =>
+      ...unknown('tax code', `lines[${i}].tax.code`, fieldOf(line.tax, 'code'), taxCodes),
+      ...(isList(line.dimensions) ? line.dimensions : []).flatMap((ref, n) =>
         unknown(
           'dimension',
           `lines[${i}].dimensions[${n}]`,
-          ref?.code,
-          dimensions?.filter(({ type }) => type === ref?.type),
+          fieldOf(ref, 'code'),
+          dimensions?.filter(({ type }) => type === fieldOf(ref, 'type')),
         ),
       ),
     ]),

@@ -1,111 +1,58 @@
 import { VERSION } from '@crossledger/service/version';
+import type { OpenAPIHono, RouteConfig } from '@hono/zod-openapi';
 import { z } from 'zod';
-import { JSON_PATCH, jsonPatchSchema, MERGE_PATCH } from './middleware/patch.js';
-import type { Route } from './route.js';
+import { PROBLEM_TYPE, problemBodySchema } from '../problems.js';
+import { FILE_ANSWER } from './contents.js';
+import type { ApiEnv } from './context.js';
 
-function schemaOf(schema: z.ZodType, io: 'input' | 'output'): z.core.JSONSchema.JSONSchema {
-  const { $schema: _, ...json } = z.toJSONSchema(schema, { io, unrepresentable: 'any' });
-  return json;
+const PROBLEM_ANSWER = {
+  description: 'A problem',
+  content: { [PROBLEM_TYPE]: { schema: problemBodySchema.meta({ id: 'Problem' }) } },
+};
+
+const FIELDS_PARAMETER = {
+  name: 'fields',
+  in: 'query',
+  description: 'Keeps only these fields, as in code,name,lines.amount',
+  schema: { type: 'string' },
+} as const;
+
+function pathParameters(path: string): z.ZodObject {
+  const names = path.match(/(?<=\{)\w+/g) ?? [];
+  return z.object(Object.fromEntries(names.map((name) => [name, z.string()])));
 }
 
-const problemSchema = z.object({
-  type: z.string(),
-  title: z.string(),
-  status: z.int(),
-  code: z.string(),
-  detail: z.string(),
-  hint: z.string().optional(),
-  vendorText: z.string().optional(),
-  errors: z
-    .array(
-      z.object({
-        code: z.string(),
-        field: z.string().optional(),
-        message: z.string(),
-        vendorText: z.string().optional(),
-      }),
-    )
-    .optional(),
-});
-const TEXT = { type: 'string' };
-const FILE = { 'application/octet-stream': {} };
+const operationId = ({ method, path }: RouteConfig): string =>
+  method + path.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase());
 
-function parametersOf({ path, query, headers = [], response, method }: Route): object[] {
-  const { properties = {}, required = [] } = query ? schemaOf(query, 'input') : {};
-  return [
-    ...[...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({ name, in: 'path', required: true, schema: TEXT })),
-    ...[...headers, ...(method === 'patch' ? ['If-Match'] : [])].map((name) => ({
-      name,
-      in: 'header',
-      required: true,
-      schema: TEXT,
-    })),
-    ...Object.entries(properties).map(([name, schema]) => ({
-      name,
-      in: 'query',
-      required: required.includes(name),
-      schema,
-    })),
-    ...(response
-      ? [
-          {
-            name: 'fields',
-            in: 'query',
-            description: 'Keeps only these fields, as in code,name,lines.amount',
-            schema: TEXT,
-          },
-        ]
-      : []),
-  ];
-}
-
-function requestOf({ method, body, file }: Route): object | undefined {
-  if (file === 'request') return FILE;
-  if (method === 'patch')
-    return {
-      [MERGE_PATCH]: { schema: { type: 'object' } },
-      [JSON_PATCH]: { schema: schemaOf(jsonPatchSchema, 'input') },
-    };
-  return body && { 'application/json': { schema: schemaOf(body, 'input') } };
-}
-
-function operationOf(route: Route): object {
-  const { method, path, summary, response, isList, status = 200 } = route;
-  const content = requestOf(route);
-  const envelope =
-    response &&
-    (isList ? z.object({ data: z.array(response), nextCursor: z.string().optional() }) : z.object({ data: response }));
-  return {
-    operationId: method + path.replace(/\W+(\w)?/g, (_, letter = '') => letter.toUpperCase()),
-    summary,
-    parameters: parametersOf(route),
-    requestBody: content && { required: true, content },
-    responses: {
-      [status]: {
-        description: summary,
-        content: envelope ? { 'application/json': { schema: schemaOf(envelope, 'output') } } : FILE,
-      },
-      default: {
-        description: 'A problem',
-        content: { 'application/problem+json': { schema: { $ref: '#/components/schemas/Problem' } } },
-      },
-    },
-  };
+/**
+ * Adds a route to the OpenAPI document, with what all routes share, and gives its path for Hono.
+ *
+ * `api.openapi` would also add the library's validators. They stop at the first faulty part of a request, and read it
+ * as it was sent, without its defaults, its patch or its cursor's filter. So routes use `validation` instead.
+ */
+export function documented<Path extends string>(
+  api: OpenAPIHono<ApiEnv>,
+  route: RouteConfig & { getRoutingPath(): Path },
+): Path {
+  const givesFile = Object.values(route.responses).includes(FILE_ANSWER);
+  api.openAPIRegistry.registerPath({
+    ...route,
+    operationId: operationId(route),
+    parameters: givesFile ? [] : [FIELDS_PARAMETER],
+    request: { params: pathParameters(route.path), ...route.request },
+    responses: { ...route.responses, default: PROBLEM_ANSWER },
+  });
+  return route.getRoutingPath();
 }
 
 /** The OpenAPI document, from the same schemas that check the requests. */
-export function openApiDocument(routes: readonly Route[], base: string): object {
-  const paths: Record<string, object> = {};
-  for (const route of routes)
-    paths[base + route.path] = { ...paths[base + route.path], [route.method]: operationOf(route) };
-  return {
+export function openApiDocument(api: OpenAPIHono<ApiEnv>): object {
+  const document = api.getOpenAPI31Document({
     openapi: '3.1.0',
     info: { title: 'Crossledger', version: VERSION },
     security: [{ bearer: [] }, { basic: [] }],
-    paths,
-    components: {
-      schemas: { Problem: schemaOf(problemSchema, 'output') },
-      securitySchemes: { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } },
-    },
-  };
+  });
+  const securitySchemes = { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } };
+  return { ...document, components: { ...document.components, securitySchemes } };
 }

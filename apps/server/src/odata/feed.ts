@@ -2,16 +2,13 @@ import type { JournalFilter } from '@crossledger/core';
 import { unsupported } from '@crossledger/core/adapter';
 import type { Condition } from '@crossledger/warehouse';
 import { Hono, type HonoRequest } from 'hono';
-import { encodeCursor } from '../cursors.js';
+import { encodeCursor, LARGEST_PAGE, PAGE_SIZE } from '../cursors.js';
 import { HttpProblem } from '../problems.js';
 import type { Services } from '../services.js';
 import type { Snapshot } from '../snapshots.js';
 import { forwardedFilter } from './forwarding.js';
 import { ENTITY_SETS, type EntitySet, METADATA } from './metadata.js';
 import { givenOptions, keyCondition, parseOptions } from './options.js';
-
-const PAGE_SIZE = 1000;
-const LARGEST_PAGE = 10_000;
 
 function rootOf(req: HonoRequest): string {
   const scheme = req.header('x-forwarded-proto') === 'https' ? 'https' : 'http';

@@ -1,19 +1,18 @@
 import type { Condition, PageRequest } from '@crossledger/warehouse';
-import { z } from 'zod';
-import { singleValued } from '../api/api.js';
+import type { z } from 'zod';
 import { decodeCursor } from '../cursors.js';
 import { HttpProblem } from '../problems.js';
-import { pinSchema, positionSchema } from '../snapshots.js';
+import { singleValued } from '../query-string.js';
+import { bookmarkSchema } from '../snapshots.js';
 import { parseFilter } from './filter.js';
 import { type EntitySet, keyOf } from './metadata.js';
 
 const QUERY_OPTIONS = ['$filter', '$select', '$orderby', '$top', '$skip', '$count', '$skiptoken'];
-const tokenSchema = z.tuple([pinSchema, positionSchema]);
 
 export interface QueryOptions extends Pick<PageRequest, 'where' | 'columns' | 'orderBy' | 'skip'> {
   readonly top: number | undefined;
   readonly count: boolean;
-  readonly token: z.output<typeof tokenSchema> | undefined;
+  readonly token: z.output<typeof bookmarkSchema> | undefined;
 }
 
 const bad = (message: string): HttpProblem => new HttpProblem(400, 'bad-option', message);
@@ -68,6 +67,6 @@ export function parseOptions(given: Readonly<Record<string, string>>, { name: se
     top: whole('$top'),
     skip: whole('$skip'),
     count: $count === 'true',
-    token: $skiptoken === undefined ? undefined : decodeCursor($skiptoken, tokenSchema),
+    token: $skiptoken === undefined ? undefined : decodeCursor($skiptoken, bookmarkSchema),
   };
 }

@@ -168,7 +168,8 @@ export function StartPage({ like }: { readonly like: string | undefined }): JSX.
     const names = { left: overview.left.name, right: overview.right.name };
     // A run from the command line or a schedule has no request, but its connections are known by name.
     const named = (name: string): string | undefined => known?.find((one) => one.name === name)?.name;
-    start = { names, request: { left: named(names.left), right: named(names.right), ...Object(overview.request) } };
+    const asked = typeof overview.request === 'object' ? overview.request : undefined;
+    start = { names, request: { left: named(names.left), right: named(names.right), ...asked } };
   }
   return (
     <>

@@ -1,8 +1,13 @@
-import { isRecord, type Middleware } from '../route.js';
+import type { MiddlewareHandler } from 'hono';
+import type { ApiContext, ApiEnv } from '../context.js';
+import { isList, isRecord } from '../json-values.js';
+
+/** Values by their paths, such as `address.country`. `*` stands for each item of a list. */
+export type Defaults = Readonly<Record<string, unknown>>;
 
 function fill(value: unknown, [first, ...rest]: readonly string[], fallback: unknown): unknown {
   if (first === undefined) return value === undefined ? fallback : value;
-  if (Array.isArray(value))
+  if (isList(value))
     return value.map((item, i) => (first === '*' || first === String(i) ? fill(item, rest, fallback) : item));
   if (/^(\*|\d+)$/.test(first)) return value;
   if (value !== undefined && !isRecord(value)) return value;
@@ -11,11 +16,12 @@ function fill(value: unknown, [first, ...rest]: readonly string[], fallback: unk
 }
 
 /** Fills in what a new resource leaves out, before it is checked. What the caller sent always stands. */
-export const defaults: Middleware = async (exchange, next) => {
-  const found = isRecord(exchange.body) ? await exchange.route.defaults?.(exchange) : undefined;
-  const body = Object.entries(found ?? {}).reduce(
-    (filled, [path, fallback]) => fill(filled, path.split('.'), fallback),
-    exchange.body,
-  );
-  return next({ ...exchange, body });
-};
+export function defaults(find: (context: ApiContext) => Defaults | Promise<Defaults>): MiddlewareHandler<ApiEnv> {
+  return async (context, next) => {
+    let body = context.get('body');
+    const found = isRecord(body) ? await find(context) : {};
+    for (const [path, fallback] of Object.entries(found)) body = fill(body, path.split('.'), fallback);
+    context.set('body', body);
+    await next();
+  };
+}

@@ -1,11 +1,14 @@
+import type { MiddlewareHandler } from 'hono';
 import { z } from 'zod';
-import { isRecord, type Middleware } from '../route.js';
+import { type ApiEnv, queryOf } from '../context.js';
+import { isList, isRecord } from '../json-values.js';
+import { changeAnswerData } from './answer-data.js';
 import { invalid } from './validation.js';
 
 type Path = readonly string[];
 
 function reduce(value: unknown, paths: readonly Path[]): unknown {
-  if (Array.isArray(value)) return value.map((item) => reduce(item, paths));
+  if (isList(value)) return value.map((item) => reduce(item, paths));
   if (!isRecord(value) || paths.some(({ length }) => length === 0)) return value;
   return Object.fromEntries(
     Object.entries(value).flatMap(([key, item]) => {
@@ -23,23 +26,27 @@ function has(schema: unknown, [first, ...rest]: Path): boolean {
   return schema.type === undefined || (schema.type === 'object' && schema.additionalProperties !== false);
 }
 
-/** `?fields=code,name,lines.amount` keeps only those. A name that does not exist is refused before any work is done. */
-export const fields: Middleware = async (exchange, next) => {
-  const { route, version } = exchange;
-  const { fields: list, ...query } = Object(exchange.query);
-  if (list === undefined || route.response === undefined) return next(exchange);
-  const paths = String(list)
-    .split(',')
-    .map((name) => name.trim().split('.'));
-  const schema = version.converters[route.gives ?? '']
-    ? undefined
-    : z.toJSONSchema(route.response, { unrepresentable: 'any' });
-  const unknown = paths.filter((path) => !has(schema, path));
-  if (unknown.length > 0)
-    throw invalid(
-      unknown.map((path) => ({ code: 'invalid', field: 'fields', message: `there is no field "${path.join('.')}"` })),
-      400,
-    );
-  const reply = await next({ ...exchange, query });
-  return reply instanceof Response ? reply : { ...reply, data: reduce(reply.data, paths) };
-};
+function requireFields(item: z.ZodType, paths: readonly Path[]): void {
+  const schema = z.toJSONSchema(item, { unrepresentable: 'any' });
+  const problems = paths
+    .filter((path) => !has(schema, path))
+    .map((path) => ({ code: 'invalid', field: 'fields', message: `there is no field "${path.join('.')}"` }));
+  if (problems.length > 0) throw invalid(problems, 400);
+}
+
+/**
+ * `?fields=code,name,lines.amount` keeps only those. A name that `item` lacks is refused before any work is done,
+ * except in a version that converts `resource`, and so has other names.
+ */
+export function fields(item: z.ZodType, resource?: string): MiddlewareHandler<ApiEnv> {
+  return async (context, next) => {
+    const { fields: names, ...query } = queryOf(context);
+    context.set('query', query);
+    if (typeof names !== 'string') return next();
+    const paths = names.split(',').map((name) => name.trim().split('.'));
+    const isConverted = resource !== undefined && resource in context.get('version').converters;
+    if (!isConverted) requireFields(item, paths);
+    await next();
+    await changeAnswerData(context, (data) => reduce(data, paths));
+  };
+}

@@ -6,13 +6,19 @@ import { localUser } from '@crossledger/service/runs/history';
 import { filteredPoints, pointFilterSchema } from '@crossledger/service/runs/point-filter';
 import { authorSchema } from '@crossledger/service/runs/requests';
 import { decisionsOn } from '@crossledger/service/runs/reviews';
+import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { z } from 'zod';
-import { decodeCursor, encodeCursor } from '../../cursors.js';
+import { decodeCursor } from '../../cursors.js';
 import { correctionsOf, detailOf, historyRows, overviewOf, rowOf } from '../../page-views.js';
 import { HttpProblem } from '../../problems.js';
 import type { Services } from '../../services.js';
-import { type Reply, type Route, route } from '../route.js';
-import { pagingFields } from './lists.js';
+import { FILE_ANSWER, itemAnswer, jsonBody, listAnswer } from '../contents.js';
+import type { ApiContext, ApiEnv } from '../context.js';
+import { LARGE_BODY, readJson } from '../middleware/body.js';
+import { fields } from '../middleware/fields.js';
+import { cursorTo, type PagingQuery, paging, pagingFields, pagingQuery } from '../middleware/paging.js';
+import { validation } from '../middleware/validation.js';
+import { documented } from '../openapi.js';
 
 const TYPES = {
   json: 'application/json',
@@ -50,15 +56,80 @@ const decisionSchema = z
       action === 'undo' || keys || (action === 'link' ? (left ?? right) : filter),
     { path: ['keys'], error: 'is required' },
   );
+const overviewSchema = z.looseObject({
+  verdict: z.string().describe('The headline'),
+  verdictCode: z.string(),
+  agrees: z.boolean(),
+  gap: z.string(),
+});
+const decidedSchema = z.strictObject({ decided: z.int() });
+const historyRowSchema = z.looseObject({ id: z.string(), at: z.string(), author: z.string(), text: z.string() });
 
-function slice<T>(
+const getReport = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/report',
+  summary: 'The whole report, with the decisions applied',
+  request: { query: z.strictObject({ format: z.enum(REPORT_FORMATS).default('json') }) },
+  responses: { 200: FILE_ANSWER },
+});
+
+const getOverview = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/overview',
+  summary: 'The verdict, the causes and the balances',
+  responses: { 200: itemAnswer(overviewSchema) },
+});
+
+const listEntries = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/entries',
+  summary: 'The entries to look at, with their total',
+  request: { query: pointFilterSchema.extend({ ...pagingFields, offset: z.coerce.number().int().min(0).optional() }) },
+  responses: { 200: listAnswer(rowSchema) },
+});
+
+const getEntry = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/entry',
+  summary: 'One entry, with the journals of both sides',
+  request: { query: z.strictObject({ key: z.string() }) },
+  responses: { 200: itemAnswer(rowSchema) },
+});
+
+const decide = createRoute({
+  method: 'post',
+  path: '/reconciliations/{id}/decisions',
+  summary: 'Decides on entries, for this run and for later ones of the same pair',
+  request: { body: jsonBody(decisionSchema) },
+  responses: { 200: itemAnswer(decidedSchema) },
+});
+
+const listDecisions = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/decisions',
+  summary: "The history of the pair's decisions, the newest first",
+  request: { query: pagingQuery },
+  responses: { 200: listAnswer(historyRowSchema) },
+});
+
+const listCorrections = createRoute({
+  method: 'get',
+  path: '/reconciliations/{id}/corrections',
+  summary: "Draft journals that give the right side the left side's balances",
+  request: {
+    query: z.strictObject({ suspenseAccount: z.string().min(1).optional(), skipExplained: z.stringbool().optional() }),
+  },
+  responses: { 200: listAnswer(journalSchema) },
+});
+
+function pageByOffset<T>(
+  context: ApiContext,
   items: readonly T[],
-  { limit, cursor, offset = 0 }: { limit: number; cursor?: string; offset?: number },
-  view: (item: T) => unknown,
-): Reply {
+  { limit, cursor, offset = 0 }: PagingQuery & { offset?: number },
+): { data: T[]; total: number; nextCursor: string | undefined } {
   const from = cursor === undefined ? offset : decodeCursor(cursor, z.int().min(0));
-  const nextCursor = from + limit < items.length ? encodeCursor(from + limit) : undefined;
-  return { data: items.slice(from, from + limit).map(view), more: { total: items.length, nextCursor } };
+  const nextCursor = from + limit < items.length ? cursorTo(context, from + limit) : undefined;
+  return { data: items.slice(from, from + limit), total: items.length, nextCursor };
 }
 
 function download(chunks: Chunks, format: keyof typeof TYPES): Response {
@@ -69,102 +140,82 @@ function download(chunks: Chunks, format: keyof typeof TYPES): Response {
   return new Response(Readable.from(chunks, { objectMode: false }), { headers });
 }
 
-export function reviewRoutes({ reviews }: Services): Route[] {
-  const noSuchPoint = (): Error =>
-    new HttpProblem(409, 'changed', 'That entry is no longer in the list: a decision has changed it.');
-  return [
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/report',
-      summary: 'The whole report, with the decisions applied',
-      query: z.strictObject({ format: z.enum(REPORT_FORMATS).default('json') }),
-      file: 'response',
-      handle: async ({ param, query: { format } }) =>
-        download(await reportChunks([await reviews.get(param('id'))], format), format),
-    }),
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/overview',
-      summary: 'The verdict, the causes and the balances',
-      response: z.looseObject({
-        verdict: z.string().describe('The headline'),
-        verdictCode: z.string(),
-        agrees: z.boolean(),
-        gap: z.string(),
-      }),
-      handle: async ({ param }) => ({ data: overviewOf(await reviews.get(param('id'))) }),
-    }),
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/entries',
-      summary: 'The entries to look at, with their total',
-      query: pointFilterSchema.extend({ ...pagingFields, offset: z.coerce.number().int().min(0).optional() }),
-      response: rowSchema,
-      isList: true,
-      async handle({ param, query: { limit, cursor, offset, ...filter } }) {
-        const review = await reviews.get(param('id'));
-        return slice(filteredPoints(review, filter), { limit, cursor, offset }, (point) => rowOf(point, review));
-      },
-    }),
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/entry',
-      summary: 'One entry, with the journals of both sides',
-      query: z.strictObject({ key: z.string() }),
-      response: rowSchema,
-      async handle({ param, query }) {
-        const review = await reviews.get(param('id'));
-        const point = review.points.find(({ key }) => key === query.key);
-        if (point === undefined) throw noSuchPoint();
-        return { data: detailOf(point, review) };
-      },
-    }),
-    route({
-      method: 'post',
-      path: '/reconciliations/{id}/decisions',
-      summary: 'Decides on entries, for this run and for later ones of the same pair',
-      body: decisionSchema,
-      largestBody: 16 * 2 ** 20,
-      response: z.strictObject({ decided: z.int() }),
-      async handle({ param, body: { action, keys, filter, left = [], right = [], note, author = localUser() } }) {
-        const review = await reviews.get(param('id'));
-        if (action === 'undo') return { data: { decided: await reviews.undo(review, author) } };
-        const wanted = new Set(keys);
-        const named = keys && review.points.filter(({ key }) => wanted.has(key));
-        if (named && named.length < wanted.size) throw noSuchPoint();
-        const points =
-          named ??
-          (filter && action !== 'link'
-            ? filteredPoints(review, filter)
-            : [{ left, right, status: 'unmatched' as const }]);
-        const decisions = decisionsOn(review.report, action, points, note);
-        await reviews.add(review, author, decisions);
-        return { data: { decided: decisions.length } };
-      },
-    }),
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/decisions',
-      summary: "The history of the pair's decisions, the newest first",
-      query: z.strictObject(pagingFields),
-      response: z.looseObject({ id: z.string(), at: z.string(), author: z.string(), text: z.string() }),
-      isList: true,
-      handle: async ({ param, query }) => slice(historyRows(await reviews.get(param('id'))), query, (row) => row),
-    }),
-    route({
-      method: 'get',
-      path: '/reconciliations/{id}/corrections',
-      summary: "Draft journals that give the right side the left side's balances",
-      query: z.strictObject({
-        suspenseAccount: z.string().min(1).optional(),
-        skipExplained: z.stringbool().optional(),
-      }),
-      response: journalSchema,
-      isList: true,
-      async handle({ param, query }) {
-        const { journals, leftOut } = correctionsOf(await reviews.get(param('id')), query);
-        return { data: journals, more: { leftOut } };
-      },
-    }),
-  ];
+const noSuchPoint = (): Error =>
+  new HttpProblem(409, 'changed', 'That entry is no longer in the list: a decision has changed it.');
+
+export function reviewRoutes({ reviews }: Services): OpenAPIHono<ApiEnv> {
+  const api = new OpenAPIHono<ApiEnv>();
+
+  api.get(documented(api, getReport), validation(getReport.request), async (context) => {
+    const { format } = context.req.valid('query');
+    const review = await reviews.get(context.req.param('id'));
+    return download(await reportChunks([review], format), format);
+  });
+
+  api.get(documented(api, getOverview), fields(overviewSchema), validation(), async (context) => {
+    const review = await reviews.get(context.req.param('id'));
+    return context.json({ data: overviewOf(review) });
+  });
+
+  api.get(documented(api, listEntries), fields(rowSchema), paging, validation(listEntries.request), async (context) => {
+    const { limit, cursor, offset, ...filter } = context.req.valid('query');
+    const review = await reviews.get(context.req.param('id'));
+    const page = pageByOffset(context, filteredPoints(review, filter), { limit, cursor, offset });
+    return context.json({ ...page, data: page.data.map((point) => rowOf(point, review)) });
+  });
+
+  api.get(documented(api, getEntry), fields(rowSchema), validation(getEntry.request), async (context) => {
+    const { key } = context.req.valid('query');
+    const review = await reviews.get(context.req.param('id'));
+    const point = review.points.find((one) => one.key === key);
+    if (point === undefined) throw noSuchPoint();
+    return context.json({ data: detailOf(point, review) });
+  });
+
+  api.post(
+    documented(api, decide),
+    readJson({ limit: LARGE_BODY }),
+    fields(decidedSchema),
+    validation({ body: decisionSchema }),
+    async (context) => {
+      const { action, keys, filter, left = [], right = [], note, author = localUser() } = context.req.valid('json');
+      const review = await reviews.get(context.req.param('id'));
+      if (action === 'undo') return context.json({ data: { decided: await reviews.undo(review, author) } });
+      const wanted = new Set(keys);
+      const named = keys && review.points.filter(({ key }) => wanted.has(key));
+      if (named && named.length < wanted.size) throw noSuchPoint();
+      const points =
+        named ??
+        (filter && action !== 'link'
+          ? filteredPoints(review, filter)
+          : [{ left, right, status: 'unmatched' as const }]);
+      const decisions = decisionsOn(review.report, action, points, note);
+      await reviews.add(review, author, decisions);
+      return context.json({ data: { decided: decisions.length } });
+    },
+  );
+
+  api.get(
+    documented(api, listDecisions),
+    fields(historyRowSchema),
+    paging,
+    validation(listDecisions.request),
+    async (context) => {
+      const review = await reviews.get(context.req.param('id'));
+      return context.json(pageByOffset(context, historyRows(review), context.req.valid('query')));
+    },
+  );
+
+  api.get(
+    documented(api, listCorrections),
+    fields(journalSchema),
+    paging,
+    validation(listCorrections.request),
+    async (context) => {
+      const review = await reviews.get(context.req.param('id'));
+      const { journals, leftOut } = correctionsOf(review, context.req.valid('query'));
+      return context.json({ data: journals, leftOut });
+    },
+  );
+  return api;
 }

@@ -5,12 +5,17 @@ import { loadMapping } from '@crossledger/service/mapping/mapping-file';
 import { fileOptionsSchema } from '@crossledger/service/runs/requests';
 import { inTermsOf, type Upload } from '@crossledger/service/runs/uploads';
 import type { Inspection } from '@crossledger/web';
+import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { z } from 'zod';
 import type { Services } from '../../services.js';
-import { limitedBody } from '../bodies.js';
-import { type Route, route } from '../route.js';
+import { FILE_BODY, itemAnswer, jsonBody } from '../contents.js';
+import type { ApiEnv } from '../context.js';
+import { limitedBody, MEGABYTE, readJson } from '../middleware/body.js';
+import { fields } from '../middleware/fields.js';
+import { validation } from '../middleware/validation.js';
+import { documented } from '../openapi.js';
 
-const LARGEST_UPLOAD = 2 ** 30;
+const LARGEST_UPLOAD = 1024 * MEGABYTE;
 const ROWS_SHOWN = 40;
 
 async function firstRows(
@@ -51,45 +56,64 @@ async function inspect(upload: Upload, options: LedgerFileOptions): Promise<Insp
   }
 }
 
-export function uploadRoutes({ uploads, registry }: Services): Route[] {
-  return [
-    route({
-      method: 'post',
-      path: '/uploads',
-      summary: 'Takes a ledger file or a mapping, of up to 1 GB',
-      query: z.strictObject({
-        name: z
-          .string()
-          .max(200)
-          .regex(/^[^\p{Cc}/\\]+$/u, "must be a file's name, without a folder"),
-      }),
-      file: 'request',
-      response: z.strictObject({ id: z.string(), name: z.string() }),
-      status: 201,
-      async handle({ query, request }) {
-        const { id, name } = await uploads.add(query.name, limitedBody(request, LARGEST_UPLOAD));
-        return { data: { id, name } };
-      },
-    }),
-    route({
-      method: 'post',
-      path: '/uploads/{id}/inspect',
-      summary: 'Reads an upload as a ledger, and tells how it was understood',
-      body: fileOptionsSchema,
-      response: z.looseObject({ format: z.string().optional() }),
-      handle: async ({ param, body, request: { signal } }) => ({
-        data: await inspect(await uploads.get(param('id')), { ...body, signal }),
-      }),
-    }),
-    route({
-      method: 'get',
-      path: '/uploads/{id}/mapping',
-      summary: 'Reads an upload as a mapping',
-      response: z.looseObject({}),
-      async handle({ param }) {
-        const upload = await uploads.get(param('id'));
-        return { data: await inTermsOf([upload], () => loadMapping(registry.context, upload.path, upload.name)) };
-      },
-    }),
-  ];
+const uploadQuery = z.strictObject({
+  name: z
+    .string()
+    .max(200)
+    .regex(/^[^\p{Cc}/\\]+$/u, "must be a file's name, without a folder"),
+});
+const uploadSchema = z.strictObject({ id: z.string(), name: z.string() });
+const inspectionSchema = z.looseObject({ format: z.string().optional() });
+const mappingSchema = z.looseObject({});
+
+const addUpload = createRoute({
+  method: 'post',
+  path: '/uploads',
+  summary: 'Takes a ledger file or a mapping, of up to 1 GB',
+  request: { query: uploadQuery, body: FILE_BODY },
+  responses: { 201: itemAnswer(uploadSchema) },
+});
+
+const inspectUpload = createRoute({
+  method: 'post',
+  path: '/uploads/{id}/inspect',
+  summary: 'Reads an upload as a ledger, and tells how it was understood',
+  request: { body: jsonBody(fileOptionsSchema) },
+  responses: { 200: itemAnswer(inspectionSchema) },
+});
+
+const getMapping = createRoute({
+  method: 'get',
+  path: '/uploads/{id}/mapping',
+  summary: 'Reads an upload as a mapping',
+  responses: { 200: itemAnswer(mappingSchema) },
+});
+
+export function uploadRoutes({ uploads, registry }: Services): OpenAPIHono<ApiEnv> {
+  const api = new OpenAPIHono<ApiEnv>();
+
+  api.post(documented(api, addUpload), fields(uploadSchema), validation({ query: uploadQuery }), async (context) => {
+    const bytes = limitedBody(context.req.raw, LARGEST_UPLOAD);
+    const { id, name } = await uploads.add(context.req.valid('query').name, bytes);
+    return context.json({ data: { id, name } }, 201);
+  });
+
+  api.post(
+    documented(api, inspectUpload),
+    readJson(),
+    fields(inspectionSchema),
+    validation({ body: fileOptionsSchema }),
+    async (context) => {
+      const upload = await uploads.get(context.req.param('id'));
+      const options = { ...context.req.valid('json'), signal: context.req.raw.signal };
+      return context.json({ data: await inspect(upload, options) });
+    },
+  );
+
+  api.get(documented(api, getMapping), fields(mappingSchema), validation(), async (context) => {
+    const upload = await uploads.get(context.req.param('id'));
+    const mapping = await inTermsOf([upload], () => loadMapping(registry.context, upload.path, upload.name));
+    return context.json({ data: mapping });
+  });
+  return api;
 }
