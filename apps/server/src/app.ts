@@ -2,6 +2,7 @@ import { errorFields, type Log } from '@crossledger/service/log';
 import { Hono } from 'hono';
 import { checkHostAndOrigin, requireToken, type Tokens } from './access.js';
 import { apiFor } from './api/api.js';
+import { JSON_TYPE } from './api/contents.js';
 import { openApiDocument } from './api/openapi.js';
 import { type ApiVersion, basePathOf, CURRENT } from './api/versions.js';
 import { odataFeed } from './odata/feed.js';
@@ -51,7 +52,9 @@ export function createApp(services: Services, { tokens, hosts, log, olderVersion
     await services.state.lastRuns.all();
     return context.json({ status: 'ok' });
   });
-  app.on('GET', [DOCUMENT_PATH, '/openapi.json'], (context) => context.json(openApiDocument(api)));
+  app.on('GET', [DOCUMENT_PATH, '/openapi.json'], (context) =>
+    context.body(openApiDocument(api), 200, { 'content-type': JSON_TYPE }),
+  );
   app.route('/', webPage());
 
   // Whatever comes after this needs a token. Power BI has to be asked for Basic, which a browser would open a box for.

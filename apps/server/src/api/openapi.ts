@@ -46,13 +46,17 @@ export function documented<Path extends string>(
   return route.getRoutingPath();
 }
 
-/** The OpenAPI document, from the same schemas that check the requests. */
-export function openApiDocument(api: OpenAPIHono<ApiEnv>): object {
+/** The generator leaves a regular expression's `u` flag at the end of its pattern, which then matches nothing. */
+const withoutRegexFlag = (key: string, value: unknown): unknown =>
+  key === 'pattern' && typeof value === 'string' ? value.replace(/\/u$/, '') : value;
+
+/** The OpenAPI document as JSON, from the same schemas that check the requests. */
+export function openApiDocument(api: OpenAPIHono<ApiEnv>): string {
   const document = api.getOpenAPI31Document({
     openapi: '3.1.0',
     info: { title: 'Crossledger', version: VERSION },
     security: [{ bearer: [] }, { basic: [] }],
   });
   const securitySchemes = { bearer: { type: 'http', scheme: 'bearer' }, basic: { type: 'http', scheme: 'basic' } };
-  return { ...document, components: { ...document.components, securitySchemes } };
+  return JSON.stringify({ ...document, components: { ...document.components, securitySchemes } }, withoutRegexFlag);
 }

@@ -6,7 +6,7 @@ import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { z } from 'zod';
 import { HttpProblem } from '../../problems.js';
 import type { Services } from '../../services.js';
-import { itemAnswer, jsonBody } from '../contents.js';
+import { itemAnswer, jsonBody, warningsSchema } from '../contents.js';
 import { type ApiContext, type ApiEnv, connectionName } from '../context.js';
 import { isRecord } from '../json-values.js';
 import { unknownAccounts } from '../ledger-rules.js';
@@ -43,6 +43,7 @@ function changesBetween(old: object, wanted: object, problems: Problem[], place 
 }
 
 const PARTY_PATH = '/connections/{name}/parties/{role}/{code}';
+const SAVED_PARTY = itemAnswer(partySchema, { warnings: warningsSchema.optional() });
 
 const getParty = createRoute({
   method: 'get',
@@ -56,7 +57,7 @@ const createParty = createRoute({
   path: '/connections/{name}/parties',
   summary: 'Creates a customer or a supplier',
   request: { body: jsonBody(newPartySchema) },
-  responses: { 201: itemAnswer(partySchema) },
+  responses: { 201: SAVED_PARTY },
 });
 
 const changeParty = createRoute({
@@ -64,7 +65,7 @@ const changeParty = createRoute({
   path: PARTY_PATH,
   summary: 'Changes a party',
   request: PATCH_REQUEST,
-  responses: { 200: itemAnswer(partySchema) },
+  responses: { 200: SAVED_PARTY },
 });
 
 interface PartyAnswer {

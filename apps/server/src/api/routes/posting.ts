@@ -15,7 +15,7 @@ import { alertRefusals } from '@crossledger/service/worker/alerts';
 import { createRoute, OpenAPIHono } from '@hono/zod-openapi';
 import { z } from 'zod';
 import type { Services } from '../../services.js';
-import { itemAnswer, jsonBody } from '../contents.js';
+import { itemAnswer, jsonBody, warningsSchema } from '../contents.js';
 import { type ApiContext, type ApiEnv, connectionName } from '../context.js';
 import { isRecord } from '../json-values.js';
 import {
@@ -41,7 +41,6 @@ const STATUSES = { posted: 201, 'already-posted': 200, unknown: 202 } as const;
 const keyHeader = z.object({
   [KEY]: z.string(`this header is required, with at most ${LONGEST_KEY} characters`).min(1).max(LONGEST_KEY),
 });
-const warningsSchema = z.array(z.object({ code: z.string(), field: z.string().optional(), message: z.string() }));
 const resultSchema = z.strictObject({
   key: z.string(),
   outcome: z.enum(['posted', 'already-posted', 'queued', 'unknown']).describe('With 201, 200, 202 and 202'),

@@ -62,6 +62,8 @@ const overviewSchema = z.looseObject({
   agrees: z.boolean(),
   gap: z.string(),
 });
+// Coercion takes `null` as 0, for which the document would list `null` as a type.
+const offsetField = z.coerce.number().int().min(0).optional().meta({ type: 'integer', minimum: 0 });
 const decidedSchema = z.strictObject({ decided: z.int() });
 const historyRowSchema = z.looseObject({ id: z.string(), at: z.string(), author: z.string(), text: z.string() });
 
@@ -84,8 +86,8 @@ const listEntries = createRoute({
   method: 'get',
   path: '/reconciliations/{id}/entries',
   summary: 'The entries to look at, with their total',
-  request: { query: pointFilterSchema.extend({ ...pagingFields, offset: z.coerce.number().int().min(0).optional() }) },
-  responses: { 200: listAnswer(rowSchema) },
+  request: { query: pointFilterSchema.extend({ ...pagingFields, offset: offsetField }) },
+  responses: { 200: listAnswer(rowSchema, { total: z.int() }) },
 });
 
 const getEntry = createRoute({
@@ -109,7 +111,7 @@ const listDecisions = createRoute({
   path: '/reconciliations/{id}/decisions',
   summary: "The history of the pair's decisions, the newest first",
   request: { query: pagingQuery },
-  responses: { 200: listAnswer(historyRowSchema) },
+  responses: { 200: listAnswer(historyRowSchema, { total: z.int() }) },
 });
 
 const listCorrections = createRoute({
@@ -119,7 +121,7 @@ const listCorrections = createRoute({
   request: {
     query: z.strictObject({ suspenseAccount: z.string().min(1).optional(), skipExplained: z.stringbool().optional() }),
   },
-  responses: { 200: listAnswer(journalSchema) },
+  responses: { 200: listAnswer(journalSchema, { leftOut: z.record(z.string(), z.int()) }) },
 });
 
 function pageByOffset<T>(

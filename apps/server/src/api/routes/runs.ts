@@ -34,8 +34,8 @@ const runSchema = z.strictObject({
   agrees: z.boolean().optional(),
   gap: text,
   differences: z.int().optional(),
-  progress: z.object({ source: z.string(), lines: z.int() }).optional(),
-  error: z.object({ message: z.string(), hint: text }).optional(),
+  progress: z.strictObject({ source: z.string(), lines: z.int() }).optional(),
+  error: z.strictObject({ message: z.string(), hint: text }).optional(),
 });
 const draftRuleSchema = z.strictObject({
   kind: z.string(),
