@@ -43,7 +43,9 @@ function step(label, fingerprint, args) {
 
 function buildState() {
   const sources = projects.flatMap((project) => [
-    ...readdirSync(join(project, 'src'), { recursive: true }).map((name) => join(project, 'src', name)),
+    ...readdirSync(join(project, 'src'), { recursive: true })
+      .filter((name) => !name.endsWith('.test.ts'))
+      .map((name) => join(project, 'src', name)),
     join(project, 'package.json'),
   ]);
   const inputs = [...sources, join(root, 'pnpm-lock.yaml'), join(root, 'tsconfig.base.json')];
@@ -51,7 +53,7 @@ function buildState() {
   return JSON.stringify([built, inputs.map((path) => [path, statSync(path).mtimeMs])]);
 }
 
-export function setUp() {
+export function install() {
   const lockfile = () => readFileSync(join(root, 'pnpm-lock.yaml'));
   step('Installing dependencies', lockfile, [
     'install',
@@ -59,5 +61,9 @@ export function setUp() {
     '--prod=false',
     '--config.confirm-modules-purge=false',
   ]);
+}
+
+export function setUp() {
+  install();
   step('Building', buildState, ['exec', 'turbo', 'run', 'build', '--output-logs=errors-only']);
 }
