@@ -156,8 +156,8 @@ describe('look-alikes', () => {
   it('do not steal from summaries that are booked a day later', async () => {
     const sales = [10, 20, 30, 15, 25, 45].map((amount, i) => pay(`s${i}`, i < 3 ? 10 : 11, `${amount}.00`));
     expect(await outlineOf(sales, [pay('x', 11, '60.00'), pay('y', 12, '85.00')])).toEqual([
-      's0+s1+s2=x different group',
-      's3+s4+s5=y different group',
+      's0+s1+s2=x matched group',
+      's3+s4+s5=y matched group',
     ]);
   });
 

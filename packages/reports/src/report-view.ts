@@ -18,11 +18,12 @@ export function facts({ report, mappingName, syncedAt }: ReportView): [string, s
   const source = (side: Side): string =>
     nameOf(report, side) + (syncedAt?.[side] ? `, as copied at ${syncedAt[side]}` : '');
   const { from, to, window, tolerance, dateTolerance, mapping, broughtForward } = report.options;
-  const { toleranceTotal, movementsOnly, ignoreFindings } = report.options;
+  const { toleranceTotal, movementsOnly, ignoreFindings, gross } = report.options;
   const options = [
     `window ${count(window, 'day')}`,
     `tolerance ${tolerance}${toleranceTotal ? ` (${toleranceTotal} in all)` : ''} and ${count(dateTolerance, 'day')}`,
     movementsOnly && 'movements only',
+    gross && `tax taken out of the ${gross} side`,
     ignoreFindings && 'findings ignored',
   ];
   const { version: _, ...kinds } = mapping ?? {};

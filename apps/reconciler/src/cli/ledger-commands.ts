@@ -18,6 +18,9 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .option('--date-tolerance <days>', 'the days between a pair that count as agreement, within a year', wholeNumber)
     .option('--brought-forward', 'also compare the balances on the day before --from')
     .addOption(new Option('--movements-only', 'leave the opening and closing balances out').conflicts('broughtForward'))
+    .addOption(
+      new Option('--gross <side>', 'take the stated tax out of the lines of that side').choices(['left', 'right']),
+    )
     .option('--ignore-findings', 'give a verdict although a file misses its own totals')
     .option('--cached', 'read connections from their local copy')
     .option('--save', 'keep the run for review in the web app, and say what is new since the last one')

@@ -1,5 +1,5 @@
 import { bucketsOf, type KeyOf, type Pool } from '../pool.js';
-import { type Entry, partiesConflict, referenceShape } from '../read/entry.js';
+import { partiesConflict, referenceShape } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, SIDES } from '../sides.js';
 import { likenessOf } from './likeness.js';

@@ -11,5 +11,6 @@ export const comparisonFields = {
   dateTolerance: days,
   broughtForward: z.boolean().optional(),
   movementsOnly: z.boolean().optional(),
+  gross: z.enum(['left', 'right']).optional(),
   ignoreFindings: z.boolean().optional(),
 };
