@@ -34,8 +34,8 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield groupSummaries(pool, families, spokenFor());
   yield pairNearbyDays(pool, habits);
 
-  yield foldReversalsWithinMonths(pool);
   yield foldLegs(pool, folding);
+  yield foldReversalsWithinMonths(pool);
   if (pool.folded.size > 0) {
     habits = { ...habits, references: habitsOf(pool, window).references };
     yield pairNamedTwins(pool);

@@ -1,12 +1,16 @@
 import type { Amount } from '@crossledger/core';
 import type { Scope } from '../align/scope.js';
 import { byDay } from '../days.js';
+import { sizeOfEntry } from '../pair/likeness.js';
 import { type Entry, netOfEntry } from '../read/entry.js';
 import type { MakeEntry } from '../read/loose-entry.js';
 import type { Side, Sides } from '../sides.js';
 
 /** How long money stays on an interim account, when a month ends meanwhile. */
 export const TRANSIT_DAYS = 10;
+
+/** A line that is less of its entry than this, such as a rounding, carries no money from one entry to another. */
+const LEAST_SHARE = 0.2;
 
 export interface Folding {
   readonly scope: Scope;
@@ -29,7 +33,9 @@ export function legsByAccount(
 ): Map<string, Leg[]> {
   const legs = new Map<string, Leg[]>();
   for (const entry of entries.filter(({ inRange }) => inRange).sort(byDay)) {
+    const least = LEAST_SHARE * sizeOfEntry(entry);
     for (const [account, amount] of netOfEntry(entry)) {
+      if (Math.abs(Number(amount)) < least) continue;
       const leg = { entry, day: entry.day, amount };
       if (isWanted(account) && !legs.get(account)?.push(leg)) legs.set(account, [leg]);
     }

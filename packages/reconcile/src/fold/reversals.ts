@@ -1,8 +1,9 @@
 import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
+import { linesOf, netOf } from '../net.js';
 import { accountsKey } from '../pair/likeness.js';
 import type { Pool } from '../pool.js';
-import { type Entry, partiesConflict, referencesConflict } from '../read/entry.js';
+import { type Entry, referencesConflict } from '../read/entry.js';
 import { minus, mix } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
 
@@ -19,13 +20,21 @@ interface Reversal {
 
 /** How plainly one entry takes the other back. Opposite amounts alone are also a receipt and a refund to someone else. */
 function strengthOf(a: Entry, b: Entry): number {
-  if (partiesConflict(a, b)) return 0;
   const [ours, theirs] = [a.opened.text, b.opened.text];
   const saysSo = REVERSAL_WORD.test(ours) !== REVERSAL_WORD.test(theirs);
   const sameReference = a.reference !== 0 && a.reference === b.reference;
   const sameWords = ours !== '' && theirs !== '' && (ours.includes(theirs) || theirs.includes(ours));
   if (referencesConflict(a, b) && !saysSo) return 0;
   return (sameReference ? 4 : 0) + (saysSo ? 2 : 0) + (sameWords ? 1 : 0);
+}
+
+/** Otherwise the two move money from one party, dimension or tax code to another. */
+function cancelsEveryLabel(a: Entry, b: Entry): boolean {
+  const labelled = linesOf([a.journal, b.journal]).flatMap(({ account, amount, party, dimensions = [], tax }) => [
+    { account: `${account}\t${party?.code}\t${tax?.code}`, amount },
+    ...dimensions.map((one) => ({ account: `${account}\t${one.type}:${one.code}`, amount: one.amount ?? amount })),
+  ]);
+  return netOf(labelled).size === 0;
 }
 
 const identity = ({ reference, day, text }: Entry): number => reference || mix(day, text);
@@ -51,7 +60,8 @@ function reversalsOn(side: Side, pool: Pool, isNear: (a: Entry, b: Entry) => boo
     for (const entry of entries) {
       for (const other of nearest(opposites, entry.day, NEIGHBOURS)) {
         const strength = isNear(entry, other) ? strengthOf(entry, other) : 0;
-        if (strength > 0 && !isElsewhereToo([entry, other])) found.push({ entries: [entry, other], strength });
+        if (strength > 0 && cancelsEveryLabel(entry, other) && !isElsewhereToo([entry, other]))
+          found.push({ entries: [entry, other], strength });
       }
     }
   }

@@ -1,8 +1,9 @@
 import { sizeOf } from '../explain/size.js';
 import { grouped } from '../grouped.js';
 import { balancesOf, linesOf, negated, netOf } from '../net.js';
+import { sizeOfEntry } from '../pair/likeness.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import type { Entry } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
 import { compareText } from '../sides.js';
 import { type Families, familyOf, type Survey, wayOf } from './families.js';
@@ -20,8 +21,6 @@ interface Near extends Summary {
   readonly accounts: number;
   readonly remainder: number;
 }
-
-const sizeOfEntry = (entry: Entry): number => Number(sizeOf(balancesOf(netOfEntry(entry))));
 
 function weigh(whole: Entry, stretch: Stretch, selection: Selection): Near {
   const parts = entriesIn(selection);

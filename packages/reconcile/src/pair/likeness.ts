@@ -16,6 +16,16 @@ export interface Likeness {
 export const amountsKey = (entry: Entry): string => [...netOfEntry(entry).values()].map(unsigned).sort().join(' ');
 export const accountsKey = (entry: Entry): string => [...netOfEntry(entry).keys()].sort().join('\t');
 
+/** Its debits, or its credits if those are more. It only weighs a choice, so near is enough. */
+export function sizeOfEntry(entry: Entry): number {
+  let [debit, credit] = [0, 0];
+  for (const amount of netOfEntry(entry).values()) {
+    if (amount.startsWith('-')) credit -= Number(amount);
+    else debit += Number(amount);
+  }
+  return Math.max(debit, credit);
+}
+
 export function likenessOf(left: Entry, right: Entry): Likeness {
   const [ours, theirs] = [netOfEntry(left), netOfEntry(right)];
   let [sameSide, equal, reversed] = [0, 0, 0];
