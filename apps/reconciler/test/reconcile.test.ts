@@ -81,7 +81,7 @@ describe('the mapping file', () => {
   });
 
   it.each([
-    ['from,to\n4100,5010\n4100,5020\n', /line 3: 4100 already has another target on line 2/],
+    ['from,to\n4100,5010\n4100,ignore\n', /line 3: 4100 already has another target on line 2/],
     ['type,from,to\nledger,1,2\n', /line 2: "ledger" is no type/],
     ['', /is empty/],
   ])('is refused with the line of its fault (%#)', async (mapping, message) => {

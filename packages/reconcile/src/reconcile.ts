@@ -2,6 +2,7 @@ import { type CallOptions, type Company, CrossledgerError, type Finding, type Le
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
 import { checkStatedYears, commonRange, hasJournalsAfter } from './align/common-range.js';
 import { Mapper } from './align/mapping/mapper.js';
+import { refuseUndividedBalances } from './align/mapping/undivided.js';
 import { compareBooks } from './compare.js';
 import { compareOpenItems, type OpenOn, readOpenItems } from './conclude/open-items.js';
 import { conclude } from './conclude/verdict.js';
@@ -78,6 +79,7 @@ export async function reconcileEach(
     const open = { left: await readOpen(first, 0), right: await readOpen(other, i + 1) };
     throwIfAborted(signal);
     const comparison = await compareBooks(books, compareOpenItems(open, books, settings), settings);
+    refuseUndividedBalances(comparison.balances);
     const notes = [
       ...comparison.notes,
       ...(await notesOnLater([first, other], settings.to === asked.to ? undefined : settings.to, { signal })),

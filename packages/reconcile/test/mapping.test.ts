@@ -23,7 +23,7 @@ it.each([
   [{ accounts: { '9..1': 'a' } }, /ends before it starts/],
   [{ accounts: { 1300: 1700 } }, /accounts\.1300: must be a code as text/],
   [{ acounts: {} }, /unknown field "acounts"/],
-  [{ version: 2 }, /later Crossledger/],
+  [{ version: 3 }, /later Crossledger/],
 ])('refuses %j', (mapping, message) => {
   expect(() => parseMapping(mapping)).toThrow(message);
 });

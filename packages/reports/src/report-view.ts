@@ -1,4 +1,4 @@
-import type { Report, Side } from '@crossledger/reconcile';
+import { type Report, rowsOfMapping, type Side } from '@crossledger/reconcile';
 import { count } from './text.js';
 import { nameOf, SIDES } from './verdict.js';
 import { describeLapse, FIELD_NAMES } from './words.js';
@@ -25,8 +25,7 @@ export function facts({ report, mappingName, syncedAt }: ReportView): [string, s
     movementsOnly && 'movements only',
     ignoreFindings && 'findings ignored',
   ];
-  const { version: _, ...kinds } = mapping ?? {};
-  const rules = count(Object.values(kinds).flatMap((one) => Object.keys(one)).length, 'rule');
+  const rules = count(rowsOfMapping(mapping).length, 'rule');
   return [
     ['Left', source('left')],
     ['Right', source('right')],

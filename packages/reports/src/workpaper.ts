@@ -1,4 +1,4 @@
-import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
+import { type OpenPoint, openPoints, type Report, rowsOfMapping } from '@crossledger/reconcile';
 import { facts, type ReportView, remarks } from './report-view.js';
 import { columnsOf, type Sheet, type SheetRow } from './sheets/sheet.js';
 import { bySize, coverageRows, headlineOf, SIDES } from './verdict.js';
@@ -101,7 +101,6 @@ function balanceSheet({ balances }: Report): Sheet {
 function sheetsOf(view: ReportView): Sheet[] {
   const { report } = view;
   const points = openPoints(report);
-  const { version: _, ...mapping } = report.options.mapping ?? {};
   const sheet = (name: string, columns: string[], rows: Iterable<SheetRow>): Sheet => ({
     name,
     columns: columnsOf(...columns),
@@ -132,10 +131,13 @@ function sheetsOf(view: ReportView): Sheet[] {
     ),
     sheet(
       'Mapping',
-      ['Type', 'From', 'To'],
-      Object.entries(mapping).flatMap(([kind, rules]) =>
-        Object.entries(rules).map(([from, to]) => [kind, from, to ?? 'ignore']),
-      ),
+      ['Type', 'From', 'To', 'When dimension:text:24'],
+      rowsOfMapping(report.options.mapping).map(({ kind, from, to, whenDimension }) => [
+        kind,
+        from,
+        to ?? 'ignore',
+        whenDimension,
+      ]),
     ),
   ];
   return [

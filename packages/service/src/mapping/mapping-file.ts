@@ -31,5 +31,5 @@ export async function loadMapping(
   const rows = [];
   for await (const row of readTable(path, { signal }))
     if (rows.push(row) > MOST_ROWS) throw refuse('limit-exceeded', 'has over 500,000 rows');
-  return parseMapping(mappingFromTable(name, rows), `${subject} is wrong`);
+  return mappingFromTable(name, rows);
 }

@@ -1,9 +1,18 @@
 import { CrossledgerError } from '@crossledger/core';
-import type { CodeKind, Mapping } from '@crossledger/reconcile';
+import { type CodeKind, type Mapping, type MappingRow, mappingOfRows } from '@crossledger/reconcile';
 
 interface Row {
   readonly line: number;
   readonly cells: readonly string[];
+}
+
+/** The header's line, and each column's position. */
+interface Columns {
+  readonly after: number;
+  readonly type: number;
+  readonly from: number;
+  readonly to: number;
+  readonly whenDimension?: number;
 }
 
 const KINDS: readonly (readonly [CodeKind, RegExp])[] = [
@@ -25,6 +34,7 @@ const HEADERS = {
   type: /^(type|kind|entity|soort|laji|typ)$/,
   from: new RegExp(`^(from|left|source|old|van|oude?|bron|vanha|lähde|från|gammalt?)${SUFFIX}`),
   to: new RegExp(`^(to|right|target|new|naar|nieuwe?|doel|uusi|kohde|till|nytt?)${SUFFIX}`),
+  whenDimension: /^whendimension$/,
 };
 const IGNORE = /^\(?(ignored?|skip|negeren|ohita|ignorera)\)?$/i;
 const LAYOUT = 'A mapping has the columns type, from and to; `crossledger map LEFT RIGHT` drafts one.';
@@ -32,11 +42,17 @@ const LAYOUT = 'A mapping has the columns type, from and to; `crossledger map LE
 const plain = (text = ''): string => text.toLowerCase().replace(/[^\p{L}]/gu, '');
 const kindOf = (text = ''): CodeKind | undefined => KINDS.find(([, names]) => names.test(plain(text)))?.[0];
 
-function findColumns(name: string, rows: readonly Row[]): { after: number; type: number; from: number; to: number } {
+function findColumns(name: string, rows: readonly Row[]): Columns {
   for (const { line, cells } of rows.slice(0, 50)) {
     const at = (header: RegExp): number => cells.findIndex((cell) => header.test(plain(cell)));
     if (at(HEADERS.from) >= 0 && at(HEADERS.to) >= 0)
-      return { after: line, type: at(HEADERS.type), from: at(HEADERS.from), to: at(HEADERS.to) };
+      return {
+        after: line,
+        type: at(HEADERS.type),
+        from: at(HEADERS.from),
+        to: at(HEADERS.to),
+        whenDimension: at(HEADERS.whenDimension),
+      };
   }
   const [first = '', second = '', third] = rows[0]?.cells ?? [];
   if (kindOf(first) && third !== undefined) return { after: 0, type: 0, from: 1, to: 2 };
@@ -55,9 +71,17 @@ const codeIn = (cell = ''): string =>
     .replace(/^(\d+)[.,]0$/, '$1')
     .replace(/^(\d{1,3})\s(\d{3})$/, '$1$2');
 
+/** In a table an account range can have a dash, as in `4000-4999`. */
+function asRange(written: string): string {
+  const [, low = '', high = ''] = /^(\d+)\s*[-–…]\s*(\d+)$/.exec(written) ?? [];
+  const isRange = Number(low) < Number(high) && high.length - low.length <= 1 && low.length >= 3;
+  return isRange ? `${low}..${high}` : written;
+}
+
 export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
   const at = findColumns(name, rows);
-  const rules = new Map<CodeKind, Map<string, { to: string | null; line: number }>>();
+  const rules: MappingRow[] = [];
+  const latest = new Map<string, { to: string | null; line: number }>();
   for (const { line, cells } of rows) {
     const fault = (problem: string, hint: string): Error =>
       new CrossledgerError('invalid-input', `The mapping ${name}, line ${line}: ${problem}.`, { hint });
@@ -68,27 +92,25 @@ export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
     const type = cells[at.type] || 'account';
     const kind = kindOf(type);
     if (kind === undefined) throw fault(`"${type}" is no type`, 'Write account, party, dimension, daybook or tax.');
+    const whenDimension = cells[at.whenDimension ?? -1] || undefined;
+    if (whenDimension !== undefined && kind !== 'accounts')
+      throw fault('only an account can depend on a dimension', 'Leave "whenDimension" empty.');
 
     const qualifier = QUALIFIERS.find(([, names]) => names.test(plain(type)))?.[0];
-    const [, low = '', high = ''] = /^(\d+)\s*[-–…]\s*(\d+)$/.exec(written) ?? [];
-    const code =
-      kind === 'accounts' && Number(low) < Number(high) && high.length - low.length <= 1 && low.length >= 3
-        ? `${low}..${high}`
-        : written;
+    const code = kind === 'accounts' ? asRange(written) : written;
     const from = qualifier ? `${qualifier}:${code}` : code;
     const to = IGNORE.test(target) ? null : target;
-    const known = rules.get(kind) ?? new Map<string, { to: string | null; line: number }>();
-    const earlier = known.get(from);
-    rules.set(kind, known);
-    if (earlier && earlier.to !== to) {
+    const key = JSON.stringify([kind, from, whenDimension]);
+    const earlier = latest.get(key);
+    const isSplit = kind === 'accounts' && to !== null && earlier?.to !== null;
+    if (earlier && earlier.to !== to && !isSplit) {
       throw fault(
         `${written} already has another target on line ${earlier.line}`,
-        'A code can go to one code only. To map one to many, swap the two ledgers.',
+        'Only an account can have several targets, and "ignore" cannot be one of them.',
       );
     }
-    known.set(from, { to, line });
+    latest.set(key, { to, line });
+    rules.push({ kind, from, to, whenDimension });
   }
-  return Object.fromEntries(
-    [...rules].map(([kind, known]) => [kind, Object.fromEntries([...known].map(([from, { to }]) => [from, to]))]),
-  );
+  return mappingOfRows(rules, `The mapping ${name} is wrong`);
 }

@@ -1,5 +1,10 @@
 import { compareText } from '../../sides.js';
 
+/** A code, several codes, or `null` to ignore. */
+export type Target = string | readonly string[] | null;
+
+export const codesIn = (target: Target): string[] => [...new Set([target ?? []].flat())].sort();
+
 interface Range {
   readonly rule: string;
   readonly prefix: string;
@@ -21,14 +26,14 @@ const MOST_RANGES = 2000;
 
 /** One kind's rules. A code's own rule beats a range, and a range beats one around it. */
 export class CodeMap {
-  readonly #rules: ReadonlyMap<string, string | null>;
+  readonly #rules: ReadonlyMap<string, readonly string[]>;
   readonly #ranges: Range[] = [];
   readonly #found = new Map<string, string | undefined>();
-  readonly #targets: ReadonlySet<string | null>;
+  readonly #targets: ReadonlySet<string>;
 
-  constructor(rules: Readonly<Record<string, string | null>> = {}) {
-    this.#rules = new Map(Object.entries(rules));
-    this.#targets = new Set(this.#rules.values());
+  constructor(rules: Readonly<Record<string, Target>> = {}) {
+    this.#rules = new Map(Object.entries(rules).map(([rule, target]) => [rule, codesIn(target)]));
+    this.#targets = new Set([...this.#rules.values()].flat());
     for (const rule of this.#rules.keys()) {
       const [, prefix = '', low, high] = /^([^:]+:)?(\S{1,60}?)\s*\.\.\s*(\S{1,60})$/.exec(rule) ?? [];
       if (low && high) this.#ranges.push({ rule, prefix, low, high });
@@ -40,7 +45,8 @@ export class CodeMap {
     for (const [i, range] of this.#ranges.entries()) {
       if (compareCodes(range.low, range.high) > 0) return `the range ${range.rule} ends before it starts`;
       for (const other of this.#ranges.slice(0, i)) {
-        if (other.prefix !== range.prefix || this.#rules.get(other.rule) === this.#rules.get(range.rule)) continue;
+        const haveSameTargets = this.#rules.get(other.rule)?.join() === this.#rules.get(range.rule)?.join();
+        if (other.prefix !== range.prefix || haveSameTargets) continue;
         const overlaps = holds(other, range.low) || holds(range, other.low);
         if (overlaps && isInside(range, other) === isInside(other, range))
           return `the ranges ${other.rule} and ${range.rule} overlap`;
@@ -59,14 +65,19 @@ export class CodeMap {
     return prefix !== '' && this.#rules.has(`${prefix}*`) ? `${prefix}*` : undefined;
   }
 
-  /** The target of a code: `null` to ignore it, and nothing where no rule applies. */
-  target(code: string, qualifier?: string): string | null | undefined {
+  /** The targets of a code: an empty list to ignore it, and nothing where no rule applies. */
+  targets(code: string, qualifier?: string): readonly string[] | undefined {
     if (this.#rules.size === 0) return undefined;
     const prefix = qualifier === undefined ? '' : `${qualifier}:`;
     const key = prefix + code;
     if (!this.#found.has(key)) this.#found.set(key, this.#ruleFor(code, prefix));
     const rule = this.#found.get(key);
     return rule === undefined ? undefined : this.#rules.get(rule);
+  }
+
+  /** Asking this does not count as using the rule. */
+  hasRuleFor(code: string): boolean {
+    return this.#ruleFor(code, '') !== undefined;
   }
 
   isTarget(code: string): boolean {

@@ -1,13 +1,43 @@
-import type { Balance, DimensionRef, Journal, Line, PartyRef } from '@crossledger/core';
+import {
+  type Balance,
+  CrossledgerError,
+  type DimensionRef,
+  type Journal,
+  type Line,
+  type PartyRef,
+} from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { CodeMap } from './code-map.js';
+import { DimensionRules } from './dimension-rules.js';
+import { AccountGroups } from './groups.js';
 import { CODE_KINDS, type CodeKind, type Mapping, parseMapping } from './mapping.js';
+import { undivided } from './undivided.js';
 
-/** Applies a mapping. On the target's side, codes stay as they are and only what is to be ignored goes. */
+/** A line, or a share of one, still on its own account, and the right accounts that it may be on. */
+interface Share {
+  readonly line: Line;
+  readonly targets: readonly string[];
+}
+
+function onlyTarget({ line, targets }: Share): string {
+  if (targets.length <= 1) return targets[0] ?? line.account;
+  throw new CrossledgerError(
+    'invalid-input',
+    `The mapping gives account ${line.account} several targets (${targets.join(', ')}), and a line can be posted to only one.`,
+    { hint: 'Keep one target for it, or let the target depend on a dimension.' },
+  );
+}
+
+/**
+ * Applies a mapping. Accounts that it connects get their group's key on both sides. Otherwise the target's codes stay
+ * as they are, and only what is to be ignored goes.
+ */
 export class Mapper {
   readonly #maps: Readonly<Record<CodeKind, CodeMap>>;
+  readonly #dimensionRules: DimensionRules;
+  readonly #groups: AccountGroups;
   readonly #isTarget: boolean;
-  readonly #isEmpty: boolean;
+  readonly isEmpty: boolean;
 
   constructor(mapping: Mapping = {}, isTarget = false) {
     this.#maps = {
@@ -17,23 +47,39 @@ export class Mapper {
       daybooks: new CodeMap(mapping.daybooks),
       taxCodes: new CodeMap(mapping.taxCodes),
     };
+    this.#dimensionRules = new DimensionRules(mapping.accountsByDimension);
+    this.#groups = new AccountGroups(mapping);
     this.#isTarget = isTarget;
-    this.#isEmpty = CODE_KINDS.every((kind) => mapping[kind] === undefined);
+    this.isEmpty = !mapping.accountsByDimension && CODE_KINDS.every((kind) => mapping[kind] === undefined);
   }
 
-  /** Nothing for a code that is ignored. */
+  /** None for a code that is ignored. */
+  #targets(kind: CodeKind, code: string, qualifier?: string): readonly string[] {
+    const map = this.#maps[kind];
+    const targets = map.targets(code, qualifier) ?? [code];
+    if (!this.#isTarget) return targets;
+    const isKept =
+      targets.length > 0 ||
+      map.isTarget(code) ||
+      map.isTarget(`${qualifier}:${code}`) ||
+      (kind === 'accounts' && this.#dimensionRules.isTarget(code));
+    return isKept ? [code] : [];
+  }
+
+  /** Nothing for a code that is ignored. An account is taken as on a line without dimensions. */
   code(kind: CodeKind, code: string, qualifier?: string): string | undefined {
-    const target = this.#maps[kind].target(code, qualifier);
-    if (!this.#isTarget) return target === null ? undefined : (target ?? code);
-    const isMappedTo = this.#maps[kind].isTarget(code) || this.#maps[kind].isTarget(`${qualifier}:${code}`);
-    return target === null && !isMappedTo ? undefined : code;
+    const [target] = this.#targets(kind, code, qualifier);
+    return kind === 'accounts' && target !== undefined ? this.#groups.keyOf(target) : target;
   }
 
-  /** Without the accounts that are ignored. */
+  /** Without the accounts that are ignored. A balance that only a dimension could divide is marked as `undivided`. */
   balances<T extends Balance>(balances: readonly T[]): T[] {
     return balances.flatMap((balance) => {
       const account = this.code('accounts', balance.account);
-      return account === undefined ? [] : { ...balance, account };
+      if (account === undefined) return [];
+      const needsDimension =
+        !this.#isTarget && balance.amount !== '0.00' && this.#dimensionRules.hasRuleFor(balance.account);
+      return { ...balance, account: needsDimension ? undivided(balance.account) : account };
     });
   }
 
@@ -51,38 +97,63 @@ export class Mapper {
     return { ...dimension, type, code: code === '*' ? dimension.code : code };
   }
 
-  #line(line: Line): Line[] {
-    const account = this.code('accounts', line.account);
-    if (account === undefined) return [];
-    const dimensions = line.dimensions?.flatMap((dimension) => this.dimension(dimension) ?? []);
-    const taxCode = line.tax?.code && this.code('taxCodes', line.tax.code);
-    return [
-      compact({
-        ...line,
-        account,
-        party: line.party && this.party(line.party),
-        dimensions: dimensions?.length ? dimensions : undefined,
-        tax: line.tax?.code === undefined ? line.tax : taxCode ? { ...line.tax, code: taxCode } : undefined,
-      }),
-    ];
+  #shares(whole: Line): Share[] {
+    const plain = this.#targets('accounts', whole.account);
+    if (plain.length === 0) return [];
+    if (this.#isTarget) return [{ line: whole, targets: plain }];
+    return this.#dimensionRules.place(whole).map(({ line, targets = plain }) => ({ line, targets }));
   }
 
-  /** Nothing for a journal whose daybook, or every account, is ignored. */
-  journal(journal: Journal): Journal | undefined {
-    if (this.#isEmpty) return journal;
+  #line(line: Line, account: string): Line {
+    const dimensions = line.dimensions?.flatMap((dimension) => this.dimension(dimension) ?? []);
+    const taxCode = line.tax?.code && this.code('taxCodes', line.tax.code);
+    return compact({
+      ...line,
+      account,
+      party: line.party && this.party(line.party),
+      dimensions: dimensions?.length ? dimensions : undefined,
+      tax: line.tax?.code === undefined ? line.tax : taxCode ? { ...line.tax, code: taxCode } : undefined,
+    });
+  }
+
+  #isDaybookIgnored({ daybook }: Journal): boolean {
+    return daybook !== undefined && this.code('daybooks', daybook) === undefined;
+  }
+
+  #journal(journal: Journal, accountOf: (share: Share) => string): Journal | undefined {
+    if (this.isEmpty) return journal;
+    const shares = journal.lines.flatMap((line) => this.#shares(line));
+    if (this.#isDaybookIgnored(journal) || (shares.length === 0 && journal.lines.length > 0)) return undefined;
     const daybook = journal.daybook && this.code('daybooks', journal.daybook);
-    const lines = journal.lines.flatMap((line) => this.#line(line));
-    if ((journal.daybook && !daybook) || (lines.length === 0 && journal.lines.length > 0)) return undefined;
-    return compact({ ...journal, daybook, lines });
+    return compact({ ...journal, daybook, lines: shares.map((share) => this.#line(share.line, accountOf(share))) });
+  }
+
+  /** The journal as it is compared. Nothing for one whose daybook, or every account, is ignored. */
+  journal(journal: Journal): Journal | undefined {
+    return this.#journal(journal, ({ line, targets }) => this.#groups.keyOf(targets[0] ?? line.account));
+  }
+
+  /** The journal as it is posted: on real accounts, never on a group's key. */
+  journalToPost(journal: Journal): Journal | undefined {
+    return this.#journal(journal, onlyTarget);
+  }
+
+  /** The side's own account for each line that `journal` gives, in that order. */
+  bookedOn(original: Journal): string[] {
+    if (this.#isDaybookIgnored(original)) return [];
+    return original.lines.flatMap((line) => this.#shares(line).map(() => line.account));
   }
 
   unusedRules(kind: CodeKind): string[] {
-    return this.#maps[kind].unused();
+    return [...this.#maps[kind].unused(), ...(kind === 'accounts' ? this.#dimensionRules.unused() : [])];
   }
 }
 
-/** A function that gives a journal in the target's codes, or nothing when the mapping ignores all of it. */
+/**
+ * A function that gives a journal in the target's codes, or nothing when the mapping ignores all of it. It throws
+ * for a line whose account has several targets.
+ */
 export function journalMapper(mapping: Mapping): (journal: Journal) => Journal | undefined {
   const mapper = new Mapper(parseMapping(mapping));
-  return (journal) => mapper.journal(journal);
+  return (journal) => mapper.journalToPost(journal);
 }
