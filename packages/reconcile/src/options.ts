@@ -10,6 +10,8 @@ export interface ReconcileOptions extends CallOptions {
   readonly to?: CalendarDate | undefined;
   /** From the first ledger's codes to those of the other. */
   readonly mapping?: Mapping | undefined;
+  /** The mapping is a draft that nobody has checked, so the verdict is at best `inconclusive`. */
+  readonly mappingUnchecked?: boolean | undefined;
   /** How many days apart two entries can be paired on their content alone. 5 by default. */
   readonly window?: number | undefined;
   /** The difference per account in a pair that still counts as agreement. None by default. */
@@ -46,6 +48,7 @@ const settingsSchema = z
     movementsOnly: z.boolean().optional(),
     ignoreFindings: z.boolean().optional(),
     mapping: mappingSchema.optional(),
+    mappingUnchecked: z.boolean().optional(),
   })
   .refine(({ from, to }) => !from || !to || from <= to, { path: ['to'], error: 'is before "from"' })
   .refine(({ broughtForward, movementsOnly }) => !(broughtForward && movementsOnly), {

@@ -44,7 +44,7 @@ export interface IgnoredRow extends Gap {
   readonly code: string;
 }
 
-/** `inconclusive` means that a side misses its own totals, or was not read whole. */
+/** `inconclusive` means that a side misses its own totals, or was not read whole, or that nobody checked the mapping. */
 export type Verdict = 'agree' | 'agree-within-tolerance' | 'empty' | 'differ' | 'inconclusive';
 
 export type Aspect =
@@ -165,6 +165,7 @@ export interface Settings {
   readonly movementsOnly?: boolean;
   readonly ignoreFindings?: boolean;
   readonly mapping?: Mapping;
+  readonly mappingUnchecked?: boolean;
 }
 
 export interface Report extends Sides<SideSummary> {
@@ -193,6 +194,8 @@ export interface Report extends Sides<SideSummary> {
   readonly journals: Sides<Readonly<Record<string, Journal>>>;
   /** For the left journals among those that the mapping changed: the account that each line was booked on. */
   readonly bookedOn?: Readonly<Record<string, readonly string[]>>;
+  /** The same for the right journals that have a line in a group of accounts. */
+  readonly bookedOnRight?: Readonly<Record<string, readonly string[]>>;
   readonly ignored?: readonly IgnoredRow[];
   /** The days on which a fiscal year starts, as `MM-DD`. No tolerance reaches across one. */
   readonly yearStarts?: readonly string[];

@@ -5,11 +5,11 @@ import {
   coverageRows,
   differingAccounts,
   gravestFirst,
+  headlineSentences,
   isByBalances,
   nameOf,
   SIDES,
   verdictLabel,
-  verdictSentences,
 } from './verdict.js';
 import { accountLabel, describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
 
@@ -66,7 +66,7 @@ function pairSummary(view: ReportView): string[] {
   const explained = points.filter(({ decision }) => decision?.action === 'explain').length;
   const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
   return [
-    ...verdictSentences(report),
+    ...headlineSentences(report),
     '',
     ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
     '',
@@ -144,7 +144,7 @@ export function reconciliationSummary(views: readonly ReportView[]): string[] {
     ...views.flatMap((view) => [
       '',
       `── ${nameOf(view.report, 'right')} ──`,
-      ...(view.report.agrees ? verdictSentences(view.report) : pairSummary(view)),
+      ...(view.report.agrees ? headlineSentences(view.report) : pairSummary(view)),
     ]),
   ];
 }

@@ -44,6 +44,7 @@ export const differingAccounts = ({ balances }: Report): BalanceRow[] =>
 
 const isUnchecked = ({ coverage }: Report, aspect: Coverage['aspect']): boolean =>
   coverage.some((one) => one.aspect === aspect && one.unchecked);
+const hasNote = ({ notes }: Report, code: string): boolean => notes.some((note) => note.code === code);
 const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
 const inCurrency = (amount: string, { currency }: Report): string => [money(amount), currency].join(' ').trim();
 
@@ -83,6 +84,8 @@ function mainSentence(report: Report): string {
   if (short) return `No verdict: the lines of ${nameOf(report, short)} do not add up to its own balances.`;
   switch (report.verdict) {
     case 'inconclusive':
+      if (report.options.mappingUnchecked)
+        return 'No verdict: nothing differs, but nobody has checked the drafted mapping.';
       return `No verdict: nothing differs, but ${missTotals(doubtfulSides(report))}.`;
     case 'differ':
       return `The books do not agree. ${whatDiffers(report)}`;
@@ -114,10 +117,14 @@ function notCompared(report: Report): string[] {
 export function verdictSentences(report: Report): string[] {
   const { absorbed, options } = report;
   const left = notCompared(report);
-  const doubtful = report.verdict === 'inconclusive' ? [] : doubtfulSides(report);
+  const isSaidAlready = report.verdict === 'inconclusive' && (!options.mappingUnchecked || shortSide(report));
+  const doubtful = isSaidAlready ? [] : doubtfulSides(report);
   const limit = money(options.toleranceTotal ?? '0.00');
   return [
     mainSentence(report),
+    hasNote(report, 'charts-differ') && 'The two sides have different charts of accounts, and no mapping was given.',
+    hasNote(report, 'leading-zeros') && 'Some accounts differ only in leading zeros.',
+    options.mappingUnchecked && report.verdict === 'differ' && 'The mapping is a draft that nobody has checked.',
     absorbed?.overLimit &&
       `The tolerance would absorb ${inCurrency(absorbed.amount, report)}, over its limit of ${limit}.`,
     doubtful.length > 0 && `${options.ignoreFindings ? 'Findings were ignored' : 'Note'}: ${missTotals(doubtful)}.`,
@@ -125,7 +132,22 @@ export function verdictSentences(report: Report): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-export const headlineOf = (report: Report): string => verdictSentences(report).join(' ');
+export const SAVE_THE_DRAFT =
+  'Save the draft with `crossledger map LEFT RIGHT --out mapping.csv`, check it, and run again with --map mapping.csv.';
+
+/** It names flags, so it is kept apart from the sentences that a page shows. */
+function adviceOnMapping(report: Report): string[] {
+  if (report.options.mappingUnchecked) return [SAVE_THE_DRAFT];
+  const needsMapping = hasNote(report, 'charts-differ') || hasNote(report, 'leading-zeros');
+  return needsMapping && !report.options.mapping ? ['Run again with --map auto to draft a mapping and use it.'] : [];
+}
+
+export const headlineSentences = (report: Report): string[] => [
+  ...verdictSentences(report),
+  ...adviceOnMapping(report),
+];
+
+export const headlineOf = (report: Report): string => headlineSentences(report).join(' ');
 
 /** The verdict in a word or two, for a list. */
 export function verdictLabel(report: Report): string {

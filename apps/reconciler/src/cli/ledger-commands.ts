@@ -11,7 +11,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .description('compare ledgers with the first, and explain every difference')
     .argument('<left>')
     .argument('<right...>')
-    .option('--map <file>', "the left ledger's codes in those of the right, as CSV, XLSX or JSON")
+    .option('--map <file>', "the left ledger's codes in those of the right, as CSV, XLSX or JSON; auto drafts them")
     .option('--window <days>', 'how far apart entries can be paired on content alone (default: 5)', wholeNumber)
     .option('--tolerance <amount>', 'the difference per account in a pair that counts as agreement', amount)
     .option('--tolerance-total <amount>', 'the most that --tolerance may absorb in all', amount)

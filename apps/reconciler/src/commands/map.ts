@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CrossledgerError, type JournalFilter } from '@crossledger/core';
-import { draftMapping } from '@crossledger/reconcile';
+import { type DraftRule, draftMapping } from '@crossledger/reconcile';
 import { sheetChunks } from '@crossledger/reports/internal/sheets/formats';
 import { count, json, lines } from '@crossledger/reports/internal/text';
 import { openSource } from '@crossledger/service/connections/source';
@@ -38,10 +38,11 @@ export async function map(
     format === 'json' ? [json(draftAsMapping(rules))] : await sheetChunks(draftSheet(rules), format),
   );
   const conflicts = rules.filter(({ conflict }) => conflict);
-  const open = rules.filter((rule) => rule.to === undefined).length;
+  const codesIn = (some: readonly DraftRule[]): number => new Set(some.map(({ kind, from }) => `${kind} ${from}`)).size;
+  const found = codesIn(rules.filter(({ to }) => to !== undefined));
   context.stderr.write(
     lines([
-      `Found a target for ${rules.length - open} of ${count(rules.length, 'code')}. Check the draft before you use it with --map.`,
+      `Found a target for ${found} of ${count(codesIn(rules), 'code')}. Check the draft before you use it with --map.`,
       ...conflicts.map(
         ({ from, fromName = '', conflict }) => `Conflict on ${`${from} ${fromName}`.trim()}: ${conflict}`,
       ),

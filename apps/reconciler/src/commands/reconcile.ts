@@ -4,7 +4,7 @@ import { REPORT_FORMATS, reportChunks } from '@crossledger/reports/internal/form
 import type { ReportView } from '@crossledger/reports/internal/report-view';
 import { reconciliationSummary } from '@crossledger/reports/internal/summary';
 import { lines } from '@crossledger/reports/internal/text';
-import { overallVerdict } from '@crossledger/reports/internal/verdict';
+import { overallVerdict, SAVE_THE_DRAFT } from '@crossledger/reports/internal/verdict';
 import { openSource, type Source } from '@crossledger/service/connections/source';
 import { comparisonFields } from '@crossledger/service/runs/comparison-fields';
 import { historyOf, localUser, withReview } from '@crossledger/service/runs/history';
@@ -16,7 +16,7 @@ import { chooseFormat } from '../terminal/formats.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
 
 interface ReconcileCommandOptions
-  extends Omit<ReconcileOptions, 'mapping' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
+  extends Omit<ReconcileOptions, 'mapping' | 'mappingUnchecked' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
   readonly map?: string;
   readonly json?: boolean;
   readonly out?: string;
@@ -38,7 +38,7 @@ export async function reconcile(
   const mapping =
     map === undefined
       ? undefined
-      : await (await import('@crossledger/service/mapping/mapping-file')).loadMapping(context, map);
+      : await (await import('@crossledger/service/mapping/mapping-file')).mappingToCompareWith(context, map);
   const first = await openSource(context, left, cached);
   const rest: Source[] = [];
   for (const name of others) rest.push(await openSource(context, name, cached));
@@ -70,6 +70,11 @@ export async function reconcile(
   }
   const verdict = overallVerdict(views.map(({ report }) => report));
   if (verdict !== 'inconclusive') return verdict === 'differ' ? 1 : 0;
+  if (views.some(({ report }) => report.options.mappingUnchecked)) {
+    throw new CrossledgerError('invalid-input', 'There is no verdict, because nobody has checked the mapping.', {
+      hint: SAVE_THE_DRAFT,
+    });
+  }
   throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
     hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',
   });

@@ -6,12 +6,12 @@ import { counted } from '../locale.js';
 import { Check, Field, FileButton, Head, Wide } from '../parts/controls.js';
 import { Problem, Waiting } from '../parts/states.js';
 import { get, post, saveAs, upload } from '../server.js';
-import { KINDS, mappingOf, type Rule, type RunRequest, rulesOf } from './request.js';
+import { idleRules, KINDS, mappingOf, type Rule, type RunRequest, rulesOf } from './request.js';
 
 const MOST_SHOWN = 200;
 
 function RuleRow({ rule, onChange }: { readonly rule: Rule; onChange(rule: Rule): void }): JSX.Element {
-  const { kind, from, fromName, to = '', toName, basis, conflict } = rule;
+  const { kind, from, fromName, to = '', toName, whenDimension, basis, conflict } = rule;
   return (
     <tr>
       <td>
@@ -31,15 +31,26 @@ function RuleRow({ rule, onChange }: { readonly rule: Rule; onChange(rule: Rule)
         <input
           aria-label="Left code"
           value={from}
-          onInput={({ currentTarget }) => onChange({ kind, to, from: currentTarget.value })}
+          onInput={({ currentTarget }) => onChange({ kind, to, whenDimension, from: currentTarget.value })}
         />{' '}
         <span class="quiet">{fromName}</span>
+      </td>
+      <td>
+        {kind === 'accounts' && (
+          <input
+            aria-label={`Dimension for ${from}`}
+            value={whenDimension ?? ''}
+            onInput={({ currentTarget }) =>
+              onChange({ kind, from, fromName, to, toName, whenDimension: currentTarget.value })
+            }
+          />
+        )}
       </td>
       <td>
         <input
           aria-label={`Right code for ${from}`}
           value={to}
-          onInput={({ currentTarget }) => onChange({ kind, from, fromName, to: currentTarget.value })}
+          onInput={({ currentTarget }) => onChange({ kind, from, fromName, whenDimension, to: currentTarget.value })}
         />{' '}
         <span class="quiet">{toName}</span>
       </td>
@@ -69,18 +80,19 @@ export function MappingEditor({
   };
   const load = async (file: File): Promise<void> =>
     onChange(rulesOf((await get<Mapping>(`/uploads/${(await upload(file)).id}/mapping`)).data));
-  const isSame = (rule: Rule): boolean => rule.basis !== undefined && rule.to === rule.from && !rule.conflict;
+  const idle = idleRules(rules);
   const shown = [...rules.entries()].filter(
     ([, rule]) =>
-      (showsSame || !isSame(rule)) &&
-      [rule.from, rule.fromName, rule.to].join(' ').toLowerCase().includes(search.toLowerCase()),
+      (showsSame || !idle.has(rule)) &&
+      [rule.from, rule.fromName, rule.whenDimension, rule.to].join(' ').toLowerCase().includes(search.toLowerCase()),
   );
   return (
     <section class="card">
       <h2>Mapping</h2>
       <p class="quiet">
         Only needed where the two sides use other codes. A left code can be a range such as 4000..4999, and a right code
-        can be the word ignore.
+        can be the word ignore. An account can have several rules, and a rule can hold for one dimension only, such as
+        cost-centre:NORTH.
       </p>
       <div class="row">
         <button type="button" disabled={!left || !right || action.isBusy} onClick={() => action.run(draft)}>
@@ -109,9 +121,9 @@ export function MappingEditor({
       {rules.length > 0 && (
         <div class="row">
           <Field type="search" label="Find a code" value={search} onChange={setSearch} />
-          {rules.some(isSame) && (
+          {idle.size > 0 && (
             <Check
-              label={`Also what stays the same (${counted(rules.filter(isSame).length, 'code')})`}
+              label={`Also what stays the same (${counted(idle.size, 'code')})`}
               checked={showsSame}
               onChange={setShowsSame}
             />
@@ -121,7 +133,7 @@ export function MappingEditor({
       {shown.length > 0 && (
         <Wide label="Rules">
           <table class="rules">
-            <Head columns={['Type', 'Left', 'Right', 'Drafted from']} />
+            <Head columns={['Type', 'Left', 'Only with dimension', 'Right', 'Drafted from']} />
             <tbody>
               {shown.slice(0, MOST_SHOWN).map(([i, rule]) => (
                 <RuleRow key={i} rule={rule} onChange={(changed) => onChange(rules.with(i, changed))} />

@@ -13,7 +13,7 @@ export interface RunRequest {
   readonly from?: string;
   readonly to?: string;
   readonly cached?: boolean;
-  readonly mapping?: Mapping;
+  readonly mapping?: Mapping | 'auto';
   readonly window?: number;
   readonly tolerance?: string;
   readonly toleranceTotal?: string;
@@ -34,23 +34,58 @@ export const KINDS: readonly (readonly [CodeKind, string])[] = [
   ['taxCodes', 'Tax code'],
 ];
 
-export const rulesOf = (mapping: Mapping = {}): Rule[] =>
-  KINDS.flatMap(([kind]) =>
-    Object.entries(mapping[kind] ?? {}).map(([from, to]) => ({ kind, from, to: to ?? 'ignore' })),
-  );
+/** A run with `auto` has no rules of its own to edit. */
+export function rulesOf(mapping: RunRequest['mapping'] = {}): Rule[] {
+  if (mapping === 'auto') return [];
+  const rows = (kind: CodeKind, rules: Mapping['accounts'] = {}, whenDimension?: string): Rule[] =>
+    Object.entries(rules).flatMap(([from, target]) =>
+      [target].flat().map((to) => ({ kind, from, to: to ?? 'ignore', whenDimension })),
+    );
+  return [
+    ...KINDS.flatMap(([kind]) => rows(kind, mapping[kind])),
+    ...Object.entries(mapping.accountsByDimension ?? {}).flatMap(([dimension, rules]) =>
+      rows('accounts', rules, dimension),
+    ),
+  ];
+}
 
+const codeOf = ({ kind, from }: Rule): string => `${kind} ${from.trim()}`;
+const dimensionOf = ({ kind, whenDimension = '' }: Rule): string => (kind === 'accounts' ? whenDimension.trim() : '');
+
+function groupBy(rules: readonly Rule[], keyOf: (rule: Rule) => string): Map<string, Rule[]> {
+  const groups = new Map<string, Rule[]>();
+  for (const rule of rules) if (!groups.get(keyOf(rule))?.push(rule)) groups.set(keyOf(rule), [rule]);
+  return groups;
+}
+
+/** The drafted rules that only say that a code stays as it is. Beside another rule for that code, one says more. */
+export function idleRules(rules: readonly Rule[]): Set<Rule> {
+  const alone = [...groupBy(rules, codeOf).values()].filter(({ length }) => length === 1).flat();
+  return new Set(alone.filter(({ from, to, basis, conflict }) => basis !== undefined && to === from && !conflict));
+}
+
+function targetsOf(rules: readonly Rule[]): Record<string, unknown> {
+  return Object.fromEntries(
+    [...groupBy(rules, ({ from }) => from.trim())].map(([from, own]) => {
+      const targets = [...new Set(own.map(({ to = '' }) => (/^ignore$/i.test(to.trim()) ? null : to.trim())))];
+      return [from, targets.length > 1 ? targets : targets[0]];
+    }),
+  );
+}
+
+/** Rules that contradict each other are all kept, so that the server refuses them and none is dropped in silence. */
 export function mappingOf(rules: readonly Rule[]): Mapping | undefined {
-  const filled = rules.filter(({ from, to }) => from.trim() && to?.trim() && to.trim() !== from.trim());
-  const pairsOf = (kind: CodeKind): (readonly [string, string | null])[] =>
-    filled
-      .filter((rule) => rule.kind === kind)
-      .map(({ from, to = '' }) => [from.trim(), /^ignore$/i.test(to.trim()) ? null : to.trim()]);
-  return filled.length === 0
-    ? undefined
-    : {
-        version: 1,
-        ...Object.fromEntries(
-          KINDS.filter(([kind]) => pairsOf(kind).length > 0).map(([kind]) => [kind, Object.fromEntries(pairsOf(kind))]),
-        ),
-      };
+  const idle = idleRules(rules);
+  const filled = rules.filter((rule) => rule.from.trim() && rule.to?.trim() && !idle.has(rule));
+  if (filled.length === 0) return undefined;
+  const nested = (some: readonly Rule[], keyOf: (rule: Rule) => string): Record<string, Record<string, unknown>> =>
+    Object.fromEntries([...groupBy(some, keyOf)].map(([key, own]) => [key, targetsOf(own)]));
+  const dependent = filled.filter(dimensionOf);
+  const byKind = nested(
+    filled.filter((rule) => !dimensionOf(rule)),
+    ({ kind }) => kind,
+  );
+  const needsVersion2 = dependent.length > 0 || Object.values(byKind.accounts ?? {}).some(Array.isArray);
+  const byDimension: object = dependent.length > 0 ? { accountsByDimension: nested(dependent, dimensionOf) } : {};
+  return { version: needsVersion2 ? 2 : 1, ...byKind, ...byDimension };
 }

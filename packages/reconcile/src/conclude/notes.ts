@@ -1,4 +1,5 @@
 import type { Finding } from '@crossledger/core';
+import { notesOnCharts } from '../align/mapping/charts.js';
 import { CODE_KINDS, type CodeKind } from '../align/mapping/mapping.js';
 import type { Openings } from '../align/openings.js';
 import type { Pool } from '../pool.js';
@@ -64,7 +65,7 @@ export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool
 }
 
 export function notesOnCodes(books: Sides<Books>, openings: Openings): Finding[] {
-  const notes: Finding[] = [];
+  const notes = notesOnCharts(books);
   for (const side of SIDES) {
     const { length } = openings[side].earlier;
     const message = `The journals of ${nameOf(books[side].summary, side)} before ${openings.date}, ${length} in all, count as its opening balances.`;

@@ -27,6 +27,8 @@ function verdictOf(report: Comparison, unbooked: readonly Difference[]): Verdict
     unbooked.some(({ tolerated }) => !tolerated) ||
     !isGapTolerated(report, unbooked);
   if (isOpen) return 'differ';
+  // A drafted mapping can have taken a miscoding for a rule.
+  if (report.options.mappingUnchecked) return 'inconclusive';
   const isDoubtful = SIDES.some((side) => report[side].findings.some(isBlocking));
   if (isDoubtful && !report.options.ignoreFindings) return 'inconclusive';
   if (report.absorbed !== undefined) return 'agree-within-tolerance';

@@ -1,5 +1,6 @@
 import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
+import { AccountGroups } from '../align/mapping/groups.js';
 import { OPENING } from '../conclude/balance-differences.js';
 import { CORRECTION_TEXT, correctionId, isCorrection } from '../correction-ids.js';
 import { linesOf } from '../net.js';
@@ -13,7 +14,7 @@ export interface Corrections {
   readonly journals: readonly Journal[];
   readonly leftOut: readonly {
     readonly point: OpenPoint;
-    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced';
+    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced' | 'several-accounts';
   }[];
 }
 
@@ -48,6 +49,20 @@ function linesFor(point: OpenPoint, known: readonly Line[]): Line[] {
   );
 }
 
+/** A right journal's lines, each on the account that it was booked on. */
+function ownLines(report: Report, { id, lines }: Journal): Line[] {
+  const accounts = report.bookedOnRight?.[id];
+  return lines.map((line, i) => ({ ...line, account: accounts?.[i] ?? line.account }));
+}
+
+/** A group's key is no account. It gives way to the right side's own, where the entry has just one in that group. */
+function onOwnAccount(line: Line, rightLines: readonly Line[], groups: AccountGroups): Line {
+  if (!groups.isKey(line.account)) return line;
+  const inGroup = rightLines.filter(({ account }) => groups.keyOf(account) === line.account);
+  const [account, second] = new Set(inGroup.map((one) => one.account));
+  return account === undefined || second !== undefined ? line : { ...line, account };
+}
+
 /** Drafts the journals that would close the gap, for the right side and in its codes. */
 export function draftCorrections(
   report: Report,
@@ -55,10 +70,14 @@ export function draftCorrections(
 ): Corrections {
   const drafts: Journal[] = [];
   const leftOut: Corrections['leftOut'][number][] = [];
+  const groups = new AccountGroups(report.options.mapping);
   for (const point of openPoints(report)) {
     if (skipExplained && point.decision?.action === 'explain') continue;
     const journals = bothSides((side) => point[side].flatMap((id) => journalIn(report, side, id) ?? []));
-    const lines = linesFor(point, linesOf([...journals.right, ...journals.left]));
+    const rightLines = journals.right.flatMap((journal) => ownLines(report, journal));
+    const isReversal = point.status === 'unmatched' && journals.right.length > 0;
+    const known = isReversal ? rightLines : linesOf([...journals.right, ...journals.left]);
+    const lines = linesFor(point, known).map((line) => onOwnAccount(line, rightLines, groups));
     if (lines.length === 0) continue;
     const rest = sumAmounts(lines.map(({ amount }) => amount));
     const originals = bothSides((side) =>
@@ -68,6 +87,7 @@ export function draftCorrections(
     const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
     if (!side || !anchor) leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
+    else if (lines.some(({ account }) => groups.isKey(account))) leftOut.push({ point, reason: 'several-accounts' });
     else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });
     else {
       if (rest !== '0.00' && suspenseAccount) lines.push({ account: suspenseAccount, amount: negateAmount(rest) });

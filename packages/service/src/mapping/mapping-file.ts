@@ -5,6 +5,7 @@ import { readTable } from '@crossledger/files';
 import { type Mapping, parseMapping } from '@crossledger/reconcile';
 import { parseSavedJson } from '../config/saved-json.js';
 import type { Context } from '../context.js';
+import { AUTO } from './auto.js';
 import { mappingFromTable } from './mapping-table.js';
 
 const LARGEST = 16 * 2 ** 20;
@@ -32,4 +33,13 @@ export async function loadMapping(
   for await (const row of readTable(path, { signal }))
     if (rows.push(row) > MOST_ROWS) throw refuse('limit-exceeded', 'has over 500,000 rows');
   return mappingFromTable(name, rows);
+}
+
+/** What `map` stands for in a reconciliation: nothing, a draft, or a file in `folder`. */
+export async function mappingToCompareWith(
+  context: Pick<Context, 'cwd' | 'signal'>,
+  map: string | undefined,
+  folder = context.cwd,
+): Promise<Mapping | typeof AUTO | undefined> {
+  return map === undefined || map === AUTO ? map : loadMapping(context, resolve(folder, map), map);
 }

@@ -4,6 +4,7 @@ import { openLedgerFile } from '@crossledger/files';
 import { z } from 'zod';
 import type { Registry } from '../connections/registry.js';
 import type { Source } from '../connections/source.js';
+import { AUTO } from '../mapping/auto.js';
 import { comparisonFields } from './comparison-fields.js';
 import { inTermsOf, type Upload, type Uploads } from './uploads.js';
 
@@ -38,7 +39,10 @@ export const sidesSchema = z.strictObject({
   cached: z.boolean().optional().describe('Read connections from their local copy'),
 });
 export const runRequestSchema = sidesSchema.extend({
-  mapping: z.looseObject({}).optional().describe('As in a mapping file in JSON'),
+  mapping: z
+    .union([z.looseObject({}), z.literal(AUTO)], 'must be an object, or "auto"')
+    .optional()
+    .describe('As in a mapping file in JSON, or "auto" to use a draft that nobody has checked'),
   ...comparisonFields,
   author: authorSchema,
 });

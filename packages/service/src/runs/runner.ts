@@ -5,7 +5,7 @@ import type { StoredRun } from '@crossledger/state';
 import PQueue from 'p-queue';
 import { errorFields, type Log } from '../log.js';
 import { currentSummary, localUser, type RunHistory, saveRun } from './history.js';
-import { reconcilePair } from './reconciling.js';
+import { type Comparing, reconcilePair } from './reconciling.js';
 import { type Places, type RunRequest, withSides } from './requests.js';
 import type { RunInfo, RunSummary } from './run-info.js';
 
@@ -45,7 +45,11 @@ export class Runner {
     };
     const run = { info, cancel: new AbortController() };
     const { signal } = run.cancel;
-    const options = { ...settings, signal, mapping: mapping && parseMapping(mapping) };
+    const options: Comparing = {
+      ...settings,
+      signal,
+      mapping: typeof mapping === 'object' ? parseMapping(mapping) : mapping,
+    };
     const onProgress = (ledger: number, lines: number): void => {
       run.info = { ...run.info, progress: { source: names[ledger] ?? '', lines } };
     };

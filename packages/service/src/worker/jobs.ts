@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { openPoints } from '@crossledger/reconcile';
 import { headlineOf } from '@crossledger/reports/internal/verdict';
 import type { State } from '@crossledger/state';
@@ -8,7 +7,7 @@ import type { Registry } from '../connections/registry.js';
 import { rateLimitKeyOf } from '../connections/settings.js';
 import type { Source } from '../connections/source.js';
 import type { Log } from '../log.js';
-import { loadMapping } from '../mapping/mapping-file.js';
+import { mappingToCompareWith } from '../mapping/mapping-file.js';
 import { historyOf, isDifference, withReview } from '../runs/history.js';
 import { reconcilePair } from '../runs/reconciling.js';
 import { type Alert, alertRefusals } from './alerts.js';
@@ -83,7 +82,7 @@ export class Jobs {
     { left, right, map, ...settings }: NonNullable<Schedule['reconcile']>,
   ): Promise<void> {
     const { context, config } = this.#registry;
-    const mapping = map === undefined ? undefined : await loadMapping(context, resolve(config.folder, map), map);
+    const mapping = await mappingToCompareWith(context, map, config.folder);
     for (const name of [left, right]) await this.sync(name, false);
     const warehouse = warehouseOf(context);
     try {

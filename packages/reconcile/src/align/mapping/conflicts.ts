@@ -3,18 +3,9 @@ import { compact } from '@crossledger/core/adapter';
 import type { Books } from '../../read/books.js';
 import type { Sides } from '../../report.js';
 import type { DraftRule } from './draft-rule.js';
-
-type Names = ReadonlyMap<string, string | undefined>;
+import { type Names, plainName, withoutLeadingZeros } from './names.js';
 
 const TYPE_WORDS = { 'balance-sheet': 'a balance-sheet account', 'profit-and-loss': 'a result account' };
-
-export const plainName = (name = ''): string =>
-  name
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[^\p{L}\p{N} ]/gu, '')
-    .replace(/ +/g, ' ')
-    .trim();
 
 /** As declared, or else the type of all the declared accounts that start with the same digit. */
 function typeOf(code: string, charts: readonly Books[]): Account['type'] {
@@ -30,35 +21,39 @@ function doubtOn(rule: DraftRule, books: Sides<Books>, theirs: Names, isOneChart
   if (to === undefined) return undefined;
   const name = plainName(fromName);
   const theirName = plainName(theirs.get(from));
-  if (to !== from && theirs.has(from) && name !== '' && name === theirName)
+  // Where an account is divided by a dimension, one part usually keeps the code.
+  const isByDimension = rule.whenDimension !== undefined;
+  if (!isByDimension && to !== from && theirs.has(from) && name !== '' && name === theirName)
     return `the right side has ${from} ${fromName} too`;
   const fromType = typeOf(from, isOneChart ? [books.left, books.right] : [books.left]);
   const toType = typeOf(to, isOneChart ? [books.right, books.left] : [books.right]);
   if (fromType && toType && fromType !== toType)
     return `${from} is ${TYPE_WORDS[fromType]} and ${to} ${TYPE_WORDS[toType]}`;
   if (to === from || !isOneChart || (name !== '' && name === plainName(rule.toName))) return undefined;
-  if (theirs.has(from) && (name === '' || theirName === '')) return `the right side has ${from} too`;
+  if (!theirs.has(from) && withoutLeadingZeros(from) === withoutLeadingZeros(to)) return undefined;
+  if (!isByDimension && theirs.has(from) && (name === '' || theirName === '')) return `the right side has ${from} too`;
   const isOneType = fromType !== undefined && fromType === toType;
   return isOneType || from[0] === to[0] ? undefined : 'most other accounts keep their codes';
 }
 
+/** The rule without its target, which it names for a person to decide on. */
+export function asConflict({ to, toName, ...rule }: DraftRule, doubt: string): DraftRule {
+  const conflict = `${[to, toName].filter(Boolean).join(' ')} has ${rule.basis}, but ${doubt}.`;
+  return { ...rule, basis: 'nothing sure', conflict };
+}
+
 /** A mistake that is made every month looks like a rule. Such a rule is named as a conflict, and not drafted. */
 export function withConflicts(rules: readonly DraftRule[], books: Sides<Books>, theirs: Names): DraftRule[] {
-  const kept = rules.filter(({ from, to }) => from === to).length;
-  const isOneChart = kept > 1 && 2 * kept >= rules.filter(({ to }) => to !== undefined).length;
+  const kept = new Set(rules.flatMap(({ from, to }) => (from === to ? from : [])));
+  const placed = new Set(rules.flatMap(({ from, to }) => (to === undefined ? [] : from)));
+  const isOneChart = kept.size > 1 && 2 * kept.size >= placed.size;
   return rules.map((rule) => {
     const doubt = doubtOn(rule, books, theirs, isOneChart);
     if (doubt === undefined) return rule;
-    const { kind, from, fromName, to, toName, basis } = rule;
-    const stays = to !== from && theirs.has(from) && ['', plainName(fromName)].includes(plainName(theirs.get(from)));
-    return compact({
-      kind,
-      from,
-      fromName,
-      to: stays ? from : undefined,
-      toName: stays ? theirs.get(from) : undefined,
-      basis: stays ? 'the same code' : 'nothing sure',
-      conflict: `${[to, toName].filter(Boolean).join(' ')} has ${basis}, but ${doubt}.`,
-    });
+    const { from, fromName } = rule;
+    const conflict = asConflict(rule, doubt);
+    const isOnBothSides = theirs.has(from) && ['', plainName(fromName)].includes(plainName(theirs.get(from)));
+    if (kept.has(from) || !isOnBothSides || rule.whenDimension !== undefined) return conflict;
+    return compact({ ...conflict, to: from, toName: theirs.get(from), basis: 'the same code' });
   });
 }

@@ -3,11 +3,16 @@ import { compact } from '@crossledger/core/adapter';
 import { balancesOf, netOf } from '../../net.js';
 import { parseSettings, type ReconcileOptions } from '../../options.js';
 import { type Books, readBooks } from '../../read/books.js';
-import { plainName, withConflicts } from './conflicts.js';
+import { skipClearingAccounts } from './clearing.js';
+import { withConflicts } from './conflicts.js';
+import { draftByDimension } from './draft-dimensions.js';
 import type { DraftRule } from './draft-rule.js';
+import { Splits } from './draft-splits.js';
+import { basisOf, type Evidence, FEWEST_FOR_A_RULE } from './evidence.js';
 import { Mapper } from './mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping.js';
-import { countVotes, voteByBalances } from './votes.js';
+import { plainName, withoutLeadingZeros } from './names.js';
+import { countVotes, totalOf, voteByBalances } from './votes.js';
 
 function namesOf({ catalogue, used }: Books, kind: CodeKind): Map<string, string | undefined> {
   const names = new Map<string, string | undefined>([...used[kind]].map((code) => [code, undefined]));
@@ -29,12 +34,12 @@ function guess(
   votes: ReadonlyMap<string, number>,
   theirs: ReadonlyMap<string, string | undefined>,
   byName: ReadonlyMap<string, readonly string[]>,
+  byBareCode: ReadonlyMap<string, string>,
 ): Pick<DraftRule, 'to' | 'basis'> {
-  const total = [...votes.values()].reduce((sum, count) => sum + count, 0);
+  const total = totalOf(votes);
   const [favourite, count = 0] = [...votes].find(([, one]) => one * 2 > total) ?? [];
-  const byAmounts = { to: favourite, basis: `the same amounts in ${count} of ${total} entries` };
-  // One entry on another account is more likely a mistake to be found than a rule.
-  if (count >= 3) return byAmounts;
+  const byAmounts = { to: favourite, basis: basisOf(count, total) };
+  if (count >= FEWEST_FOR_A_RULE) return byAmounts;
   const [namesake, second] = byName.get(name) ?? [];
   if (theirs.has(from) && (name === '' || [name, ''].includes(plainName(theirs.get(from))))) {
     if (name !== '' || favourite === undefined || votes.has(from) || count < 2)
@@ -42,7 +47,21 @@ function guess(
   }
   if (namesake !== undefined && second === undefined) return { to: namesake, basis: 'the same name' };
   if (favourite !== undefined) return byAmounts;
+  const padded = theirs.has(from) ? undefined : byBareCode.get(withoutLeadingZeros(from));
+  if (padded !== undefined) return { to: padded, basis: 'the same code but for leading zeros' };
   return theirs.has(from) ? { to: from, basis: 'the same code, but another name' } : { basis: 'nothing found' };
+}
+
+/** Replaces the rule of each account that the right side divides, by a dimension or otherwise. */
+function withSplits(rules: readonly DraftRule[], evidence: Evidence): DraftRule[] {
+  const byDimension = new Map(rules.map(({ from }) => [from, draftByDimension(from, evidence)]));
+  const unexplained = [...byDimension].flatMap(([from, own]) => (own.length === 0 ? from : []));
+  const splits = new Splits(unexplained, evidence);
+  return rules.flatMap((rule) => {
+    const explained = byDimension.get(rule.from) ?? [];
+    const divided = explained.length > 0 ? explained : splits.draft(rule.from);
+    return divided.length > 0 ? divided : rule;
+  });
 }
 
 /** Drafts a rule for each code that the left ledger uses: from amounts that move together, from codes and from names. */
@@ -63,10 +82,12 @@ export async function draftMapping(
     });
   };
   const [ours, theirs] = [await read(left, 0), await read(right, 1)];
-  const votes = countVotes({
-    left: ours.entries.map(({ journal }) => journal),
-    right: theirs.entries.map(({ journal }) => journal),
-  });
+  const votes = countVotes(
+    skipClearingAccounts({
+      left: ours.entries.map(({ journal }) => journal),
+      right: theirs.entries.map(({ journal }) => journal),
+    }),
+  );
   if (ours.holdsOnly === 'balances' || theirs.holdsOnly === 'balances') {
     voteByBalances(votes, { left: balancesIn(ours), right: balancesIn(theirs) });
   }
@@ -77,15 +98,26 @@ export async function draftMapping(
     const byName = new Map<string, string[]>();
     for (const [code, name] of theirNames)
       if (plainName(name) && !byName.get(plainName(name))?.push(code)) byName.set(plainName(name), [code]);
+    const byBareCode = new Map([...theirNames.keys()].map((code) => [withoutLeadingZeros(code), code]));
     const codes = new Set([
       ...ours.used[kind],
       ...(kind === 'accounts' ? ours.opening.map(({ account }) => account) : []),
     ]);
     const rules = [...codes].sort().map((from): DraftRule => {
       const fromName = ourNames.get(from);
-      const { to, basis } = guess(from, plainName(fromName), votes[kind].get(from) ?? new Map(), theirNames, byName);
+      const { to, basis } = guess(
+        from,
+        plainName(fromName),
+        votes[kind].get(from) ?? new Map(),
+        theirNames,
+        byName,
+        byBareCode,
+      );
       return compact({ kind, from, fromName, to, toName: to && theirNames.get(to), basis });
     });
-    return kind === 'accounts' ? withConflicts(rules, { left: ours, right: theirs }, theirNames) : rules;
+    if (kind !== 'accounts') return rules;
+    const names = { left: ourNames, right: theirNames };
+    const evidence = { votes, names, dimensionNames: namesOf(ours, 'dimensions') };
+    return withConflicts(withSplits(rules, evidence), { left: ours, right: theirs }, theirNames);
   });
 }

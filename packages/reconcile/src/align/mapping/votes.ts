@@ -1,24 +1,47 @@
 import type { Balance, Journal, Line } from '@crossledger/core';
-import { netOf } from '../../net.js';
-import type { Sides } from '../../report.js';
-import { bothSides } from '../../sides.js';
+import type { Sides } from '../../sides.js';
+import { counterparts, journalCounterparts, lineCounterparts } from './counterparts.js';
 import type { CodeKind } from './mapping.js';
 
-/** For each left code, how often each right code stood in its place. */
-export type Votes = Readonly<Record<CodeKind, Map<string, Map<string, number>>>>;
+/** How often each right code stood in one left code's place. */
+export type Tally = ReadonlyMap<string, number>;
 
-/** The items whose key no other item has. */
-function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T | undefined> {
-  const found = new Map<string, T | undefined>();
-  for (const item of items) found.set(keyOf(item), found.has(keyOf(item)) ? undefined : item);
-  return found;
+export interface Votes extends Readonly<Record<CodeKind, Map<string, Map<string, number>>>> {
+  /** For each left account, the same again for the lines with each dimension, written `type:code`. */
+  readonly byDimension: Map<string, Map<string, Map<string, number>>>;
 }
 
-function* counterparts<T>(items: Sides<readonly T[]>, keyOf: (item: T) => string): Generator<Sides<T>> {
-  const unique = bothSides((side) => uniqueBy(items[side], keyOf));
-  for (const [key, left] of unique.left) {
-    const right = unique.right.get(key);
-    if (left !== undefined && right !== undefined) yield { left, right };
+export const totalOf = (tally: Tally): number => [...tally.values()].reduce((sum, count) => sum + count, 0);
+
+/** The codes, the most frequent first. */
+export const ranked = (tally: Tally): string[] =>
+  [...tally.keys()].sort().sort((a, b) => (tally.get(b) ?? 0) - (tally.get(a) ?? 0));
+
+function vote(tallies: Map<string, Map<string, number>>, from: string | undefined, to: string | undefined): void {
+  if (from === undefined || to === undefined) return;
+  const counts = tallies.get(from) ?? new Map<string, number>();
+  tallies.set(from, counts.set(to, (counts.get(to) ?? 0) + 1));
+}
+
+const dimensionsOf = ({ dimensions = [] }: Line): string[] => dimensions.map(({ type, code }) => `${type}:${code}`);
+
+export const typeOfDimension = (dimension: string): string => dimension.slice(0, dimension.indexOf(':'));
+
+function voteOnAccount(votes: Votes, { left, right }: Sides<Line>): void {
+  vote(votes.accounts, left.account, right.account);
+  const tallies = votes.byDimension.get(left.account) ?? new Map<string, Map<string, number>>();
+  votes.byDimension.set(left.account, tallies);
+  for (const dimension of dimensionsOf(left)) vote(tallies, dimension, right.account);
+}
+
+function voteOnLabels(votes: Votes, { left, right }: Sides<Line>): void {
+  vote(votes.parties, left.party?.code, right.party?.code);
+  vote(votes.taxCodes, left.tax?.code, right.tax?.code);
+  const [ours, theirs] = [dimensionsOf(left), dimensionsOf(right)];
+  const onlyOne = ours.length === 1 && theirs.length === 1 ? theirs[0] : undefined;
+  for (const from of ours) {
+    const sameType = theirs.find((to) => typeOfDimension(to) === typeOfDimension(from));
+    vote(votes.dimensions, from, sameType ?? onlyOne);
   }
 }
 
@@ -30,40 +53,20 @@ export function countVotes(journals: Sides<readonly Journal[]>): Votes {
     dimensions: new Map(),
     daybooks: new Map(),
     taxCodes: new Map(),
+    byDimension: new Map(),
   };
-  const vote = (kind: CodeKind, from: string | undefined, to: string | undefined): void => {
-    if (from === undefined || to === undefined) return;
-    const counts = votes[kind].get(from) ?? new Map<string, number>();
-    votes[kind].set(from, counts.set(to, (counts.get(to) ?? 0) + 1));
-  };
-  const turnover = ({ lines }: Journal): string =>
-    `${netOf(lines.filter(({ amount }) => !amount.startsWith('-')).map(({ amount }) => ({ account: '', amount }))).get('')}`;
-  const dimensionsOf = ({ dimensions = [] }: Line): string[] => dimensions.map(({ type, code }) => `${type}:${code}`);
-
-  // A total that each side has once needs no date, which finds the entries that the sides date differently.
-  const pairs = [
-    ...counterparts(journals, turnover),
-    ...counterparts(journals, (journal) => `${journal.date} ${turnover(journal)}`),
-  ];
-  for (const pair of new Map(pairs.map((one) => [one.left, one])).values()) {
-    vote('daybooks', pair.left.daybook, pair.right.daybook);
-    for (const { left, right } of counterparts(
-      bothSides((side) => pair[side].lines),
-      ({ amount }) => amount,
-    )) {
-      vote('accounts', left.account, right.account);
-      vote('parties', left.party?.code, right.party?.code);
-      vote('taxCodes', left.tax?.code, right.tax?.code);
-      const theirs = dimensionsOf(right);
-      for (const from of dimensionsOf(left)) {
-        const sameType = theirs.find((to) => to.split(':')[0] === from.split(':')[0]);
-        vote(
-          'dimensions',
-          from,
-          sameType ?? (theirs.length === 1 && left.dimensions?.length === 1 ? theirs[0] : undefined),
-        );
-      }
-    }
+  for (const pair of journalCounterparts(journals)) {
+    vote(votes.daybooks, pair.left.daybook, pair.right.daybook);
+    const { same, byAccount } = lineCounterparts(pair);
+    for (const lines of same) voteOnLabels(votes, lines);
+    // An entry is one witness, so that one miscoded entry with many lines does not look like a habit.
+    const witnesses = new Map(
+      [...same, ...byAccount].map((lines) => [
+        [lines.left.account, lines.right.account, dimensionsOf(lines.left)].join(),
+        lines,
+      ]),
+    );
+    for (const lines of witnesses.values()) voteOnAccount(votes, lines);
   }
   return votes;
 }
