@@ -1,6 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { Mapper } from '../src/align/mapping/mapper.js';
-import { journalMapper, mappingOfRows, parseMapping, reconcile, rowsOfMapping } from '../src/index.js';
+import {
+  applyDecisions,
+  decide,
+  draftCorrections,
+  journalMapper,
+  mappingOfRows,
+  parseMapping,
+  reconcile,
+  rowsOfMapping,
+} from '../src/index.js';
 import { compare, entry, ledger, lines, opened, trialBalance } from './books.js';
 
 const sale = (id, day, account, amount) =>
@@ -114,4 +123,34 @@ it.each([
   { version: 2, accounts: { 1: '2' }, accountsByDimension: { 'project:P': { 1: '3' } } },
 ])('gives %j back from its rows', (mapping) => {
   expect(mappingOfRows(rowsOfMapping(mapping))).toEqual(mapping);
+});
+
+describe('a correction in a group of accounts', () => {
+  const mapping = { accounts: { 3010: ['8000', '8100'] } };
+  const linesOf = ({ journals }) =>
+    journals.flatMap(({ lines }) => lines.map(({ account, amount }) => `${account} ${amount}`)).sort();
+
+  it("is on the right side's own account", async () => {
+    const report = await compare([sale('a', 14, 3010, 100)], [sale('x', 14, 8100, 110)], { mapping });
+    const corrections = draftCorrections({ ...report, bookedOnRight: { x: ['1510', '8100'] } });
+    expect(linesOf(corrections)).toEqual(['1510 -10.00', '8100 10.00']);
+  });
+
+  it('is left out where the right side has no entry to tell the account', async () => {
+    const corrections = draftCorrections(await compare([sale('a', 14, 3010, 100)], [], { mapping }));
+    expect(corrections).toMatchObject({ journals: [], leftOut: [{ reason: 'several-accounts' }] });
+  });
+});
+
+it('gives no verdict by an unchecked mapping, also after a decision', async () => {
+  const options = { mapping: { accounts: { 3010: '8000' } }, mappingUnchecked: true, ignoreFindings: true };
+  const left = [sale('a', 14, 3010, 100)];
+  expect((await compare(left, [sale('x', 14, 8000, 100)], options)).verdict).toBe('inconclusive');
+  const report = await compare(
+    left,
+    [sale('x', 14, 8000, 60), sale('y', 14, 8000, 40)].map((one, i) => ({ ...one, reference: `T-${i}` })),
+    options,
+  );
+  const decided = applyDecisions(report, [decide(report, 'link', { left: ['a'], right: ['x', 'y'] })]);
+  expect(decided).toMatchObject({ verdict: 'inconclusive', review: { lapsed: [] } });
 });

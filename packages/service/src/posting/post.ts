@@ -71,7 +71,8 @@ export async function postSource(
     const draft = mapped(journal);
     if (draft === undefined) ignored.whole++;
     else entries.push({ key: keyOf(draft, keyPrefix), draft });
-    if (draft && draft.lines.length < journal.lines.length) ignored.inPart++;
+    // Counting the lines would not tell, since a dimension rule can split one.
+    if (draft && journal.lines.some((line) => mapped({ ...journal, lines: [line] }) === undefined)) ignored.inPart++;
   }
   const opening = (await ledger.openingBalances?.({ signal })) ?? [];
 

@@ -1,14 +1,6 @@
 import { type Journal, type Line, sumAmounts } from '@crossledger/core';
 import { bothSides, type Sides } from '../../sides.js';
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+import { groupBy } from './group-by.js';
 
 /** The pairs of items whose key each side has once. */
 export function counterparts<T>(items: Sides<readonly T[]>, keyOf: (item: T) => string): Sides<T>[] {
@@ -22,12 +14,21 @@ export function counterparts<T>(items: Sides<readonly T[]>, keyOf: (item: T) => 
 const total = (lines: readonly Line[]): string => sumAmounts(lines.map(({ amount }) => amount));
 const isCredit = ({ amount }: Line): boolean => amount.startsWith('-');
 const turnover = ({ lines }: Journal): string => total(lines.filter((line) => !isCredit(line)));
+const amountsOf = ({ lines }: Journal): string =>
+  lines
+    .map(({ amount }) => amount)
+    .sort()
+    .join();
+export const monthOf = ({ date }: Journal): string => date.slice(0, 7);
 
 /** The journals that are the same entry, as far as that shows without their accounts. */
 export function journalCounterparts(journals: Sides<readonly Journal[]>): Sides<Journal>[] {
   // A total that each side has once needs no date, which finds the entries that the sides date differently.
   const pairs = [
     ...counterparts(journals, turnover),
+    // A bill and its payment have one total, but not the same lines.
+    ...counterparts(journals, amountsOf),
+    ...counterparts(journals, (journal) => `${monthOf(journal)} ${amountsOf(journal)}`),
     ...counterparts(journals, (journal) => `${journal.date} ${turnover(journal)}`),
     ...counterparts(journals, (journal) => `${journal.date} ${journal.reference} ${turnover(journal)}`),
   ];

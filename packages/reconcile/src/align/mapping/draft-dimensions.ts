@@ -23,7 +23,8 @@ function destinationsBy(type: string, from: string, { votes }: Evidence): Destin
   return all.flatMap(([whenDimension, tally]) => {
     const [to = ''] = ranked(tally);
     const count = tally.get(to) ?? 0;
-    return count > 0 ? { whenDimension, to, count, total: totalOf(tally) } : [];
+    const total = totalOf(tally);
+    return count > 0 && 2 * count > total ? { whenDimension, to, count, total } : [];
   });
 }
 
@@ -36,16 +37,22 @@ function isNamedAfter({ to, whenDimension }: Destination, { names, dimensionName
   return labels.some((label) => label.length > 0 && label.every((word) => words.includes(word)));
 }
 
+/** A miscoded entry keeps its dimension, so "Travel North" is no part of "Rent" just for being named after North. */
+function isPartOf(from: string, to: string, main: string, { names }: Evidence): boolean {
+  const theirWords = wordsOf(names.right.get(to));
+  return endingsOf(main, to) !== undefined || wordsOf(names.left.get(from)).some((word) => theirWords.includes(word));
+}
+
 /** The destinations that are rules. None where the dimension does not explain the account's split. */
 function rulesAmong(destinations: readonly Destination[], from: string, evidence: Evidence): Destination[] {
   const votes = evidence.votes.accounts.get(from) ?? new Map<string, number>();
-  const named = destinations.filter((one) => isNamedAfter(one, evidence));
+  const [main = ''] = ranked(votes);
+  const named = destinations.filter((one) => isNamedAfter(one, evidence) && isPartOf(from, one.to, main, evidence));
   const explained = destinations.reduce((sum, { count }) => sum + count, 0);
   // With a value for nearly each entry, a dimension would explain anything.
   const isTelling = totalOf(votes) >= FEWEST_FOR_A_RULE * destinations.length;
   if (named.length === 0 && (!isTelling || explained < LEAST_EXPLAINED * totalOf(votes))) return [];
 
-  const [main] = ranked(votes);
   const isRule = (one: Destination): boolean => {
     if (named.includes(one) || one.to === main || one.to === from) return true;
     if (one.whenDimension === undefined && named.some(({ to }) => endingsOf(to, one.to))) return true;

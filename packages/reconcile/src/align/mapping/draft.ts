@@ -11,6 +11,7 @@ import { Splits } from './draft-splits.js';
 import { basisOf, type Evidence, FEWEST_FOR_A_RULE } from './evidence.js';
 import { Mapper } from './mapper.js';
 import { CODE_KINDS, type CodeKind } from './mapping.js';
+import { byMonthTotals } from './month-totals.js';
 import { plainName, withoutLeadingZeros } from './names.js';
 import { countVotes, totalOf, voteByBalances } from './votes.js';
 
@@ -82,12 +83,11 @@ export async function draftMapping(
     });
   };
   const [ours, theirs] = [await read(left, 0), await read(right, 1)];
-  const votes = countVotes(
-    skipClearingAccounts({
-      left: ours.entries.map(({ journal }) => journal),
-      right: theirs.entries.map(({ journal }) => journal),
-    }),
-  );
+  const journals = skipClearingAccounts({
+    left: ours.entries.map(({ journal }) => journal),
+    right: theirs.entries.map(({ journal }) => journal),
+  });
+  const votes = countVotes(journals);
   if (ours.holdsOnly === 'balances' || theirs.holdsOnly === 'balances') {
     voteByBalances(votes, { left: balancesIn(ours), right: balancesIn(theirs) });
   }
@@ -118,6 +118,11 @@ export async function draftMapping(
     if (kind !== 'accounts') return rules;
     const names = { left: ourNames, right: theirNames };
     const evidence = { votes, names, dimensionNames: namesOf(ours, 'dimensions') };
-    return withConflicts(withSplits(rules, evidence), { left: ours, right: theirs }, theirNames);
+    const byMonth = byMonthTotals(journals);
+    const filled = rules.map((rule) => {
+      const found = rule.to === undefined ? byMonth.get(rule.from) : undefined;
+      return found ? compact({ ...rule, ...found, toName: theirNames.get(found.to) }) : rule;
+    });
+    return withConflicts(withSplits(filled, evidence), { left: ours, right: theirs }, theirNames);
   });
 }

@@ -1,5 +1,6 @@
 import { compact } from '@crossledger/core/adapter';
 import type { Target } from './code-map.js';
+import { groupBy } from './group-by.js';
 import { CODE_KINDS, type CodeKind, type Mapping, parseMapping } from './mapping.js';
 
 /** One row of a mapping as a table. An account with several targets has a row for each. */
@@ -25,15 +26,9 @@ export function rowsOfMapping(mapping: Mapping = {}): MappingRow[] {
   ];
 }
 
-function groupBy(rows: readonly MappingRow[], keyOf: (row: MappingRow) => string): [string, MappingRow[]][] {
-  const groups = new Map<string, MappingRow[]>();
-  for (const row of rows) if (!groups.get(keyOf(row))?.push(row)) groups.set(keyOf(row), [row]);
-  return [...groups];
-}
-
 function rulesOf(rows: readonly MappingRow[]): Record<string, Target | Target[]> {
   return Object.fromEntries(
-    groupBy(rows, ({ from }) => from).map(([from, own]) => {
+    [...groupBy(rows, ({ from }) => from)].map(([from, own]) => {
       const targets = [...new Set(own.map(({ to }) => to))];
       return [from, targets.length > 1 ? targets : (targets[0] ?? null)];
     }),
@@ -44,8 +39,8 @@ function rulesOf(rows: readonly MappingRow[]): Record<string, Target | Target[]>
 export function mappingOfRows(rows: readonly MappingRow[], subject?: string): Mapping {
   const plain = rows.filter(({ whenDimension }) => whenDimension === undefined);
   const dependent = rows.filter(({ whenDimension }) => whenDimension !== undefined);
-  const byKind = Object.fromEntries(groupBy(plain, ({ kind }) => kind).map(([kind, own]) => [kind, rulesOf(own)]));
-  const byDimension = groupBy(dependent, ({ whenDimension = '' }) => whenDimension);
+  const byKind = Object.fromEntries([...groupBy(plain, ({ kind }) => kind)].map(([kind, own]) => [kind, rulesOf(own)]));
+  const byDimension = [...groupBy(dependent, ({ whenDimension = '' }) => whenDimension)];
   const accountsByDimension = Object.fromEntries(byDimension.map(([dimension, own]) => [dimension, rulesOf(own)]));
   if (dependent.length > 0) return parseMapping({ version: 2, ...byKind, accountsByDimension }, subject);
   const hasLists = Object.values(byKind.accounts ?? {}).some(Array.isArray);

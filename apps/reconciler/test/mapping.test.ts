@@ -1,0 +1,58 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { commandLine, ndjson } from './command-line.js';
+
+const booked = (n, debit, credit, labels = {}) => ({
+  id: `j${n}`,
+  date: `2025-03-1${n}`,
+  lines: [
+    { account: debit, amount: `${n}.00`, ...labels },
+    { account: credit, amount: `-${n}.00` },
+  ],
+});
+
+function withBooks(left, right) {
+  const cli = commandLine();
+  writeFileSync(cli.path('left.ndjson'), ndjson(...left));
+  writeFileSync(cli.path('right.ndjson'), ndjson(...right));
+  return { ...cli, reconcile: (...flags) => cli.run('reconcile', 'left.ndjson', 'right.ndjson', ...flags) };
+}
+
+const renumbered = () =>
+  withBooks(
+    [1, 2, 3].map((n) => booked(n, '4010', '1930')),
+    [1, 2, 3].map((n) => booked(n, '7000', '1100')),
+  );
+
+it.each(['mapping.csv', 'mapping.json'])('reads %s as version 2 stored it', async (file) => {
+  const north = { dimensions: [{ type: 'cost-centre', code: 'NORTH' }] };
+  const { path, reconcile } = withBooks(
+    [booked(1, '4010', '3010', north), booked(2, '4010', '3010')],
+    [booked(1, '4011', '8000'), booked(2, '4010', '8100')],
+  );
+  cpSync(`test-fixtures/stored/2/${file}`, path(file));
+  expect((await reconcile('--map', file, '--out', 'report.csv')).code).toBe(0);
+  expect((await reconcile('--map', file)).stdout).toContain(`${file}, 3 rules`);
+});
+
+it('says that the charts differ, and names the flag in the terminal but not on a page', async () => {
+  const { path, reconcile } = renumbered();
+  const { code, json } = await reconcile('--json', '--out', 'page.html');
+  expect([code, json().headline]).toEqual([1, expect.stringMatching(/different charts.*--map auto/)]);
+  expect(readFileSync(path('page.html'), 'utf8')).not.toContain('--map');
+});
+
+it('gives no verdict with --map auto, and agrees by the same draft once it is saved', async () => {
+  const { run, reconcile } = renumbered();
+  const { code, json } = await reconcile('--map', 'auto', '--ignore-findings', '--json');
+  expect([code, json().verdict]).toEqual([2, 'inconclusive']);
+  expect(json().headline).toMatch(/nobody has checked.*crossledger map/);
+  await run('map', 'left.ndjson', 'right.ndjson', '--out', 'mapping.csv');
+  expect((await reconcile('--map', 'mapping.csv')).code).toBe(0);
+});
+
+it('names accounts that differ only in leading zeros, with the row that joins them', async () => {
+  const { json } = await withBooks([booked(1, '100', '1600')], [booked(1, '0100', '1600')]).reconcile('--json');
+  expect(json().headline).toContain('differ only in leading zeros');
+  expect(json().notes).toEqual([{ code: 'leading-zeros', message: expect.stringContaining('account,100,0100') }]);
+});
