@@ -15,6 +15,7 @@ import {
   bookedAccounts,
   describeDecision,
   describeLapse,
+  describePattern,
   describeSubject,
   headline,
   KIND_WORDS,
@@ -26,6 +27,7 @@ import type { Review } from '@crossledger/service/runs/reviews';
 import type { HistoryRow, Overview, PointDetail, PointRow, ShownJournal } from '@crossledger/web';
 
 const MOST_LISTED = 200;
+const MOST_PATTERNS = 5;
 
 export function overviewOf(review: Review): Overview {
   const { report, points, freshKeys } = review;
@@ -65,6 +67,7 @@ export function overviewOf(review: Review): Overview {
       .slice(0, MOST_LISTED)
       .map(describeLapse),
     settled: lapsed.filter(({ reason }) => reason === 'settled').length,
+    patterns: (report.patterns ?? []).slice(0, MOST_PATTERNS).map(describePattern),
     remarks: remarks({ ...report, review: undefined }, 30),
     request: review.request,
   };

@@ -36,6 +36,7 @@ export interface Overview extends Pick<Report, 'agrees' | 'gap' | 'currency'> {
   readonly lapsed: readonly string[];
   /** Decisions on journals that now agree or are gone. */
   readonly settled: number;
+  readonly patterns: readonly string[];
   readonly remarks: readonly string[];
   readonly request?: unknown;
 }

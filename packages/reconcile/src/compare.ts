@@ -85,7 +85,10 @@ export async function compareBooks(
     ...closings[side],
     ...matching.shown.flatMap((group) => group[side]),
   ]);
-  const bookedOn = shown.left.flatMap(({ id, opened }) => (opened.bookedOn ? [[id, opened.bookedOn] as const] : []));
+  const bookedOn = bothSides((side) => {
+    const changed = shown[side].flatMap(({ id, opened }) => (opened.bookedOn ? [[id, opened.bookedOn] as const] : []));
+    return changed.length > 0 ? Object.fromEntries(changed) : undefined;
+  });
 
   const { figures, notes } = figuresOf(books, aligned, scope, settings);
   const coverage = coverageOf(books, { figures, openings, scope, openItems: openItems.coverage }, settings);
@@ -104,7 +107,8 @@ export async function compareBooks(
     unmatched: bothSides((side) => matching.reasons.filter((reason) => reason.side === side).map(({ id }) => id)),
     unmatchedReasons: matching.reasons,
     journals: bothSides((side) => Object.fromEntries(shown[side].map(({ id, journal }) => [id, journal]))),
-    bookedOn: bookedOn.length > 0 ? Object.fromEntries(bookedOn) : undefined,
+    bookedOn: bookedOn.left,
+    bookedOnRight: bookedOn.right,
     ignored: ignored.length > 0 ? ignored : undefined,
     yearStarts: scope.yearStarts,
     oneSided: oneSidedCodes(books),

@@ -47,6 +47,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield groupSummaries(pool, families, spokenFor());
 
   if (families.size > 0) {
+    yield pairGroups(pool, 0, 'sure');
     // A wrong entry that both sides book by itself must find its counterpart before a summary takes it in.
     const summaries = SIDES.flatMap((side) => pool.free()[side].filter((entry) => families.has(entry)));
     pool.hold(summaries);
@@ -55,7 +56,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
     yield groupKnownSummaries(pool, families, spokenFor());
   }
   yield groupCadences(pool, spokenFor(), scope.yearStarts);
-  yield pairGroups(pool, window);
+  yield pairGroups(pool, window, 'all');
 
   // These come after the groups, because the first part of a split entry has the whole's reference and another amount.
   for (const nameOf of [...habits.references, ...(habits.number ? [habits.number] : [])])

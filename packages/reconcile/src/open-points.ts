@@ -64,22 +64,30 @@ function pointOf(report: Report, source: Match | UnmatchedReason): OpenPoint {
   return point;
 }
 
-/** A report's matches and unmatched journals as one list, the largest first. Plain one-to-one matches are left out. */
+/**
+ * A report's matches and unmatched journals as one list, the largest first. Those of a pattern that one setting would
+ * settle come after the others. Plain one-to-one matches are left out.
+ */
 export function openPoints(report: Report): OpenPoint[] {
   const decisions = new Map(Object.entries(report.review?.decisions ?? {}));
   const matches = report.matches.filter(
     (match) => !isPlain(match) || (decisions.size > 0 && decisions.has(pointKey(match))),
   );
+  const inPattern = new Set(report.patterns?.flatMap(({ remedy, keys }) => (remedy ? keys : [])));
+  const rankOf = ({ key, status }: OpenPoint): number => (status === 'matched' ? 2 : inPattern.has(key) ? 1 : 0);
   return [
     ...pointsWithoutJournals(report).map((point) =>
       describe(report, { left: [], right: [], status: statusOf(point.differences), ...point }),
     ),
     ...[...matches, ...report.unmatchedReasons].map((source) => pointOf(report, source)),
   ]
-    .map((point) => ({ point, size: Number(point.amount) }))
+    .map((point) => ({ point, rank: rankOf(point), size: Number(point.amount) }))
     .sort(
       (a, b) =>
-        b.size - a.size || compareText(a.point.date ?? '', b.point.date ?? '') || compareText(a.point.key, b.point.key),
+        a.rank - b.rank ||
+        b.size - a.size ||
+        compareText(a.point.date ?? '', b.point.date ?? '') ||
+        compareText(a.point.key, b.point.key),
     )
     .map(({ point }) => (decisions.has(point.key) ? { ...point, decision: decisions.get(point.key) } : point));
 }

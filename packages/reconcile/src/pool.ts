@@ -82,7 +82,7 @@ export class Pool {
   /** Puts one entry in the place of its legs. */
   fold(entry: Entry, folded: Folded): void {
     this.hold(folded.legs);
-    this.folded.set(entry, folded);
+    this.folded.set(entry, { ...folded, legs: folded.legs.flatMap((leg) => this.folded.get(leg)?.legs ?? leg) });
     this.#newlyFolded.push(entry);
   }
 

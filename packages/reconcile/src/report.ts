@@ -160,6 +160,20 @@ export interface Cause {
   readonly share: Amount;
 }
 
+/** Differences that are alike, and may have one cause. */
+export interface Pattern {
+  readonly kind: DifferenceKind;
+  /** Such as "109 entries are gross in new.csv." */
+  readonly message: string;
+  readonly count: number;
+  /** The money involved, with each entry counted on one side. */
+  readonly amount: Amount;
+  /** The flag or the mapping row that would settle it, if it is only another way of booking. */
+  readonly remedy?: string;
+  /** Those of its open points. */
+  readonly keys: readonly string[];
+}
+
 export interface Settings {
   readonly from?: CalendarDate;
   readonly to?: CalendarDate;
@@ -189,6 +203,8 @@ export interface Report extends Sides<SideSummary> {
   readonly gap: Amount;
   /** The largest first. */
   readonly causes: readonly Cause[];
+  /** The commonest first. Absent where there are none. */
+  readonly patterns?: readonly Pattern[];
   readonly balances: readonly BalanceRow[];
   /** `month` has every row. The others have the rows that differ, and are empty for a field in `leftOut`. */
   readonly breakdowns: Readonly<Record<'month' | 'period' | 'party' | 'dimension', readonly BreakdownRow[]>>;

@@ -11,7 +11,7 @@ import {
   SIDES,
   verdictLabel,
 } from './verdict.js';
-import { accountLabel, describeDecision, describeDifference, headline, KIND_WORDS } from './words.js';
+import { accountLabel, describeDecision, describeDifference, describePattern, headline, KIND_WORDS } from './words.js';
 
 const heading = (report: Report, side: 'left' | 'right'): string => shortened(nameOf(report, side), 32);
 
@@ -42,6 +42,18 @@ function describePoint(point: OpenPoint, report: Report): string[] {
     ...details.slice(0, 4).map((text) => `      ${text}`),
     ...(details.length > 4 ? [`      … and ${details.length - 4} more`] : []),
   ];
+}
+
+/** One entry stands for each pattern that a setting would settle. */
+function withoutRepeats(points: readonly OpenPoint[], { patterns = [] }: Report): OpenPoint[] {
+  const waiting = new Map(
+    patterns.flatMap((pattern) => (pattern.remedy ? pattern.keys.map((key) => [key, pattern] as const) : [])),
+  );
+  const shown = new Set<object>();
+  return points.filter(({ key }) => {
+    const pattern = waiting.get(key);
+    return pattern === undefined || (!shown.has(pattern) && shown.add(pattern));
+  });
 }
 
 function pairSummary(view: ReportView): string[] {
@@ -82,6 +94,10 @@ function pairSummary(view: ReportView): string[] {
       ]),
     ),
     ...section(
+      'Patterns',
+      firstOf(report.patterns ?? [], 8, (shown) => shown.map((pattern) => `  ${describePattern(pattern)}`)),
+    ),
+    ...section(
       'Accounts that differ',
       figures(gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
         accountLabel(row.account, row.mappedFrom),
@@ -98,7 +114,7 @@ function pairSummary(view: ReportView): string[] {
     ),
     ...section(
       isByBalances(report) ? 'Differences, the largest first' : 'Entries, the largest first',
-      firstOf(points, 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
+      firstOf(withoutRepeats(points, report), 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
     ),
     ...section(
       'Open items that differ today',

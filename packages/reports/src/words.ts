@@ -58,8 +58,8 @@ export function accountLabel(account: string, bookedOn: readonly string[] = []):
 
 /** The accounts that a journal's lines were booked on, before the mapping. */
 export function bookedAccounts(report: Report, side: Side, { id, lines }: Journal): readonly string[] {
-  const { bookedOn = {} } = report;
-  return (side === 'left' && Object.hasOwn(bookedOn, id) && bookedOn[id]) || lines.map(({ account }) => account);
+  const bookedOn = (side === 'left' ? report.bookedOn : report.bookedOnRight) ?? {};
+  return (Object.hasOwn(bookedOn, id) && bookedOn[id]) || lines.map(({ account }) => account);
 }
 
 /** An account of an open point, under the codes that its left lines were booked on. */
@@ -72,12 +72,47 @@ export function accountIn(point: OpenPoint, account: string, report: Report): st
   return accountLabel(account, booked);
 }
 
+const REMAINDER_WORDS: Readonly<Partial<Record<DifferenceKind, (entry: string) => string>>> = {
+  missing: (entry) => `lacks ${entry}`,
+  duplicate: (entry) => `counts ${entry} twice`,
+  'reversed-sign': (entry) => `has ${entry} the wrong way round`,
+  'other-account': (entry) => `has ${entry} on another account`,
+  'swapped-digits': (entry) => `has ${entry} with two digits swapped`,
+};
+
+/** "The summary in new.csv lacks 5 (W705)". */
+function describeRemainder(
+  kinds: OpenPoint['kinds'],
+  ids: NonNullable<OpenPoint['remainderOf']>,
+  report: Report,
+): string | undefined {
+  const [side, summary]: [Side, Side] = ids.left.length > 0 ? ['left', 'right'] : ['right', 'left'];
+  const named = ids[side].map((id) => {
+    const reference = report.journals[side][id]?.reference;
+    return reference ? `${id} (${reference})` : id;
+  });
+  const words = kinds[0] && REMAINDER_WORDS[kinds[0]];
+  return words && `The summary in ${report[summary].name ?? summary} ${words(named.join(' or '))}`;
+}
+
+/** A pattern, its money, and what would settle it. */
+export function describePattern({ message, amount, remedy }: NonNullable<Report['patterns']>[number]): string {
+  const total = amount === '0.00' ? '' : ` They come to ${money(amount)}.`;
+  return `${message}${total}${remedy ? ` If that is intended, use ${remedy}.` : ''}`;
+}
+
 /** What is the matter, in a few words. */
-export function headline({ status, kinds, left, copyOf }: OpenPoint, report: Report): string {
-  if (status === 'unmatched') {
-    const side = left.length > 0 ? 'left' : 'right';
-    return `${copyOf === undefined ? 'Only in' : `Duplicate of ${copyOf} in`} ${report[side].name ?? side}`;
-  }
+export function headline({ status, kinds, left, right, copyOf, rule, remainderOf }: OpenPoint, report: Report): string {
+  const side = left.length > 0 ? 'left' : 'right';
+  const name = report[side].name ?? side;
+  if (status === 'unmatched') return `${copyOf === undefined ? 'Only in' : `Duplicate of ${copyOf} in`} ${name}`;
+  if (rule === 'reversal')
+    return `Booked and reversed in ${name}${status === 'matched' ? '' : ', in different months'}`;
+  if (rule === 'closing') return 'Closes the year';
+  if (rule === 'interim' && (left.length === 0 || right.length === 0))
+    return `${kinds.includes('duplicate') ? 'Duplicate' : 'Only'} in ${name}, through an interim account`;
+  const remainder = remainderOf && describeRemainder(kinds, remainderOf, report);
+  if (remainder) return status === 'suggested' ? `${remainder} (suggested)` : remainder;
   const what = kinds.map((kind) => KIND_WORDS[kind]).join(', ') || 'No difference';
   return status === 'different' || (status === 'matched' && kinds.length === 0)
     ? what

@@ -2,7 +2,7 @@ import { type OpenPoint, openPoints, type Report, rowsOfMapping } from '@crossle
 import { facts, type ReportView, remarks } from './report-view.js';
 import { columnsOf, type Sheet, type SheetRow } from './sheets/sheet.js';
 import { bySize, coverageRows, headlineOf, SIDES } from './verdict.js';
-import { bookedAccounts, describeDecision, KIND_WORDS, RULE_WORDS } from './words.js';
+import { bookedAccounts, describeDecision, describePattern, KIND_WORDS, RULE_WORDS } from './words.js';
 
 const GAP = ['Left:amount', 'Right:amount', 'Difference:amount'];
 const gapCells = (gap?: { left: string; right: string; difference: string }): SheetRow => [
@@ -154,6 +154,7 @@ function sheetsOf(view: ReportView): Sheet[] {
           `${report[side].journals} with ${report[side].lines} lines, debit ${report[side].debit}, credit ${report[side].credit}`,
         ]),
         ...coverageRows(report),
+        ...(report.patterns ?? []).map((pattern) => ['Pattern', describePattern(pattern)]),
         ...remarks(report, 200).map((text) => ['Note', text]),
       ],
     ),

@@ -152,6 +152,11 @@ export function OverviewTab({ id, overview }: { readonly id: string; readonly ov
           <a href={`#/runs/${id}/history`}>{counted(lapsed.length, 'earlier decision')}</a>.
         </p>
       )}
+      {overview.patterns.map((text) => (
+        <p key={text} class="notice">
+          {text}
+        </p>
+      ))}
       {differences.count > 0 && (
         <div class="tiles">
           <Tile

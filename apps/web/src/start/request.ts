@@ -20,6 +20,7 @@ export interface RunRequest {
   readonly dateTolerance?: number;
   readonly broughtForward?: boolean;
   readonly movementsOnly?: boolean;
+  readonly gross?: 'left' | 'right';
   readonly ignoreFindings?: boolean;
 }
 

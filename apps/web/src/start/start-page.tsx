@@ -124,6 +124,14 @@ function Form({
           checked={request.movementsOnly}
           onChange={(movementsOnly) => change({ movementsOnly, broughtForward: undefined })}
         />
+        {(['left', 'right'] as const).map((side) => (
+          <Check
+            key={side}
+            label={`Take the stated tax out of the ${side} side's amounts`}
+            checked={request.gross === side}
+            onChange={(isGross) => change({ gross: isGross ? side : undefined })}
+          />
+        ))}
         <Check
           label="Accept a file that misses its own totals"
           checked={request.ignoreFindings}

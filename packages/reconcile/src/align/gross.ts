@@ -72,6 +72,7 @@ export function takeTaxOut(books: Sides<Books>, side: Side, makeEntry: MakeEntry
     );
   }
   const accounts = taxAccountsOf(taxed, own, books[opposite(side)]);
+  const theirDimensions = books[opposite(side)].dimensionAccounts;
   const netted = new Map<Entry, Entry>();
   for (const entry of taxed) {
     const { journal, bookedOn, net } = entry.opened;
@@ -80,7 +81,9 @@ export function takeTaxOut(books: Sides<Books>, side: Side, makeEntry: MakeEntry
       const [amount, account] = [taxIn(line), accounts.get(kindOf(line))];
       // A journal that has the tax on its account already is net.
       if (amount === undefined || account === undefined || net.has(account)) return line;
-      added.push({ account, amount });
+      // The tax gets the line's dimensions where the other side keeps those on its tax lines.
+      const dimensions = line.dimensions?.filter((one) => !one.amount && theirDimensions.get(one.type)?.has(account));
+      added.push(dimensions?.length ? { account, amount, dimensions } : { account, amount });
       return withoutTax(line, amount);
     });
     const booked = bookedOn && [...bookedOn, ...added.map(({ account }) => account)];

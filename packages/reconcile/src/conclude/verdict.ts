@@ -1,4 +1,5 @@
 import { compact, isBlocking } from '@crossledger/core/adapter';
+import { patternsOf } from '../explain/patterns.js';
 import { netKey, netOf } from '../net.js';
 import type { Difference, Report, Verdict } from '../report.js';
 import { SIDES } from '../sides.js';
@@ -45,5 +46,7 @@ export function conclude(comparison: Comparison): Report {
   const unbooked = pointsWithoutJournals(report).flatMap(({ differences }) => differences);
   const verdict = verdictOf(report, unbooked);
   const agrees = verdict !== 'differ' && verdict !== 'inconclusive';
-  return compact({ ...report, ...causesOf(report, unbooked), verdict, agrees });
+  const found = patternsOf(report);
+  const patterns = found.length > 0 ? found : undefined;
+  return compact({ ...report, ...causesOf(report, unbooked), patterns, verdict, agrees });
 }

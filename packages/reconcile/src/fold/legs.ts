@@ -3,7 +3,7 @@ import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, unsigned } from '../net.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry, partiesConflict } from '../read/entry.js';
+import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
 import { batchesOn } from './batches.js';
@@ -11,15 +11,26 @@ import { type Folding, type Leg, legsByAccount, TRANSIT_DAYS } from './interim.j
 
 const NEIGHBOURS = 6;
 
+/** Whether the other side has an entry for two legs together, and whether that is named as one of them is. */
+const [UNSUPPORTED, SAME_MONEY, SAME_NAME] = [0, 1, 2] as const;
+type Support = 0 | 1 | 2;
+type Supporting = (a: Entry, b: Entry) => Support;
+
+const isBorneOut = ({ support }: Route): boolean => support !== UNSUPPORTED;
+
 /** Two entries that cancel on one account. */
 interface Route {
   readonly account: string;
   readonly legs: readonly [Entry, Entry];
-  /** The other side has an entry for the two together. */
-  readonly isBorneOut: boolean;
+  readonly support: Support;
   /** Routes that could have swapped a leg have the same. */
   readonly tangle: string;
 }
+
+const areNamesakes = (a: Entry, b: Entry): boolean =>
+  (a.reference !== 0 && a.reference === b.reference) ||
+  (a.text !== 0 && a.text === b.text && !referencesConflict(a, b)) ||
+  partiesOf(a).some((code) => partiesOf(b).includes(code));
 
 /** Legs of one amount, cut where none is in transit. */
 function runsOf(legs: readonly Leg[]): Leg[][] {
@@ -32,7 +43,7 @@ function runsOf(legs: readonly Leg[]): Leg[][] {
   return runs;
 }
 
-function routesOn(account: string, legs: readonly Leg[], isBorneOut: (a: Entry, b: Entry) => boolean): Route[] {
+function routesOn(account: string, legs: readonly Leg[], supportOf: Supporting): Route[] {
   const routes: Route[] = [];
   for (const [amount, alike] of grouped(legs, (leg) => unsigned(leg.amount))) {
     for (const run of alike.length < 2 ? [] : runsOf(alike)) {
@@ -42,7 +53,7 @@ function routesOn(account: string, legs: readonly Leg[], isBorneOut: (a: Entry, 
         for (const { entry: b } of nearest(credits, a.day, NEIGHBOURS)) {
           const isNear = daysApart(a, b) <= TRANSIT_DAYS || areInOneMonth(a, b);
           if (isNear && plus(a.money, b.money) !== 0)
-            routes.push({ account, legs: [a, b], tangle, isBorneOut: isBorneOut(a, b) });
+            routes.push({ account, legs: [a, b], tangle, support: supportOf(a, b) });
         }
       }
     }
@@ -52,7 +63,7 @@ function routesOn(account: string, legs: readonly Leg[], isBorneOut: (a: Entry, 
 
 /** The best routes that share no leg. */
 function chosen(routes: Route[], { yearStarts }: Folding['scope']): Route[] {
-  routes.sort((a, b) => Number(b.isBorneOut) - Number(a.isBorneOut) || daysApart(...a.legs) - daysApart(...b.legs));
+  routes.sort((a, b) => b.support - a.support || daysApart(...a.legs) - daysApart(...b.legs));
   const used = new Set<Entry>();
   return routes.filter(({ legs: [a, b] }) => {
     const isPossible =
@@ -64,25 +75,38 @@ function chosen(routes: Route[], { yearStarts }: Folding['scope']): Route[] {
 
 function routesOf(side: Side, pool: Pool, { window, scope, isUsedOn }: Folding): Route[] {
   const others = grouped(pool.free()[opposite(side)].toSorted(byDay), ({ money }) => money);
-  const isBorneOut = (a: Entry, b: Entry): boolean => {
+  const supportOf: Supporting = (a, b) => {
     const alike = others.get(plus(a.money, b.money));
-    return (
-      alike !== undefined &&
-      [a, b].some((leg) => nearest(alike, leg.day, 1).some((other) => daysApart(leg, other) <= window))
+    if (alike === undefined) return UNSUPPORTED;
+    const near = [a, b].flatMap((leg) =>
+      nearest(alike, leg.day, NEIGHBOURS).filter((other) => daysApart(leg, other) <= window),
     );
+    if (near.some((other) => areNamesakes(a, other) || areNamesakes(b, other))) return SAME_NAME;
+    return near.length > 0 ? SAME_MONEY : UNSUPPORTED;
   };
   const routes = [...legsByAccount(pool.free()[side])].flatMap(([account, legs]) => {
-    const all = routesOn(account, legs, isBorneOut);
-    const borneOut = all.filter((route) => route.isBorneOut);
+    const all = routesOn(account, legs, supportOf);
+    const borneOut = all.filter(isBorneOut);
     if (borneOut.length === 0) return [];
     // Once the books show that an account is an interim one, its legs belong together also where an amount is wrong.
     const best = chosen(all, scope);
-    const sure = best.filter((route) => route.isBorneOut).length;
+    const sure = best.filter(isBorneOut).length;
     const isInterim =
       2 * sure >= best.length && (!isUsedOn(opposite(side), account) || 2 * sure >= legs.length / 2 + 3);
     return isInterim ? best : borneOut;
   });
   return chosen(routes, scope);
+}
+
+/** Pairs each transfer between two accounts that the other side lacks with the entry that it carries on. */
+function transfersOf(side: Side, pool: Pool, { scope, isUsedOn }: Folding): Route[] {
+  const isOwn = (account: string): boolean => !isUsedOn(opposite(side), account);
+  const isTransfer = (entry: Entry): boolean => [...netOfEntry(entry).keys()].every(isOwn);
+  const free = pool.free()[side];
+  if (!free.some(isTransfer)) return [];
+  const carriesOn: Supporting = (a, b) => (isTransfer(a) === isTransfer(b) ? UNSUPPORTED : SAME_MONEY);
+  const routes = [...legsByAccount(free, isOwn)].flatMap(([account, legs]) => routesOn(account, legs, carriesOn));
+  return chosen(routes.filter(isBorneOut), scope);
 }
 
 /** The leg that says what the entry is: the one with a reference, or with words that the other side has, or the first. */
@@ -100,11 +124,13 @@ export function foldLegs(pool: Pool, folding: Folding): void {
     pool.fold(entry, { legs, tangle });
   };
   const texts = bothSides((side) => new Set(pool.free()[side].map(({ text }) => text)));
-  const routes = bothSides((side) => routesOf(side, pool, folding));
-  for (const side of SIDES) {
-    for (const { account, legs, tangle } of routes[side]) {
-      const main = mainLeg(legs, texts[opposite(side)]);
-      if (main) fold(account, legs, main, main.date, `${side} ${tangle}`);
+  for (const find of [transfersOf, routesOf]) {
+    const routes = bothSides((side) => find(side, pool, folding));
+    for (const side of SIDES) {
+      for (const { account, legs, tangle } of routes[side]) {
+        const main = mainLeg(legs, texts[opposite(side)]);
+        if (main) fold(account, legs, main, main.date, `${side} ${tangle}`);
+      }
     }
   }
   for (const side of SIDES) {

@@ -11,6 +11,10 @@ import { familyOf } from './families.js';
 /** With counts closer than this, the journals may be the same ones with wrong amounts, which must stay open. */
 const OTHER_CADENCE = 1.5;
 const FEWEST_JOURNALS = 2;
+const FEWEST_GAPS = 4;
+const WEEK = 7;
+const IRREGULAR_DAYS = 3;
+const REGULAR_SHARE = 0.8;
 
 /** One family a side, each with at most a journal a day, at different intervals. */
 function areOtherCadences(bucket: Entries): boolean {
@@ -18,6 +22,21 @@ function areOtherCadences(bucket: Entries): boolean {
   const isSeries = (entries: readonly Entry[]): boolean =>
     new Set(entries.map(familyOf)).size === 1 && new Set(entries.map(({ day }) => day)).size === entries.length;
   return few >= FEWEST_JOURNALS && many >= OTHER_CADENCE * few && SIDES.every((side) => isSeries(bucket[side]));
+}
+
+/**
+ * Only journals that come regularly, a week or more apart, can reach across the end of the other side's. Any others
+ * should add up to each of those, and a longer run would hide two errors that cancel.
+ */
+function areSummaries(entries: readonly Entry[]): boolean {
+  const sorted = entries.toSorted(byDay);
+  const gaps = sorted
+    .slice(1)
+    .map((entry, i) => entry.day - (sorted[i]?.day ?? entry.day))
+    .sort((a, b) => a - b);
+  const usual = gaps[gaps.length >> 1] ?? 0;
+  const isRegular = gaps.filter((gap) => Math.abs(gap - usual) <= IRREGULAR_DAYS).length >= REGULAR_SHARE * gaps.length;
+  return usual >= WEEK && isRegular && gaps.length >= FEWEST_GAPS;
 }
 
 interface Run {
@@ -51,6 +70,7 @@ export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearSta
   const keyOf = (entry: Entry): string | undefined =>
     entry.inRange && !spokenFor.has(entry) ? accountsKey(entry) : undefined;
   for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
+    if (!areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right)) continue;
     const runs = runsOf(bucket);
     const isShown = runs.some(({ addsUp }) => addsUp);
     for (const { entries, addsUp } of runs) {

@@ -1,15 +1,17 @@
 import { grouped, sampled, tallied } from '../grouped.js';
-import type { Pool } from '../pool.js';
+import type { Entries, Pool } from '../pool.js';
 import { type Entry, netOfEntry } from '../read/entry.js';
 import { bothSides, opposite, type Side, type Sides } from '../sides.js';
 import { Selections } from './selections.js';
-import { calendarAround, intervalsOf, type Stretch } from './stretches.js';
+import { calendarAround, intervalsOf, longStretches, type Stretch } from './stretches.js';
 
 /** The shelves that are looked at for one journal and stretch, and for all together. */
 const LOOKS_EACH = 5000;
 const LOOKS_IN_ALL = 400_000;
 const FEWEST_LOOKS = 12;
 const SAMPLE = 1000;
+const FEWEST_ORDINARY = 3;
+const INTERVAL = 'interval ';
 /** A way of summarising counts for a family while it fits this share of what its best way fits. */
 const NEARLY_AS_OFTEN = 0.8;
 
@@ -18,18 +20,27 @@ export const familyOf = ({ side, journal, opened }: Entry): string =>
   `${side} ${journal.daybook ?? ''} ${/\p{L}+/u.exec(opened.text)?.[0] ?? ''}`;
 
 /** A stretch and a selection, by their names. */
-export const wayOf = (stretch: Stretch, selection: string): string => `${stretch.name}\n${selection}`;
+export const wayOf = (stretch: Stretch, selection: string): string =>
+  `${stretch.isInterval ? INTERVAL : ''}${stretch.name}\n${selection}`;
 
-function ordinaryAccounts({ pairings }: Pool): Set<string> {
+/** What both sides book one by one, going by a sample of the pairs so far. */
+function ordinaryIn({ pairings }: Pool): { accounts: Set<string>; families: Set<string> } {
   const pairs = sampled(pairings, SAMPLE).filter(({ left, right }) => left.length === 1 && right.length === 1);
   const worded = pairs.filter(({ left, right }) => left[0]?.text === right[0]?.text);
-  const entries = (2 * worded.length > pairs.length ? worded : pairs).flatMap(({ left, right }) => [...left, ...right]);
-  return new Set(entries.flatMap((entry) => [...netOfEntry(entry).keys()]));
+  const membersOf = (some: readonly Entries[]): Entry[] => some.flatMap(({ left, right }) => [...left, ...right]);
+  const entries = membersOf(2 * worded.length > pairs.length ? worded : pairs);
+  const families = tallied(membersOf(worded).map(familyOf)).filter(([, count]) => count >= FEWEST_ORDINARY);
+  return {
+    accounts: new Set(entries.flatMap((entry) => [...netOfEntry(entry).keys()])),
+    families: new Set(families.map(([family]) => family)),
+  };
 }
 
 /** The free entries at one moment, as wholes and as parts. */
 export interface Survey {
   readonly wholes: readonly Entry[];
+  /** The families that both sides have under the same words, and that so summarise nothing. */
+  readonly ordinary: ReadonlySet<string>;
   partsFor(whole: Entry): Selections;
   stretchesFor(whole: Entry): Stretch[];
 }
@@ -39,6 +50,8 @@ export class Families {
   /** For each, the ways in which its members were found to add up. */
   readonly #ways = new Map<string, string[]>();
   readonly #intervals = new Map<string, Map<number, Stretch[]>>();
+  /** The days of each family's members, when they were first seen. */
+  readonly #days = new Map<string, number[]>();
   readonly #pool: Pool;
 
   constructor(pool: Pool) {
@@ -63,7 +76,9 @@ export class Families {
       [...this.#ways].map(([family, ways]) => {
         const counts = tallied(ways);
         const usual = counts.filter(([, count]) => count >= NEARLY_AS_OFTEN * (counts[0]?.[1] ?? 0));
-        return [family, new Set(usual.map(([way]) => way))];
+        // Where the calendar fits as well, a longer interval is a summary that took in the one before it.
+        const byCalendar = usual.filter(([way]) => !way.startsWith(INTERVAL));
+        return [family, new Set((byCalendar.length > 0 ? byCalendar : usual).map(([way]) => way))];
       }),
     );
   }
@@ -73,18 +88,27 @@ export class Families {
     const free: Sides<Entry[]> = bothSides((side: Side) => pool.free()[side].filter((entry) => !spokenFor.has(entry)));
     const wholes = free.left.length > 0 && free.right.length > 0 ? [...free.left, ...free.right] : [];
     const budget = Math.max(FEWEST_LOOKS, Math.min(LOOKS_EACH, Math.floor(LOOKS_IN_ALL / wholes.length)));
-    const ordinary = wholes.length === 0 ? new Set<string>() : ordinaryAccounts(pool);
-    const parts = bothSides((side) => new Selections(wholes.length === 0 ? [] : free[side], ordinary, budget));
-    for (const [family, members] of grouped(wholes, familyOf))
-      if (!this.#ways.has(family)) this.#intervals.set(family, intervalsOf(members.map(({ day }) => day)));
+    const ordinary = ordinaryIn(pool);
+    const parts = bothSides((side) => new Selections(wholes.length === 0 ? [] : free[side], ordinary.accounts, budget));
+    for (const [family, members] of grouped(wholes, familyOf)) {
+      const days = members.map(({ day }) => day);
+      if (!this.#days.has(family)) this.#days.set(family, [...new Set(days)]);
+      if (!this.#ways.has(family)) this.#intervals.set(family, intervalsOf(days));
+    }
     const partsFor = ({ side }: Entry): Selections => parts[opposite(side)];
     const stretchesFor = (whole: Entry): Stretch[] => {
       const days = pool.folded.get(whole)?.legs.map(({ day }) => day) ?? [];
       const legs =
         days.length === 0 ? [] : [{ name: 'its legs', first: days.reduce((a, b) => Math.min(a, b)), last: whole.day }];
       const intervals = this.#intervals.get(familyOf(whole))?.get(whole.day) ?? [];
-      return [...legs, ...calendarAround(whole.day), ...intervals.filter((one) => partsFor(whole).isQuick(one))];
+      const long = longStretches(whole.day, this.#days.get(familyOf(whole)) ?? []);
+      return [
+        ...legs,
+        ...calendarAround(whole.day),
+        ...long,
+        ...intervals.filter((one) => partsFor(whole).isQuick(one)),
+      ];
     };
-    return { wholes, partsFor, stretchesFor };
+    return { wholes, ordinary: ordinary.families, partsFor, stretchesFor };
   }
 }

@@ -5,6 +5,8 @@ export interface Stretch {
   readonly name: string;
   readonly first: number;
   readonly last: number;
+  /** It runs from one journal to the next, and follows no calendar. */
+  readonly isInterval?: true;
 }
 
 const calendar = new Map<number, readonly Stretch[]>();
@@ -27,11 +29,18 @@ export function calendarAround(day: number): readonly Stretch[] {
     { name: 'week before', first: monday - 7, last: monday - 1 },
     month,
     months('month before', number - 1, 1),
-    months('quarter', number - (number % 3), 3),
-    months('year', number - (number % 12), 12),
   ];
   calendar.set(day, stretches);
   return stretches;
+}
+
+/** The quarter and the year that end in a day's month, unless another of the days is in them too. */
+export function longStretches(day: number, days: readonly number[]): Stretch[] {
+  const number = monthOfDay(day);
+  const stretches = [months('quarter', number - 2, 3), months('year', number - 11, 12)];
+  const isAlone = ({ first, last }: Stretch): boolean =>
+    !days.some((other) => other !== day && first <= other && other <= last);
+  return number % 3 === 2 ? stretches.filter(isAlone) : [];
 }
 
 /** For journals that come at their own intervals: the days since the one before, and those until the next. */
@@ -47,7 +56,7 @@ export function intervalsOf(days: readonly number[]): Map<number, Stretch[]> {
         { name: 'from the last', first: before, last: day - 1 },
         { name: 'until the next', first: day, last: after - 1 },
       ];
-      return [day, stretches];
+      return [day, stretches.map((stretch): Stretch => ({ ...stretch, isInterval: true }))];
     }),
   );
 }

@@ -39,7 +39,7 @@ function takeGroups(pool: Pool, groups: Group[]): Set<Entry> {
 }
 
 /** One entry against several: a split entry, merged entries, or a summary of a day or a month. */
-export function pairGroups(pool: Pool, window: number): void {
+export function pairGroups(pool: Pool, window: number, which: 'sure' | 'all'): void {
   const spokenFor = new Set(pool.shared(byReference).flatMap(({ left }) => left[0]?.reference ?? []));
   let retrying: Set<Entry> | undefined;
   for (let round = 0; round < ROUNDS && retrying?.size !== 0; round++) {
@@ -55,7 +55,7 @@ export function pairGroups(pool: Pool, window: number): void {
         retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : [],
       );
     });
-    retrying = takeGroups(pool, groups);
+    retrying = takeGroups(pool, which === 'all' ? groups : groups.filter(({ sure }) => sure));
   }
   for (const entry of retrying ?? []) pool.stopped.groups.add(entry);
 }

@@ -8,7 +8,7 @@ import { minus, plus } from '../read/hashes.js';
 import { compareText } from '../sides.js';
 import { fitsInside, type Parts } from './parts.js';
 import { subsetsSummingTo } from './subsets.js';
-import { isStranger } from './summaries.js';
+import { isOneOfThem, isStranger } from './summaries.js';
 
 export interface Group {
   readonly whole: Entry;
@@ -127,7 +127,12 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
     const isTelling =
       named.length > 0 ||
       (parts.length >= telling && (parts.length >= 5 || !parts.every((part) => isStranger(part, whole))));
-    return { whole, parts: inOrder(parts), rank: 2 * rank + (named.length > 0 ? 0 : 1), sure: isTelling && isOnlyWay };
+    return {
+      whole,
+      parts: inOrder(parts),
+      rank: 2 * rank + (named.length > 0 ? 0 : 1),
+      sure: isTelling && isOnlyWay && !isOneOfThem(whole, parts),
+    };
   }
   const parts = roundedSummary(whole, search);
   return parts && isPossible(parts)

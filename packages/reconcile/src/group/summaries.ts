@@ -14,6 +14,7 @@ const TELLING_PARTS_OF_A_DAY = 3;
 /** A family summarises when at least this share of its free members add up. */
 const TELLING_SHARE = 1 / 3;
 const ROUNDS = 3;
+const LONGEST_MONTH = 31;
 
 export interface Summary {
   readonly whole: Entry;
@@ -28,6 +29,15 @@ interface Found extends Summary {
 /** The part has a party or a number of its own, of the kind that the whole has. */
 export const isStranger = (part: Entry, whole: Entry): boolean =>
   partiesConflict(part, whole) || (referencesConflict(part, whole) && referenceShape(part) === referenceShape(whole));
+
+/** The whole is named as one of the parts and not as the others: it may be that one with a wrong amount. */
+export function isOneOfThem(whole: Entry, parts: readonly Entry[]): boolean {
+  const { reference, text, opened } = whole;
+  if (reference !== 0)
+    return parts.some((part) => part.reference === reference) && parts.some((part) => isStranger(part, whole));
+  const isOther = (part: Entry): boolean => part.text !== 0 && !part.opened.text.includes(opened.text);
+  return text !== 0 && parts.some((part) => part.text === text) && parts.some(isOther);
+}
 
 export function takeSummary(pool: Pool, { whole, parts, stretch }: Summary, sure: boolean): void {
   if (whole.taken || parts.some(({ taken }) => taken)) return;
@@ -57,15 +67,23 @@ function summaryOf(whole: Entry, { partsFor, stretchesFor }: Survey, usual: Read
   return isExact ? [{ whole, parts, stretch: best.stretch, ways: fits.flatMap(({ ways }) => ways) }] : [];
 }
 
+const length = ({ stretch }: Summary): number => stretch.last - stretch.first;
+
 function isTelling({ whole, parts }: Summary): boolean {
   if (parts.length >= TELLING_PARTS) return whole.money !== 0;
+  if (isOneOfThem(whole, parts)) return false;
   if (parts.length < 2 || whole.money === 0 || parts.some((part) => isStranger(part, whole))) return false;
   const { text } = whole.opened;
   const isNamed = text !== '' && parts.every(({ opened }) => opened.text.includes(text));
   return isNamed || (parts.length >= TELLING_PARTS_OF_A_DAY && parts.every(({ day }) => day === parts[0]?.day));
 }
 
-function learnFamilies(found: readonly Found[], { wholes }: Survey, families: Families): void {
+const isShortAndTelling = (summary: Summary): boolean => length(summary) < LONGEST_MONTH && isTelling(summary);
+
+/** A longer stretch could hide errors that cancel between its months, so it must be one that the calendar offers. */
+const isOnlyOfItsKind = (summary: Summary): boolean => !summary.stretch.isInterval && isTelling(summary);
+
+function learnFamilies(found: readonly Found[], { wholes, ordinary }: Survey, families: Families): void {
   const members = grouped(wholes, familyOf);
   for (const [family, own] of grouped(found, ({ whole }) => familyOf(whole))) {
     const several = own.filter(
@@ -74,7 +92,7 @@ function learnFamilies(found: readonly Found[], { wholes }: Survey, families: Fa
     const isShown = several.length >= 2 || several.some(({ parts }) => parts.length >= TELLING_PARTS);
     const isUsual =
       own.length >= TELLING_SHARE * (members.get(family)?.length ?? 0) && several.length >= own.length / 10;
-    if (isShown && isUsual)
+    if (isShown && isUsual && !ordinary.has(family))
       families.learn(
         family,
         own.flatMap(({ ways }) => ways),
@@ -91,12 +109,11 @@ export function groupSummaries(pool: Pool, families: Families, spokenFor: Readon
     const usual = families.usualWays();
     const found = first.flatMap((one) => {
       const ways = usual.get(familyOf(one.whole));
-      if (ways === undefined) return isTelling(one) ? one : [];
+      if (ways === undefined) return isShortAndTelling(one) || isOnlyOfItsKind(one) ? one : [];
       return summaryOf(one.whole, survey, ways).filter(
-        (again) => isTelling(again) || again.ways.some((way) => ways.has(way)),
+        (again) => isShortAndTelling(again) || again.ways.some((way) => ways.has(way)),
       );
     });
-    const length = ({ stretch }: Summary): number => stretch.last - stretch.first;
     found.sort(
       (a, b) => length(a) - length(b) || b.parts.length - a.parts.length || compareText(a.whole.id, b.whole.id),
     );

@@ -10,7 +10,8 @@ import { likenessOf } from './likeness.js';
 export type NameOf = (entry: Entry) => number | undefined;
 
 /** A shorter number is too often there by chance. */
-const NUMBER = /[1-9]\d{2,}/g;
+const NUMBER_IN_TEXT = /[1-9]\d{2,}/g;
+const NUMBER_IN_REFERENCE = /[1-9]\d+/g;
 const YEAR = /^20\d\d$/;
 const SAMPLE = 2000;
 /** Fewer references that differ are mistakes, however few agree. */
@@ -21,11 +22,11 @@ export const byReference: NameOf = ({ reference }) => reference || undefined;
 
 /** 1001, of INV-1001 and of SAL/2025/1001. */
 function numberInReference({ journal, opened }: Entry): string | undefined {
-  const numbers = (journal.reference ?? opened.reference).match(NUMBER);
+  const numbers = (journal.reference ?? opened.reference).match(NUMBER_IN_REFERENCE);
   return numbers?.findLast((number) => !YEAR.test(number)) ?? numbers?.at(-1);
 }
 
-const numbersInText = ({ opened }: Entry): string[] => opened.text.match(NUMBER) ?? [];
+const numbersInText = ({ opened }: Entry): string[] => opened.text.match(NUMBER_IN_TEXT) ?? [];
 
 function shareNumber(a: Entry, b: Entry): boolean {
   const [ours, theirs] = [numberInReference(a), numberInReference(b)];

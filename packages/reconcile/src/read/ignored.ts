@@ -28,14 +28,15 @@ export class Ignored {
   }
 
   add(original: Journal, mapped: Journal | undefined): void {
-    if (mapped?.lines.length === original.lines.length) return;
+    if (mapped === original) return;
     const { id, daybook, lines } = original;
     if (mapped === undefined) this.journals.push(id);
-    this.lines += lines.length - (mapped?.lines.length ?? 0);
     const isDaybookIgnored = daybook !== undefined && this.#mapper.code('daybooks', daybook) === undefined;
     for (const { account, amount } of lines) {
       if (isDaybookIgnored) this.daybooks.add(daybook, amount.startsWith('-') ? '0.00' : amount);
       else if (this.#mapper.code('accounts', account) === undefined) this.accounts.add(account, amount);
+      else continue;
+      this.lines++;
     }
   }
 }

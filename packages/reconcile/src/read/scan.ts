@@ -38,7 +38,7 @@ export const mapperOf = ({ mapping }: Settings, side: Side): Mapper => new Mappe
 /** The accounts that the mapped journal's lines were booked on. Nothing where the mapping changed none. */
 function bookedOn(original: Journal, mapped: Journal, mapper: Mapper): string[] | undefined {
   if (mapped === original) return undefined;
-  const accounts = original.lines.flatMap(({ account }) => (mapper.code('accounts', account) ? account : []));
+  const accounts = mapper.bookedOn(original);
   return accounts.some((account, i) => account !== mapped.lines[i]?.account) ? accounts : undefined;
 }
 

@@ -7,6 +7,7 @@ import { linesOf } from '../net.js';
 import { type OpenPoint, openPoints } from '../open-points.js';
 import type { Report } from '../report.js';
 import { bothSides, SIDES } from '../sides.js';
+import { cancelling } from './cancelling.js';
 import { journalIn } from './decisions.js';
 
 export interface Corrections {
@@ -14,7 +15,7 @@ export interface Corrections {
   readonly journals: readonly Journal[];
   readonly leftOut: readonly {
     readonly point: OpenPoint;
-    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced' | 'several-accounts';
+    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced' | 'several-accounts' | 'cancels';
   }[];
 }
 
@@ -68,7 +69,7 @@ export function draftCorrections(
   report: Report,
   { suspenseAccount, skipExplained }: CorrectionOptions = {},
 ): Corrections {
-  const drafts: Journal[] = [];
+  const drafts = new Map<Journal, OpenPoint>();
   const leftOut: Corrections['leftOut'][number][] = [];
   const groups = new AccountGroups(report.options.mapping);
   for (const point of openPoints(report)) {
@@ -95,7 +96,7 @@ export function draftCorrections(
       const description = `${CORRECTION_TEXT} of ${anchor.id}`;
       const earlier = journals.left.length + journals.right.length - originals.left.length - originals.right.length;
       const id = correctionId(side, anchor.id, earlier + 1);
-      drafts.push(
+      drafts.set(
         compact({
           id,
           date,
@@ -104,8 +105,11 @@ export function draftCorrections(
           description,
           lines: lines.map((line) => ({ ...line, description })),
         }),
+        point,
       );
     }
   }
-  return { journals: drafts, leftOut };
+  const idle = cancelling([...drafts.keys()], report);
+  for (const [draft, point] of drafts) if (idle.has(draft)) leftOut.push({ point, reason: 'cancels' });
+  return { journals: [...drafts.keys()].filter((draft) => !idle.has(draft)), leftOut };
 }

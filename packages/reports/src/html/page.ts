@@ -3,7 +3,7 @@ import { html, raw } from 'hono/html';
 import { facts, type ReportView, remarks } from '../report-view.js';
 import { count, money } from '../text.js';
 import { bySize, coverageRows, gravestFirst, nameOf, SIDES, verdictSentences } from '../verdict.js';
-import { accountLabel, headline, KIND_WORDS } from '../words.js';
+import { accountLabel, describePattern, headline, KIND_WORDS } from '../words.js';
 import { bridgeChart, type Markup } from './bridge.js';
 import { entryCard } from './entries.js';
 import { STYLE } from './style.js';
@@ -57,6 +57,7 @@ ${
 ${report.causes.map((cause) => html`<tr><td>${KIND_WORDS[cause.kind]}</td><td class="n">${cause.count}</td><td class="n">${money(cause.amount)}</td><td class="n">${money(cause.share)}</td></tr>`)}</table>
 <p class="quiet">The gap is what the accounts differ by, counted on one side. A share is less than its amount where causes cancel out.</p>`
 }
+${list('Patterns', (report.patterns ?? []).slice(0, MOST_ENTRIES).map(describePattern))}
 <h2>Accounts</h2><div class="row head"><span>Account</span><span>Name</span><span class="n">Left</span><span class="n">Right</span><span class="n">Difference</span></div>
 ${bySize(report.balances).map((row) => accountRow(row, byAccount.get(row.account) ?? [], report))}
 ${shown.length === 0 ? '' : html`<h2>Entries, the largest first</h2>`}

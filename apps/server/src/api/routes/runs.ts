@@ -44,6 +44,7 @@ const draftRuleSchema = z.strictObject({
   to: text,
   toName: text,
   basis: z.string(),
+  whenDimension: text,
   conflict: text,
 });
 
