@@ -3,6 +3,7 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import type { Folding } from './fold/interim.js';
 import { foldLegs } from './fold/legs.js';
 import { foldLaterReversals, foldReversalsWithinMonths } from './fold/reversals.js';
+import { groupBatches } from './group/batch-groups.js';
 import { groupCadences } from './group/cadences.js';
 import { Families } from './group/families.js';
 import { groupKnownSummaries, groupLoneSummaries } from './group/near-summaries.js';
@@ -38,6 +39,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield foldReversalsWithinMonths(pool);
   if (pool.folded.size > 0) {
     habits = { ...habits, references: habitsOf(pool, window).references };
+    yield groupBatches(pool, window);
     yield pairNamedTwins(pool);
     yield pairUnnamedTwins(pool, window);
     yield pairByName(pool, habits);

@@ -23,7 +23,9 @@ export interface Pairing extends Entries {
 export interface Folded {
   readonly legs: readonly Entry[];
   /** The same for entries that could have swapped a leg. */
-  readonly tangle: string | undefined;
+  readonly tangle?: string;
+  /** One of the legs settles all the others. */
+  readonly isBatch?: boolean;
 }
 
 const byId = (a: Entry, b: Entry): number => compareText(a.id, b.id);

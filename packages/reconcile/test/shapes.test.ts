@@ -105,6 +105,21 @@ describe('interim accounts', () => {
     expect(draftCorrections(report).journals).toEqual([]);
   });
 
+  it('do not hide two wrong payments in a run that adds up', async () => {
+    const [a, b, c] = payments;
+    const swapped = [{ ...a, lines: b.lines }, { ...b, lines: a.lines }, c].map(viaInterim);
+    const report = await compare(payments, [...swapped, move('bank', '03-10', '1799', '1930', '67.25', 'Run')]);
+    expect(report.verdict).toBe('differ');
+  });
+
+  it('may be on both sides', async () => {
+    const through = (account, id) => [
+      move(`${id}1`, '03-07', '2440', account, '10.00', 'Payment'),
+      move(`${id}2`, '03-08', account, '1930', '10.00', 'Bank'),
+    ];
+    expect(await outlineOf(through('1798', 'a'), through('1799', 'x'))).toEqual(['a1+a2=x1+x2 matched interim']);
+  });
+
   it('may follow each other', async () => {
     const right = [
       viaInterim(payments[0]),

@@ -10,7 +10,7 @@ import { bothSides, opposite, SIDES, type Side, type Sides } from '../sides.js';
 import { EQUITY_NAME } from './results.js';
 import { startOfYear } from './years.js';
 
-const CLOSING_TEXT = /clos|afsluit|abschluss|bokslut|avslut|tilinpäät|päättö/;
+const CLOSING_TEXT = /clos|year.?end|afsluit|abschluss|bokslut|avslut|tilinpäät|päättö/;
 
 /** One side's books at the end of a fiscal year. */
 interface YearEnd {

@@ -1,8 +1,12 @@
-import { addAmounts, negateAmount } from '@crossledger/core';
+import { addAmounts } from '@crossledger/core';
 import { firstFrom } from '../days.js';
+import { familyOf } from '../group/families.js';
 import { grouped } from '../grouped.js';
 import type { Entry } from '../read/entry.js';
-import { type Leg, TRANSIT_DAYS } from './interim.js';
+import type { Leg } from './interim.js';
+
+const LONGEST_WAIT = 31;
+const MOST_KINDS = 6;
 
 /** A payment run, or a card company's payout: one entry that clears those of one or more whole days. */
 export interface Batch {
@@ -18,10 +22,10 @@ function settle(settlements: readonly Leg[], legs: readonly Leg[]): Batch[] {
     totals.push(own.reduce((sum, { amount }) => addAmounts(sum, amount), totals.at(-1) ?? '0'));
   const positions = new Map(totals.map((total, at) => [total, at]));
   return settlements.flatMap(({ entry, day, amount }) => {
-    for (let end = firstFrom(days, day + 1); end > firstFrom(days, day - TRANSIT_DAYS); end--) {
+    for (let end = firstFrom(days, day + 1); end > firstFrom(days, day - LONGEST_WAIT); end--) {
       const start = positions.get(addAmounts(totals[end] ?? '0', amount));
       const parts = start === undefined ? [] : days.slice(start, end).flatMap(({ own }) => own);
-      if (parts.length > 1) return { settlement: entry, parts: parts.map((leg) => leg.entry) };
+      if (parts.length > 0) return { settlement: entry, parts: parts.map((leg) => leg.entry) };
     }
     return [];
   });
@@ -29,7 +33,16 @@ function settle(settlements: readonly Leg[], legs: readonly Leg[]): Batch[] {
 
 /** The batches on one interim account. */
 export function batchesOn(legs: readonly Leg[]): Batch[] {
-  const credits = legs.filter(({ amount }) => amount.startsWith('-'));
-  const debits = legs.filter(({ amount }) => negateAmount(amount).startsWith('-'));
-  return credits.length === 0 || debits.length === 0 ? [] : [...settle(credits, debits), ...settle(debits, credits)];
+  // The settlements are one kind of journal among the legs, and the rarer one. Failing that, their sign tells them.
+  const kinds = [...grouped(legs, ({ entry }) => familyOf(entry)).values()].sort((a, b) => a.length - b.length);
+  const signs = [...grouped(legs, ({ amount }) => amount.startsWith('-')).values()];
+  return [...(kinds.length <= MOST_KINDS ? kinds : []), ...signs].flatMap((settlements) => {
+    const own = new Set(settlements);
+    return 2 * own.size <= legs.length
+      ? settle(
+          settlements,
+          legs.filter((leg) => !own.has(leg)),
+        )
+      : [];
+  });
 }

@@ -2,7 +2,7 @@ import { areInOneYear } from '../align/years.js';
 import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, unsigned } from '../net.js';
-import type { Pool } from '../pool.js';
+import type { Folded, Pool } from '../pool.js';
 import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
@@ -73,11 +73,20 @@ function chosen(routes: Route[], { yearStarts }: Folding['scope']): Route[] {
   });
 }
 
-function routesOf(side: Side, pool: Pool, { window, scope, isUsedOn }: Folding): Route[] {
+/** What a side's legs would come to, on the accounts that only it has. Both sides may have an interim account. */
+function foldedSums(side: Side, pool: Pool, { isUsedOn }: Folding): Set<number> {
+  const own = legsByAccount(pool.free()[side], (account) => !isUsedOn(opposite(side), account));
+  const routes = [...own].flatMap(([account, legs]) => routesOn(account, legs, () => UNSUPPORTED));
+  return new Set(routes.map(({ legs: [a, b] }) => plus(a.money, b.money)));
+}
+
+function routesOf(side: Side, pool: Pool, folding: Folding): Route[] {
+  const { window, scope, isUsedOn } = folding;
+  const theirSums = foldedSums(opposite(side), pool, folding);
   const others = grouped(pool.free()[opposite(side)].toSorted(byDay), ({ money }) => money);
   const supportOf: Supporting = (a, b) => {
     const alike = others.get(plus(a.money, b.money));
-    if (alike === undefined) return UNSUPPORTED;
+    if (alike === undefined) return theirSums.has(plus(a.money, b.money)) ? SAME_MONEY : UNSUPPORTED;
     const near = [a, b].flatMap((leg) =>
       nearest(alike, leg.day, NEIGHBOURS).filter((other) => daysApart(leg, other) <= window),
     );
@@ -117,11 +126,17 @@ function mainLeg(legs: readonly Entry[], theirTexts: ReadonlySet<number>): Entry
 
 /** Makes one entry of those that pass the same money through an interim account. */
 export function foldLegs(pool: Pool, folding: Folding): void {
-  const fold = (account: string, legs: readonly Entry[], main: Entry, date: string, tangle?: string): void => {
+  const fold = (
+    account: string,
+    legs: readonly Entry[],
+    main: Entry,
+    date: string,
+    how: Omit<Folded, 'legs'>,
+  ): void => {
     const lines = linesOf(legs.map(({ journal }) => journal)).filter((line) => line.account !== account);
     const entry = folding.makeEntry[main.side]({ ...main.journal, date, lines }, true);
     entry.enter(folding.scope);
-    pool.fold(entry, { legs, tangle });
+    pool.fold(entry, { legs, ...how });
   };
   const texts = bothSides((side) => new Set(pool.free()[side].map(({ text }) => text)));
   for (const find of [transfersOf, routesOf]) {
@@ -129,7 +144,7 @@ export function foldLegs(pool: Pool, folding: Folding): void {
     for (const side of SIDES) {
       for (const { account, legs, tangle } of routes[side]) {
         const main = mainLeg(legs, texts[opposite(side)]);
-        if (main) fold(account, legs, main, main.date, `${side} ${tangle}`);
+        if (main) fold(account, legs, main, main.date, { tangle: `${side} ${tangle}` });
       }
     }
   }
@@ -143,7 +158,7 @@ export function foldLegs(pool: Pool, folding: Folding): void {
         );
         const isInOneYear = parts.every(({ date }) => areInOneYear(date, settlement.date, folding.scope.yearStarts));
         if (isKnown && isInOneYear && !all.some(({ taken }) => taken))
-          fold(account, all, settlement, parts.at(-1)?.date ?? settlement.date);
+          fold(account, all, settlement, parts.at(-1)?.date ?? settlement.date, { isBatch: true });
       }
     }
   }

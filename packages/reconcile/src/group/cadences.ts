@@ -70,7 +70,7 @@ export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearSta
   const keyOf = (entry: Entry): string | undefined =>
     entry.inRange && !spokenFor.has(entry) ? accountsKey(entry) : undefined;
   for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
-    if (!areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right)) continue;
+    const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
     const runs = runsOf(bucket);
     const isShown = runs.some(({ addsUp }) => addsUp);
     for (const { entries, addsUp } of runs) {
@@ -78,7 +78,8 @@ export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearSta
       const members = bothSides((side) => inOrder.filter((entry) => entry.side === side));
       if (!isTwoSided(members) || members.left.length === members.right.length) continue;
       const isInOneYear = areInOneYear(entries[0]?.date ?? '', entries.at(-1)?.date ?? '', yearStarts);
-      if (addsUp || isShown) pool.take({ ...members, rule: 'group', sure: addsUp && isInOneYear, coversDates: true });
+      if (addsUp || isShown)
+        pool.take({ ...members, rule: 'group', sure: addsUp && isInOneYear && isRegular, coversDates: true });
     }
   }
 }

@@ -86,7 +86,7 @@ function loneSummary(
   );
   const isLikely = ({ parts, isOnePart, remainder }: Near): boolean =>
     !parts.every((part) => isStranger(part, whole)) &&
-    parts.every((part) => part.money !== whole.money) &&
+    parts.every((part) => part.money !== whole.money && (part.text === 0 || part.text !== whole.text)) &&
     (isOnePart
       ? parts.length > FEWEST_PARTS || remainder < size
       : parts.length >= TELLING_PARTS && remainder < SMALL_SHARE * size);
@@ -103,7 +103,9 @@ export function groupLoneSummaries(pool: Pool, families: Families, spokenFor: Re
     return size;
   };
   const sizes = ({ shelves }: Selection): number => shelves.reduce((sum, shelf) => sum + sizeOfShelf(shelf), 0);
-  const found = survey.wholes.flatMap((whole) => (whole.inRange ? loneSummary(whole, survey, sizes) : []));
+  const found = survey.wholes.flatMap((whole) =>
+    whole.inRange && !survey.ordinary.has(familyOf(whole)) ? loneSummary(whole, survey, sizes) : [],
+  );
   const byFamily = grouped(found, ({ whole }) => familyOf(whole));
   for (const near of found.sort(byPromise)) {
     const hasKin = (byFamily.get(familyOf(near.whole))?.length ?? 0) > 1;
