@@ -14,7 +14,7 @@ const NEIGHBOURS = 6;
 /** Whether the other side has an entry for two legs together, and whether that is named as one of them is. */
 const [UNSUPPORTED, SAME_MONEY, SAME_NAME] = [0, 1, 2] as const;
 type Support = 0 | 1 | 2;
-type Supporting = (a: Entry, b: Entry) => Support;
+type Supporting = (a: Entry, b: Entry, account: string) => Support;
 
 const isBorneOut = ({ support }: Route): boolean => support !== UNSUPPORTED;
 
@@ -53,7 +53,7 @@ function routesOn(account: string, legs: readonly Leg[], supportOf: Supporting):
         for (const { entry: b } of nearest(credits, a.day, NEIGHBOURS)) {
           const isNear = daysApart(a, b) <= TRANSIT_DAYS || areInOneMonth(a, b);
           if (isNear && plus(a.money, b.money) !== 0)
-            routes.push({ account, legs: [a, b], tangle, support: supportOf(a, b) });
+            routes.push({ account, legs: [a, b], tangle, support: supportOf(a, b, account) });
         }
       }
     }
@@ -84,9 +84,10 @@ function routesOf(side: Side, pool: Pool, folding: Folding): Route[] {
   const { window, scope, isUsedOn } = folding;
   const theirSums = foldedSums(opposite(side), pool, folding);
   const others = grouped(pool.free()[opposite(side)].toSorted(byDay), ({ money }) => money);
-  const supportOf: Supporting = (a, b) => {
+  const supportOf: Supporting = (a, b, account) => {
     const alike = others.get(plus(a.money, b.money));
-    if (alike === undefined) return theirSums.has(plus(a.money, b.money)) ? SAME_MONEY : UNSUPPORTED;
+    if (alike === undefined)
+      return !isUsedOn(opposite(side), account) && theirSums.has(plus(a.money, b.money)) ? SAME_MONEY : UNSUPPORTED;
     const near = [a, b].flatMap((leg) =>
       nearest(alike, leg.day, NEIGHBOURS).filter((other) => daysApart(leg, other) <= window),
     );

@@ -16,12 +16,18 @@ const WEEK = 7;
 const IRREGULAR_DAYS = 3;
 const REGULAR_SHARE = 0.8;
 
+function sharedDays({ left, right }: Entries): number {
+  const days = new Set(left.map(({ day }) => day));
+  return right.filter(({ day }) => days.has(day)).length;
+}
+
 /** One family a side, each with at most a journal a day, at different intervals. */
 function areOtherCadences(bucket: Entries): boolean {
   const [few = 0, many = 0] = [bucket.left.length, bucket.right.length].sort((a, b) => a - b);
   const isSeries = (entries: readonly Entry[]): boolean =>
     new Set(entries.map(familyOf)).size === 1 && new Set(entries.map(({ day }) => day)).size === entries.length;
-  return few >= FEWEST_JOURNALS && many >= OTHER_CADENCE * few && SIDES.every((side) => isSeries(bucket[side]));
+  const differ = many >= OTHER_CADENCE * few || 2 * sharedDays(bucket) < few;
+  return few >= FEWEST_JOURNALS && differ && SIDES.every((side) => isSeries(bucket[side]));
 }
 
 /**
@@ -37,6 +43,13 @@ function areSummaries(entries: readonly Entry[]): boolean {
   const usual = gaps[gaps.length >> 1] ?? 0;
   const isRegular = gaps.filter((gap) => Math.abs(gap - usual) <= IRREGULAR_DAYS).length >= REGULAR_SHARE * gaps.length;
   return usual >= WEEK && isRegular && gaps.length >= FEWEST_GAPS;
+}
+
+/** As many on each side, each near its opposite number: the same journals, perhaps with errors that cancel. */
+function couldBePairs(members: Entries): boolean {
+  const [left, right] = [members.left.toSorted(byDay), members.right.toSorted(byDay)];
+  const isNear = (entry: Entry, i: number): boolean => Math.abs(entry.day - (right[i]?.day ?? Infinity)) <= 1;
+  return left.length === right.length && (left.length === 1 || left.every(isNear));
 }
 
 interface Run {
@@ -72,14 +85,23 @@ export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearSta
   for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
     const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
     const runs = runsOf(bucket);
-    const isShown = runs.some(({ addsUp }) => addsUp);
+    const exact = runs.filter(({ addsUp }) => addsUp).length;
+    const isShown = exact > 0;
+    // Two sides that call their journals the same, and meet again and again, both summarise.
+    const isAlike =
+      new Set([...bucket.left, ...bucket.right].map(({ text }) => text)).size === 1 && exact >= FEWEST_GAPS;
     for (const { entries, addsUp } of runs) {
       const inOrder = entries.toSorted((a, b) => compareText(a.id, b.id));
       const members = bothSides((side) => inOrder.filter((entry) => entry.side === side));
-      if (!isTwoSided(members) || members.left.length === members.right.length) continue;
+      if (!isTwoSided(members) || couldBePairs(members)) continue;
       const isInOneYear = areInOneYear(entries[0]?.date ?? '', entries.at(-1)?.date ?? '', yearStarts);
       if (addsUp || isShown)
-        pool.take({ ...members, rule: 'group', sure: addsUp && isInOneYear && isRegular, coversDates: true });
+        pool.take({
+          ...members,
+          rule: 'group',
+          sure: addsUp && isInOneYear && (isRegular || isAlike),
+          coversDates: true,
+        });
     }
   }
 }

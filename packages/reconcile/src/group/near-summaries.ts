@@ -35,6 +35,7 @@ function weigh(whole: Entry, stretch: Stretch, selection: Selection): Near {
 const byPromise = (a: Near, b: Near): number =>
   Number(b.accounts === 0) - Number(a.accounts === 0) ||
   Number(b.isOnePart) - Number(a.isOnePart) ||
+  Number(a.stretch.isInterval ?? false) - Number(b.stretch.isInterval ?? false) ||
   a.accounts - b.accounts ||
   a.remainder - b.remainder ||
   a.parts.length - b.parts.length ||
