@@ -1,20 +1,22 @@
 import type { Finding } from '@crossledger/core';
 import { align } from './align/align.js';
+import { openingPartyDifferences } from './align/opening-parties.js';
 import { coverageOf } from './conclude/coverage.js';
 import { figuresOf } from './conclude/figures.js';
 import { notesOnCodes, notesOnMatching, oneSidedCodes } from './conclude/notes.js';
 import type { OpenItems } from './conclude/open-items.js';
 import { compareBalances, ignoredRows } from './conclude/rows.js';
-import { notesOnAlignment, notesOnShapes } from './conclude/shape-notes.js';
+import { notesOnAlignment, notesOnInterim, notesOnShapes } from './conclude/shape-notes.js';
 import type { Comparison } from './conclude/verdict.js';
 import { type Explained, explainPool } from './explain/matches.js';
 import type { Folding } from './fold/interim.js';
 import { matchEntries } from './match.js';
 import { doubtOtherTexts } from './pair/texts.js';
+import { statusOf } from './plain.js';
 import type { Entries } from './pool.js';
 import type { Books } from './read/books.js';
 import type { Entry } from './read/entry.js';
-import type { Match, Rule, Settings, Sides } from './report.js';
+import type { Difference, Match, Rule, Settings, Sides } from './report.js';
 import { bothSides, compareText, SIDES } from './sides.js';
 
 interface Matching extends Explained {
@@ -24,8 +26,8 @@ interface Matching extends Explained {
 const idsInRange = (entries: readonly Entry[]): string[] => entries.flatMap(({ id, inRange }) => (inRange ? id : []));
 
 /** Journals that need no counterpart. */
-function setAside(rule: Rule, ids: Sides<readonly string[]>): Match[] {
-  return ids.left.length + ids.right.length === 0 ? [] : [{ ...ids, status: 'matched', rule, differences: [] }];
+function setAside(rule: Rule, ids: Sides<readonly string[]>, differences: readonly Difference[] = []): Match[] {
+  return ids.left.length + ids.right.length === 0 ? [] : [{ ...ids, status: statusOf(differences), rule, differences }];
 }
 
 async function matchJournals(
@@ -38,7 +40,10 @@ async function matchJournals(
   for (const side of SIDES) for (const entry of entries[side]) entry.enter(scope);
   const pool = await matchEntries(entries, folding, signal);
   const comparesTexts = doubtOtherTexts(pool, scope);
-  return { ...explainPool(pool, scope), notes: notesOnMatching(books, pool, comparesTexts) };
+  return {
+    ...explainPool(pool, scope),
+    notes: [...notesOnMatching(books, pool, comparesTexts), ...notesOnInterim(books, pool, folding)],
+  };
 }
 
 /** Compares two sides that have been read and mapped. */
@@ -65,6 +70,7 @@ export async function compareBooks(
     ...setAside(
       'opening-balance',
       bothSides((side) => idsInRange(openings[side].journals)),
+      openingPartyDifferences(openings),
     ),
     ...setAside(
       'brought-forward',
@@ -72,7 +78,7 @@ export async function compareBooks(
     ),
     ...setAside(
       'closing',
-      bothSides((side) => idsInRange(closings[side])),
+      bothSides((side) => idsInRange(closings[side].entries)),
     ),
     ...setAside(
       'ignored',
@@ -82,7 +88,7 @@ export async function compareBooks(
   ].sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
   const shown = bothSides((side) => [
     ...openings[side].journals,
-    ...closings[side],
+    ...closings[side].entries,
     ...matching.shown.flatMap((group) => group[side]),
   ]);
   const bookedOn = bothSides((side) => {

@@ -2,6 +2,7 @@ import type { Amount, CalendarDate } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { OPENING, pointsWithoutJournals } from './conclude/balance-differences.js';
 import { sizeOf } from './explain/size.js';
+import { balancesOf, netOf } from './net.js';
 import { isPlain, statusOf } from './plain.js';
 import type { Difference, DifferenceKind, Match, Report, Rule, Sides, UnmatchedReason } from './report.js';
 import type { Decision } from './review/decision.js';
@@ -45,7 +46,12 @@ function describe(
     key: pointKey(point),
     ...point,
     kinds: kind ? [kind] : [...new Set(point.differences.map((difference) => difference.kind))],
-    amount: sizeOf(point.differences),
+    // An entry that is reversed in a later month leaves no gap in the end, but all of it differs until then.
+    amount: sizeOf(
+      point.rule === 'reversal' && point.status !== 'matched'
+        ? balancesOf(netOf(journal?.lines ?? []))
+        : point.differences,
+    ),
     date: journal?.date,
     reference: journal?.reference,
     description:

@@ -22,6 +22,8 @@ export interface Pairing extends Entries {
 /** The journals that one entry was folded from. */
 export interface Folded {
   readonly legs: readonly Entry[];
+  /** The account on which they cancel. */
+  readonly account: string;
   /** The same for entries that could have swapped a leg. */
   readonly tangle?: string;
   /** One of the legs settles all the others. */

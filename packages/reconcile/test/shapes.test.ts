@@ -15,6 +15,11 @@ const sum = (journals) => journals.reduce((total, { lines }) => total + Number(l
 const open = (report) => openPoints(report).filter(({ status }) => status !== 'matched');
 const two = (number) => String(number).padStart(2, '0');
 
+const named = (names) => ({
+  capabilities: { read: ['accounts', 'balances'] },
+  accounts: async () => Object.entries(names).map(([code, name]) => ({ code, name })),
+});
+
 /** Four orders in each month, none at the price of another. */
 const ORDERS = Array.from({ length: 24 }, (_, n) =>
   sale(`o${two(n)}`, `${two(1 + Math.floor(n / 4))}-${two(3 + 7 * (n % 4))}`, `${101 + n * n}.${two(n * 3)}`),
@@ -134,6 +139,18 @@ describe('interim accounts', () => {
     expect(open(report)).toMatchObject([{ kinds: ['other-account'] }]);
   });
 
+  it.each([
+    ['Service sales', '03-30', '04-02'],
+    ['Loan from a director', '03-03', '03-26'],
+  ])('are not %s from %s to %s', async (name, first, last) => {
+    const right = [move('x', first, '2440', '1799', '10.00'), move('y', last, '1799', '1930', '10.00')];
+    const report = await reconcile(
+      ledger([move('p', first, '2440', '1930', '10.00')]),
+      ledger(right, named({ 1799: name })),
+    );
+    expect(report.verdict).toBe('differ');
+  });
+
   it('are not folded across the end of a year', async () => {
     const paid = { ...payments[0], date: '2024-12-31' };
     expect((await compare([paid], [viaInterim(paid), move('bank', '01-02', '1799', '1930', '10.00')])).verdict).toBe(
@@ -200,9 +217,52 @@ describe('closings', () => {
     expect(open(await compare(year, [...year, adjustment, after]))).toMatchObject([{ right: ['d'], amount: '40.00' }]);
   });
 
+  it.each([
+    ['the bank', { 3010: '900.00', 5010: '-250.00', 1930: '-650.00' }],
+    ['a loan', { 3010: '900.00', 5010: '-250.00', 2890: '-650.00' }],
+  ])('are none when they take the result to %s', async (_, amounts) => {
+    const right = ledger(
+      [...year, entry('c', '2025-12-31', amounts, { kind: 'closing' })],
+      named({ 2890: 'Loan from a director' }),
+    );
+    expect(outline(await reconcile(ledger(year), right))).toContain('c missing');
+  });
+
   it('differ when they take the result to different accounts', async () => {
     const other = entry('c', '2025-12-31', { 3010: '900.00', 5010: '-250.00', 2091: '-650.00' }, { kind: 'closing' });
     expect((await compare([...year, closing], [...year, other])).verdict).toBe('differ');
+  });
+});
+
+describe('a cut-over', () => {
+  const owed = (code, amount) => ({ account: '1510', amount, party: { role: 'customer', code } });
+  const invoice = (code, amount) => ({
+    id: code,
+    date: '2024-12-04',
+    lines: [owed(code, amount), { account: '3010', amount: `-${amount}` }],
+  });
+  const old = ledger([invoice('P', '700.00'), invoice('Q', '1200.00'), ORDERS[0]], named({ 3010: 'Sales' }));
+  const opening = (...owing) =>
+    ledger(
+      [
+        {
+          id: 'x',
+          date: '2025-01-01',
+          description: 'Opening balance',
+          lines: [...owing, { account: '2099', amount: '-1900.00' }],
+        },
+        ORDERS[0],
+      ],
+      named({ 2099: 'Retained earnings' }),
+    );
+
+  it("may have last year's result in equity", async () => {
+    expect((await reconcile(old, opening(owed('P', '700.00'), owed('Q', '1200.00')))).verdict).toBe('agree');
+  });
+
+  it('differs when it swaps two customers', async () => {
+    const report = await reconcile(old, opening(owed('P', '1200.00'), owed('Q', '700.00')));
+    expect(open(report)).toMatchObject([{ right: ['x'], kinds: ['party'] }]);
   });
 });
 

@@ -53,7 +53,7 @@ function whatDiffers(report: Report): string {
   const accounts = differingAccounts(report).length;
   if (accounts > 0)
     return `The ${figures} differ by ${inCurrency(report.gap, report)} on ${count(accounts, 'account')}.`;
-  if (report.causes.every(({ kind }) => kind === 'open-item'))
+  if (report.causes.length > 0 && report.causes.every(({ kind }) => kind === 'open-item'))
     return `The ${figures} agree, but the open items differ.`;
   return `The ${figures} agree, but are booked differently.`;
 }

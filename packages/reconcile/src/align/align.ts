@@ -6,7 +6,8 @@ import type { Entry } from '../read/entry.js';
 import { looseEntries } from '../read/loose-entry.js';
 import type { Settings } from '../report.js';
 import { bothSides, type Sides } from '../sides.js';
-import { findClosings } from './closings.js';
+import { accountKindsOf } from './account-kinds.js';
+import { type Closings, findClosings } from './closings.js';
 import { takeTaxOut } from './gross.js';
 import { findOpenings, type Openings } from './openings.js';
 import { scopeOf } from './scope.js';
@@ -14,7 +15,7 @@ import { scopeOf } from './scope.js';
 /** Both sides in the same terms. */
 export interface Aligned extends Folding {
   readonly openings: Openings;
-  readonly closings: Entries;
+  readonly closings: Sides<Closings>;
   /** The entries that need a counterpart. */
   readonly entries: Entries;
   readonly adjustments: Sides<Adjustments>;
@@ -33,7 +34,7 @@ export async function align(books: Sides<Books>, settings: Settings): Promise<Al
     without(books[side].entries, [...openings[side].journals, ...openings[side].earlier]),
   );
   const closings = await findClosings(books, moving, scope.yearStarts);
-  const booked = bothSides((side) => without(moving[side], closings[side]));
+  const booked = bothSides((side) => without(moving[side], closings[side].entries));
   const netted = bothSides((side) =>
     side === settings.gross
       ? takeTaxOut({ ...books, [side]: { ...books[side], entries: booked[side] } }, side, makeEntry[side])
@@ -43,6 +44,7 @@ export async function align(books: Sides<Books>, settings: Settings): Promise<Al
     scope,
     window: settings.window,
     makeEntry,
+    kinds: accountKindsOf(books),
     isUsedOn: (side, account) => books[side].used.accounts.has(account),
     openings,
     closings,
@@ -50,7 +52,7 @@ export async function align(books: Sides<Books>, settings: Settings): Promise<Al
       netted[side].size === 0 ? booked[side] : booked[side].map((entry) => netted[side].get(entry) ?? entry),
     ),
     adjustments: bothSides((side) => ({
-      takenOut: [...closings[side], ...netted[side].keys()],
+      takenOut: [...closings[side].entries, ...netted[side].keys()],
       putIn: [...netted[side].values()],
     })),
   };

@@ -1,4 +1,4 @@
-import { type Amount, negateAmount, sumAmounts } from '@crossledger/core';
+import { type Amount, type Balance, negateAmount, sumAmounts } from '@crossledger/core';
 import { addDays } from '@crossledger/core/adapter';
 import { firstDayOf, monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
@@ -7,58 +7,18 @@ import type { Entries } from '../pool.js';
 import type { Books } from '../read/books.js';
 import { type Entry, netOfEntry } from '../read/entry.js';
 import { bothSides, opposite, SIDES, type Side, type Sides } from '../sides.js';
-import { EQUITY_NAME } from './results.js';
-import { startOfYear } from './years.js';
+import { accountKindsOf, EQUITY_NAME } from './account-kinds.js';
+import { type YearEnd, yearEndOf } from './year-end.js';
 
 const CLOSING_TEXT = /clos|year.?end|afsluit|abschluss|bokslut|avslut|tilinpäät|päättö/;
 
-/** One side's books at the end of a fiscal year. */
-interface YearEnd {
-  /** The year's balances, after all its journals. */
-  readonly net: Net;
-  /** Whether nothing is left on the account. */
-  isEmpty(account: string): boolean;
-  /** Nothing where no chart says. */
-  isResult(account: string): boolean | undefined;
-  readonly hasTypes: boolean;
-  nameOf(account: string): string;
+/** One side's closing journals, and the accounts that they take the results to. */
+export interface Closings {
+  readonly entries: readonly Entry[];
+  readonly results: readonly Balance[];
 }
 
-async function yearEndOf(
-  books: Sides<Books>,
-  side: Side,
-  date: string,
-  yearStarts: readonly string[],
-): Promise<YearEnd> {
-  const own = books[side];
-  const [first, last] = [startOfYear(date, yearStarts).slice(0, 7), date.slice(0, 7)];
-  const moved = (from: string): Net =>
-    netOf(
-      [...own.movements.accounts].flatMap(([account, { month }]) =>
-        month.listed().flatMap(({ account: key, amount }) => (from <= key && key <= last ? { account, amount } : [])),
-      ),
-    );
-  const net = moved(first);
-  const ever = netOf([
-    ...balancesOf(moved('')),
-    ...own.mapper.balances([...own.opening, ...(await own.beforeRange())]),
-  ]);
-  const charted = (account: string): { type?: string; name?: string } => ({
-    ...books[opposite(side)].accounts.get(account),
-    ...own.accounts.get(account),
-  });
-  const isResult = (account: string): boolean | undefined => {
-    const { type } = charted(account);
-    return type === undefined ? undefined : type === 'profit-and-loss';
-  };
-  return {
-    net,
-    isEmpty: (account) => !net.has(account) || !ever.has(account),
-    isResult,
-    hasTypes: [...own.used.accounts].some(isResult),
-    nameOf: (account) => charted(account).name ?? '',
-  };
-}
+const NONE: Closings = { entries: [], results: [] };
 
 const accountsOf = (entry: Entry): string[] => [...netOfEntry(entry).keys()];
 
@@ -82,7 +42,11 @@ function emptying(candidates: readonly Entry[], year: YearEnd): Entry[] {
       );
       const others = accountsOf(entry).filter((one) => !emptied.includes(one));
       const isCalledSo = entry.journal.kind === 'closing' || namesResult(entry, year);
-      const isClosing = others.length <= 1 && isCalledSo && emptied.length >= (year.hasTypes ? 1 : 2);
+      const isClosing =
+        others.length <= 1 &&
+        isCalledSo &&
+        emptied.length >= (emptied.every(year.isResult) ? 1 : 2) &&
+        emptied.length > 0;
       const takesEquity =
         !year.hasTypes || claimed.size === 0 || others.every((one) => EQUITY_NAME.test(year.nameOf(one)));
       if (isClosing && takesEquity) for (const account of emptied) claimed.add(account);
@@ -90,7 +54,7 @@ function emptying(candidates: readonly Entry[], year: YearEnd): Entry[] {
     });
   const touched = new Set(found.flatMap(accountsOf));
   const isComplete = [...year.net.keys()].every(
-    (account) => !year.isResult(account) || touched.has(account) || year.isEmpty(account),
+    (account) => !(year.hasTypes && year.isResult(account)) || touched.has(account) || year.isEmpty(account),
   );
   return isComplete ? found : [];
 }
@@ -124,7 +88,7 @@ async function closingsOn(
   books: Sides<Books>,
   entries: Entries,
   yearStarts: readonly string[],
-): Promise<Entry[]> {
+): Promise<Closings> {
   const endsYear = new Map<number, boolean>();
   const isAtYearEnd = (entry: Entry): boolean => {
     const { day } = entry;
@@ -140,6 +104,7 @@ async function closingsOn(
   const wanted = new Set(possible.map(({ money }) => money));
   const theirs = new Set(entries[opposite(side)].flatMap(({ money }) => (wanted.has(money) ? money : [])));
   const found: Entry[] = [];
+  const results: Balance[] = [];
   for (const lone of grouped(possible, ({ money, day }) => (theirs.has(money) ? undefined : day)).values()) {
     const isMarked = (entry: Entry): boolean => entry.purpose === 'closing' || netOfEntry(entry).size === 1;
     const isWorded = ({ opened }: Entry): boolean => EQUITY_NAME.test(opened.text) || CLOSING_TEXT.test(opened.text);
@@ -147,14 +112,19 @@ async function closingsOn(
       accountsOf(entry).some((one) => EQUITY_NAME.test(books[side].accounts.get(one)?.name ?? ''));
     const candidates = lone.filter((entry) => isMarked(entry) || isWorded(entry) || hasEquity(entry));
     if (candidates[0] === undefined) continue;
-    const year = await yearEndOf(books, side, candidates[0].date, yearStarts);
+    const year = await yearEndOf(books[side], accountKindsOf(books), candidates[0].date, yearStarts);
     const closings = emptying(candidates, year);
     const all = [...closings, ...transfer(candidates, closings, year)];
-    const left = netOf(linesOf(all.map(({ journal }) => journal)));
-    if (isComparedAfterClosing(left, books[opposite(side)], year)) continue;
+    const closed = netOf(linesOf(all.map(({ journal }) => journal)));
+    const targets = balancesOf(closed).filter(
+      ({ account }) => year.isResult(account) === false || !year.isEmpty(account),
+    );
+    const goesToEquity = targets.length > 0 && targets.every(({ account }) => year.takesResult(account));
+    if (!goesToEquity || isComparedAfterClosing(closed, books[opposite(side)], year)) continue;
     found.push(...all);
+    results.push(...targets.filter(({ account }) => targets.length === 1 || !year.isResult(account)));
   }
-  return found;
+  return { entries: found, results };
 }
 
 /** A trial balance that was drawn after closing has nothing on the accounts that the closing empties. */
@@ -175,24 +145,14 @@ export async function findClosings(
   books: Sides<Books>,
   entries: Entries,
   yearStarts: readonly string[],
-): Promise<Entries> {
+): Promise<Sides<Closings>> {
   const found = {
     left: await closingsOn('left', books, entries, yearStarts),
     right: await closingsOn('right', books, entries, yearStarts),
   };
   // Two closings that take the result to different accounts are a difference in themselves.
-  const targets = bothSides((side) => {
-    const net = netOf(linesOf(found[side].map(({ journal }) => journal)));
-    const isEquity = (account: string): boolean =>
-      sumAmounts(
-        books[side].movements.accounts
-          .get(account)
-          ?.month.listed()
-          .map(({ amount }) => amount) ?? [],
-      ) !== '0.00' && books[side].accounts.get(account)?.type !== 'profit-and-loss';
-    return [...net.keys()].filter(isEquity);
-  });
+  const targets = bothSides((side) => found[side].results.map(({ account }) => account));
   const haveOtherTargets =
     SIDES.every((side) => targets[side].length > 0) && !targets.left.some((one) => targets.right.includes(one));
-  return haveOtherTargets ? { left: [], right: [] } : found;
+  return haveOtherTargets ? { left: NONE, right: NONE } : found;
 }

@@ -46,9 +46,8 @@ function loneOpeningJournals(own: Books, other: Books): Entry[] {
   const marked = own.entries.filter(
     (entry) => isOpeningJournal(entry) || (entry.day === day && isCalledOpening(entry)),
   );
-  const theirs = new Set(
-    marked.length === 0 ? [] : other.entries.flatMap(({ inRange, money }) => (inRange ? money : [])),
-  );
+  const isAlongside = (entry: Entry): boolean => entry.inRange && (day === undefined || entry.day >= day);
+  const theirs = new Set(marked.length === 0 ? [] : other.entries.filter(isAlongside).map(({ money }) => money));
   return marked.filter(({ money }) => !theirs.has(money));
 }
 

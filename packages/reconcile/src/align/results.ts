@@ -3,13 +3,10 @@ import { addDays } from '@crossledger/core/adapter';
 import { balancesOf, linesOf, type Net, negated, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
 import type { Side, Sides } from '../report.js';
-import { gapOf, keysOfBoth, nameOf, opposite, SIDES } from '../sides.js';
+import { gapOf, keysOfBoth, nameOf, opposite } from '../sides.js';
+import { accountKindsOf } from './account-kinds.js';
 import type { Openings } from './openings.js';
 import { startOfYear } from './years.js';
-
-/** A chart does not mark its equity. Any other account that differs by the same sum is a miscoding. */
-export const EQUITY_NAME =
-  /result|retained|earnings|profit|equity|[ck]apita+l|reserv|vinst|winst|vermogen|voitto|tulos|pääoma|gewinn|overskud/i;
 
 /** Both sides' balances at one moment. */
 export interface Moment {
@@ -36,10 +33,7 @@ export function carryResults(
   openings: Openings,
   yearStarts: readonly string[],
 ): Carried | undefined {
-  const isResult = (account: string): boolean =>
-    SIDES.some((side) => books[side].accounts.get(account)?.type === 'profit-and-loss');
-  const isEquity = (account: string): boolean =>
-    SIDES.some((side) => EQUITY_NAME.test(books[side].accounts.get(account)?.name ?? ''));
+  const { isResult, isEquity } = accountKindsOf(books);
   const resultsIn = (lines: readonly Balance[]): Net => netOf(lines.filter(({ account }) => isResult(account)));
   const day = isOpening ? openings.date : to && addDays(to, 1);
   const isNewYear = day === undefined ? !isOpening : startOfYear(day, yearStarts) === day;

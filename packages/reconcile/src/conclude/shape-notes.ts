@@ -1,5 +1,9 @@
 import type { Finding } from '@crossledger/core';
 import type { Aligned } from '../align/align.js';
+import { monthOfDay } from '../days.js';
+import type { Folding } from '../fold/interim.js';
+import { grouped } from '../grouped.js';
+import type { Pool } from '../pool.js';
 import type { Books } from '../read/books.js';
 import type { Match } from '../report.js';
 import { nameOf, opposite, SIDES, type Side, type Sides } from '../sides.js';
@@ -11,9 +15,13 @@ export function notesOnAlignment(books: Sides<Books>, { closings, adjustments, s
   const notes: Finding[] = [];
   for (const side of SIDES) {
     const name = nameOf(books[side].summary, side);
-    const [closed, netted] = [closings[side].length, adjustments[side].putIn.filter(({ inRange }) => inRange).length];
+    const [closed, netted] = [
+      closings[side].entries.length,
+      adjustments[side].putIn.filter(({ inRange }) => inRange).length,
+    ];
     if (closed > 0) {
-      const message = `The books are compared before the year's closing, so without ${counted(closed, 'closing journal')} in ${name}.`;
+      const results = closings[side].results.map(({ account, amount }) => `${amount} on ${account}`).join(' and ');
+      const message = `The books are compared before the year's closing, so without ${counted(closed, 'closing journal')} in ${name}. It books ${results}.`;
       notes.push({ code: 'before-closing', message });
     }
     if (netted > 0) {
@@ -31,7 +39,7 @@ export function notesOnAlignment(books: Sides<Books>, { closings, adjustments, s
 
 /** Says how each side books differently, where that is no difference. */
 export function notesOnShapes(books: Sides<Books>, matches: readonly Match[]): Finding[] {
-  const shaped = matches.filter(({ rule }) => rule === 'group' || rule === 'interim' || rule === 'reversal');
+  const shaped = matches.filter(({ rule }) => rule === 'group' || rule === 'reversal');
   const shapesOf = (side: Side): string[] => {
     const isLarger = (match: Match): boolean => match[side].length > match[opposite(side)].length;
     const groups = shaped.filter(
@@ -40,13 +48,9 @@ export function notesOnShapes(books: Sides<Books>, matches: readonly Match[]): F
     const [wholes, parts] = [side, opposite(side)].map((one) =>
       groups.reduce((sum, match) => sum + match[one].length, 0),
     );
-    const legs = shaped
-      .filter((match) => match.rule === 'interim' && isLarger(match))
-      .flatMap((match) => match[side]).length;
     const reversals = shaped.filter((match) => match.rule === 'reversal' && isLarger(match)).length;
     return [
       ...(wholes ? [`${counted(wholes, 'journal')} for ${parts} of the other side`] : []),
-      ...(legs ? [`${legs} journals that pass money through an interim account`] : []),
       ...(reversals ? [`${counted(reversals, 'entry', 'entries')} that it reverses`] : []),
     ];
   };
@@ -54,5 +58,20 @@ export function notesOnShapes(books: Sides<Books>, matches: readonly Match[]): F
     const shapes = shapesOf(side);
     const message = `Booked differently in ${nameOf(books[side].summary, side)}: ${shapes.join('; ')}.`;
     return shapes.length === 0 ? [] : { code: 'booked-differently', message };
+  });
+}
+
+/** Names each account that was taken for an interim one, and says when money was on it as a month ended. */
+export function notesOnInterim(books: Sides<Books>, { folded }: Pool, { kinds }: Folding): Finding[] {
+  return SIDES.flatMap((side) => {
+    const byAccount = grouped(folded, ([entry, { account }]) => (entry.side === side ? account : undefined));
+    return [...byAccount.keys()].sort().map((account) => {
+      const folds = (byAccount.get(account) ?? []).map(([, { legs }]) => legs);
+      const late = folds.filter((legs) => new Set(legs.map(({ day }) => monthOfDay(day))).size > 1).length;
+      const name = `${account} ${kinds.nameOf(account)}`.trim();
+      const passing = `In ${nameOf(books[side].summary, side)}, ${folds.flat().length} journals pass money through ${name}, which was taken for an interim account.`;
+      const message = late === 0 ? passing : `${passing} A month ended while ${counted(late, 'amount')} stood on it.`;
+      return { code: 'interim-account', message, account };
+    });
   });
 }

@@ -22,8 +22,8 @@ export const isAtMost = (amount: Amount, limit: Amount): boolean => compareAmoun
 
 export function isTransposed({ left, right }: Gap): boolean {
   if (left.startsWith('-') !== right.startsWith('-')) return false;
-  const width = Math.max(left.length, right.length);
-  const [a = '', b = ''] = [left, right].map((amount) => amount.replace(/\D/g, '').padStart(width, '0'));
+  if (left.length !== right.length) return false;
+  const [a = '', b = ''] = [left, right].map((amount) => amount.replace(/\D/g, ''));
   const [i, j, third] = [...a].flatMap((digit, at) => (digit === b[at] ? [] : at));
   return i !== undefined && j === i + 1 && third === undefined && a[i] === b[j] && a[j] === b[i];
 }

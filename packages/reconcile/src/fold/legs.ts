@@ -2,12 +2,13 @@ import { areInOneYear } from '../align/years.js';
 import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, unsigned } from '../net.js';
+import { identityOf } from '../pair/names.js';
 import type { Folded, Pool } from '../pool.js';
 import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
 import { batchesOn } from './batches.js';
-import { type Folding, type Leg, legsByAccount, TRANSIT_DAYS } from './interim.js';
+import { type Folding, type Leg, legsByAccount, mayCarry, TRANSIT_DAYS } from './interim.js';
 
 const NEIGHBOURS = 6;
 
@@ -103,7 +104,7 @@ function routesOf(side: Side, pool: Pool, folding: Folding): Route[] {
     const sure = best.filter(isBorneOut).length;
     const isInterim =
       2 * sure >= best.length && (!isUsedOn(opposite(side), account) || 2 * sure >= legs.length / 2 + 3);
-    return isInterim ? best : borneOut;
+    return (isInterim ? best : borneOut).filter((route) => mayCarry(account, route.legs, sure, folding));
   });
   return chosen(routes, scope);
 }
@@ -132,12 +133,12 @@ export function foldLegs(pool: Pool, folding: Folding): void {
     legs: readonly Entry[],
     main: Entry,
     date: string,
-    how: Omit<Folded, 'legs'>,
+    how: Omit<Folded, 'legs' | 'account'>,
   ): void => {
     const lines = linesOf(legs.map(({ journal }) => journal)).filter((line) => line.account !== account);
     const entry = folding.makeEntry[main.side]({ ...main.journal, date, lines }, true);
     entry.enter(folding.scope);
-    pool.fold(entry, { legs, ...how });
+    pool.fold(entry, { legs, account, ...how });
   };
   const texts = bothSides((side) => new Set(pool.free()[side].map(({ text }) => text)));
   for (const find of [transfersOf, routesOf]) {
@@ -150,6 +151,7 @@ export function foldLegs(pool: Pool, folding: Folding): void {
     }
   }
   for (const side of SIDES) {
+    const theirNames = new Set(pool.free()[opposite(side)].map(identityOf));
     const isTheirs = (account: string): boolean => folding.isUsedOn(opposite(side), account);
     for (const [account, legs] of legsByAccount(pool.free()[side], (one) => !isTheirs(one))) {
       for (const { settlement, parts } of batchesOn(legs)) {
@@ -158,7 +160,8 @@ export function foldLegs(pool: Pool, folding: Folding): void {
           [...netOfEntry(entry).keys()].every((one) => one === account || isTheirs(one)),
         );
         const isInOneYear = parts.every(({ date }) => areInOneYear(date, settlement.date, folding.scope.yearStarts));
-        if (isKnown && isInOneYear && !all.some(({ taken }) => taken))
+        const isSettled = !theirNames.has(identityOf(settlement)) && mayCarry(account, all, parts.length, folding);
+        if (isKnown && isInOneYear && isSettled && !all.some(({ taken }) => taken))
           fold(account, all, settlement, parts.at(-1)?.date ?? settlement.date, { isBatch: true });
       }
     }

@@ -2,9 +2,10 @@ import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, netOf } from '../net.js';
 import { accountsKey } from '../pair/likeness.js';
+import { identityOf } from '../pair/names.js';
 import type { Pool } from '../pool.js';
 import { type Entry, referencesConflict } from '../read/entry.js';
-import { minus, mix } from '../read/hashes.js';
+import { minus } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
 
 const REVERSAL_WORD =
@@ -37,13 +38,11 @@ function cancelsEveryLabel(a: Entry, b: Entry): boolean {
   return netOf(labelled).size === 0;
 }
 
-const identity = ({ reference, day, text }: Entry): number => reference || mix(day, text);
-
 /** Where the other side has both entries too, with other amounts, they are two differences and no reversal. */
 function hasCounterparts(others: readonly Entry[]): (entries: readonly Entry[]) => boolean {
-  const index = grouped(others, identity);
+  const index = grouped(others, identityOf);
   const like = (entry: Entry): Entry[] =>
-    (index.get(identity(entry)) ?? []).slice(0, NEIGHBOURS).filter((one) => accountsKey(one) === accountsKey(entry));
+    (index.get(identityOf(entry)) ?? []).slice(0, NEIGHBOURS).filter((one) => accountsKey(one) === accountsKey(entry));
   return (entries) => {
     const found = entries.map(like);
     return found.every(({ length }) => length > 0) && new Set(found.flat()).size >= entries.length;

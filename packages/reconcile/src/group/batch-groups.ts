@@ -1,5 +1,6 @@
 import { byDay, daysApart } from '../days.js';
 import { grouped } from '../grouped.js';
+import { identityOf } from '../pair/names.js';
 import type { Pool } from '../pool.js';
 import { type Entry, netOfEntry } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
@@ -13,19 +14,16 @@ const sharedAccounts = (a: Entry, b: Entry): string[] =>
 const agreeWhereTheyMeet = (a: Entry, b: Entry): boolean =>
   sharedAccounts(a, b).every((account) => netOfEntry(a).get(account) === netOfEntry(b).get(account));
 
-const nameOf = ({ reference, text, day }: Entry): string | undefined =>
-  reference ? `${reference}` : text ? `${text} ${day}` : undefined;
-
 /** A batch that was folded into one entry, against the entries that its legs are named after. */
 export function groupBatches(pool: Pool, window: number): void {
   const batches = bothSides((side) => pool.free()[side].filter((entry) => pool.folded.get(entry)?.isBatch));
   for (const side of SIDES.filter((one) => batches[one].length > 0)) {
-    const byName = grouped(pool.free()[opposite(side)].toSorted(byDay), nameOf);
+    const byName = grouped(pool.free()[opposite(side)].toSorted(byDay), identityOf);
     for (const batch of batches[side].filter(({ taken }) => !taken)) {
       const legs = pool.folded.get(batch)?.legs ?? [];
       const parts = new Map<Entry, Entry>();
       for (const leg of legs) {
-        const namesakes = (byName.get(nameOf(leg) ?? '') ?? [])
+        const namesakes = (byName.get(identityOf(leg)) ?? [])
           .slice(0, LARGEST_BUCKET)
           .filter(
             (one) =>

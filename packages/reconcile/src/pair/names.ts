@@ -2,7 +2,7 @@ import { daysApart } from '../days.js';
 import { sampled } from '../grouped.js';
 import type { Pool } from '../pool.js';
 import { type Entry, referencesConflict } from '../read/entry.js';
-import { wideHash } from '../read/hashes.js';
+import { mix, wideHash } from '../read/hashes.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 import { likenessOf } from './likeness.js';
 
@@ -19,6 +19,9 @@ const FEWEST_OWN_REFERENCES = 3;
 const LARGEST_BUCKET = 12;
 
 export const byReference: NameOf = ({ reference }) => reference || undefined;
+
+/** The reference, or else the day and the text. */
+export const identityOf = ({ reference, day, text }: Entry): number => reference || mix(day, text);
 
 /** 1001, of INV-1001 and of SAL/2025/1001. */
 function numberInReference({ journal, opened }: Entry): string | undefined {
