@@ -1,9 +1,11 @@
+import type { Key } from './key-numbers.js';
 import type { Entry } from './read/entry.js';
 import type { Rule, Sides } from './report.js';
+import { forEachShared } from './shared-buckets.js';
 import { bothSides, SIDES } from './sides.js';
 
 export type Entries = Sides<readonly Entry[]>;
-export type Key = string | number;
+export type { Key };
 export type KeyOf = (entry: Entry) => Key | undefined;
 
 export interface Pairing extends Entries {
@@ -57,7 +59,9 @@ export class Pool {
 
   /** The buckets of free entries that have some on each side. */
   shared(keyOf: KeyOf): Sides<Entry[]>[] {
-    return isTwoSided(this.free()) ? [...bucketsOf(this.free(), keyOf).values()].filter(isTwoSided) : [];
+    const buckets: Sides<Entry[]>[] = [];
+    forEachShared(this.free(), keyOf, (bucket) => buckets.push(bucket));
+    return buckets;
   }
 
   /** Keeps entries from every rule until they are released. */

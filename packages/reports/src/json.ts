@@ -1,7 +1,8 @@
+import { fieldOf } from '@crossledger/core/adapter';
 import type { Report } from '@crossledger/reconcile';
 import { headlineOf, overallVerdict } from './verdict.js';
 
-const BATCH = 2000;
+const BATCH = 500;
 
 /** A report can outgrow the longest string, so its long lists are written in parts, with an item on each line. */
 function* pieces(value: unknown, depth: number): Generator<string> {
@@ -19,17 +20,20 @@ function* pieces(value: unknown, depth: number): Generator<string> {
     }
     yield value.length > 0 ? `\n${indent}]` : ']';
   } else {
-    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
     let pending = '{';
-    for (const [i, [key, item]] of entries.entries()) {
-      pending += `${i > 0 ? ',' : ''}\n${indent}  ${JSON.stringify(key)}: `;
+    let isEmpty = true;
+    for (const key of Object.keys(value)) {
+      const item = fieldOf(value, key);
+      if (item === undefined) continue;
+      pending += `${isEmpty ? '' : ','}\n${indent}  ${JSON.stringify(key)}: `;
+      isEmpty = false;
       if (depth >= 2) pending += JSON.stringify(item);
       if (depth >= 2 && pending.length < 65_536) continue;
       yield pending;
       pending = '';
       if (depth < 2) yield* pieces(item, depth + 1);
     }
-    yield pending + (entries.length > 0 ? `\n${indent}}` : '}');
+    yield pending + (isEmpty ? '}' : `\n${indent}}`);
   }
 }
 

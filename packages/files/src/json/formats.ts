@@ -11,17 +11,19 @@ import { splitLines } from './split-lines.js';
 
 async function* readJournals({ name, text, findings }: Pass, splitter: Splitter): AsyncGenerator<Batch, MasterData> {
   const used = new UsedCodes();
-  const lineOfId = new Map<string, number>();
+  const ids = new Set<string>();
+  /** Of each id, in their order. */
+  const lines: number[] = [];
   let company: Company | undefined;
 
   function accept(entry: Entry): Journal {
     const journal = parseJournal(name, entry);
     const { id, currency } = journal;
-    if (lineOfId.has(id)) {
-      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${lineOfId.get(id)}.`;
+    if (ids.add(id).size === lines.length) {
+      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${lines[[...ids].indexOf(id)]}.`;
       throw badFile(message, 'Give each journal an id of its own, or remove the copy.');
     }
-    checkJournalCount(name, lineOfId.set(id, entry.line).size);
+    checkJournalCount(name, lines.push(entry.line));
     if (currency !== undefined) {
       company ??= { currency };
       if (currency !== company.currency) {

@@ -3,6 +3,7 @@ import { describeProblems, validate } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import { badFile, EXPORT_AGAIN, quoted } from '../refusals.js';
 import type { Entry } from './entries.js';
+import { isPlainJournal } from './plain-journal.js';
 
 const VERSION = 1;
 let compiled: typeof journalSchema | undefined;
@@ -34,9 +35,11 @@ function withoutVersion(name: string, line: number, value: unknown): unknown {
 
 /** Checks one entry against the neutral model. */
 export function parseJournal(name: string, entry: Entry): Journal {
+  const value = withoutVersion(name, entry.line, parseJson(name, entry));
+  if (isPlainJournal(value)) return value;
   // The compiled form checks a million lines three times as fast.
   compiled ??= z.compile(journalSchema);
-  const result = validate(compiled, withoutVersion(name, entry.line, parseJson(name, entry)));
+  const result = validate(compiled, value);
   if ('value' in result) return result.value;
   const { problems } = result;
   throw new CrossledgerError('bad-file', `${name}, line ${entry.line}: ${describeProblems(problems)}.`, {

@@ -3,13 +3,15 @@ import { bucketsOf, type Entries, type KeyOf, type Pool } from '../pool.js';
 import { type Entry, netOfEntry, referencesConflict } from '../read/entry.js';
 import { mix } from '../read/hashes.js';
 import type { Rule } from '../report.js';
+import { forEachShared } from '../shared-buckets.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
 
 type OnPair = (left: Entry, right: Entry) => void;
 
 /** Pairs copies in order of id, so that four against two leave two. Among copies, the closest likeness goes first. */
 function pairCopies(bucket: Entries, onPair: OnPair, tieBreaks: readonly KeyOf[]): void {
-  const [onlyLeft, onlyRight] = [bucket.left[0], bucket.right[0]];
+  const onlyLeft = bucket.left[0];
+  const onlyRight = bucket.right[0];
   if (onlyLeft && onlyRight && bucket.left.length + bucket.right.length === 2) {
     onPair(onlyLeft, onlyRight);
     return;
@@ -58,7 +60,7 @@ export function pairIdentical(pool: Pool, keyOf: (entry: Entry) => number | unde
     const key = keyOf(entry);
     return key === undefined ? undefined : mix(content(entry), key);
   };
-  for (const bucket of pool.shared(withContent)) pairCopies(bucket, onPair, TIE_BREAKS);
+  forEachShared(pool.free(), withContent, (bucket) => pairCopies(bucket, onPair, TIE_BREAKS));
 }
 
 /**

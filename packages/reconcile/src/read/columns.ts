@@ -1,4 +1,4 @@
-const FIRST_CAPACITY = 64;
+export const FIRST_CAPACITY = 64;
 
 /** The same numbers, with room for at least one more than `size`. */
 export function withRoom(column: Int32Array<ArrayBuffer>, size: number): Int32Array<ArrayBuffer> {
@@ -9,7 +9,7 @@ export function withRoom(column: Int32Array<ArrayBuffer>, size: number): Int32Ar
 }
 
 /** One row for each journal. `Entry` says what the numbers mean. */
-export function newColumns(rows: number = FIRST_CAPACITY) {
+export function newColumns(rows: number) {
   return {
     day: new Int32Array(rows),
     flags: new Uint8Array(rows),
@@ -52,13 +52,11 @@ export function doubled(columns: Columns): Columns {
   return larger;
 }
 
-/** Those rows, in that order. */
-export function picked(columns: Columns, rows: readonly number[]): Columns {
-  const result = newColumns(rows.length);
-  const sources = Object.values(columns);
-  for (const [i, target] of Object.values(result).entries()) {
-    const source = sources[i] ?? target;
-    for (let at = 0; at < rows.length; at++) target[at] = source[rows[at] ?? 0] ?? 0;
+/** Puts the rows in that order, in place. */
+export function reorder(columns: Columns, rows: readonly number[]): void {
+  const before = new Float64Array(rows.length);
+  for (const column of Object.values(columns)) {
+    before.set(column.subarray(0, rows.length));
+    for (let at = 0; at < rows.length; at++) column[at] = before[rows[at] ?? 0] ?? 0;
   }
-  return result;
 }

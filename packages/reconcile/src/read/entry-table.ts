@@ -5,6 +5,7 @@ import { compareText, type Side } from '../sides.js';
 import {
   type Columns,
   doubled,
+  FIRST_CAPACITY,
   HAS_TAX_AMOUNT,
   IN_RANGE,
   IS_BALANCED,
@@ -12,7 +13,7 @@ import {
   IS_CORRECTION,
   IS_OPENING,
   newColumns,
-  picked,
+  reorder,
 } from './columns.js';
 import { hashText, moneyHash, wideHash, withLabel } from './hashes.js';
 import { JournalStore, type PackedJournals } from './journal-store.js';
@@ -28,6 +29,22 @@ export interface PackedTable {
   readonly labels: PackedLabels;
   readonly journals: PackedJournals;
 }
+
+const LABELS_PER_ROW = 4;
+
+/** Room that is never used costs no memory, while a column that was outgrown can stay with the process. */
+export const emptyTable = (rows: number = FIRST_CAPACITY): PackedTable => ({
+  ids: [],
+  markers: new Map(),
+  columns: newColumns(rows),
+  labels: {
+    slots: [],
+    slotOf: new Int32Array(LABELS_PER_ROW * rows),
+    hashes: new Int32Array(LABELS_PER_ROW * rows),
+    size: 0,
+  },
+  journals: { blocks: [], words: [] },
+});
 
 /** Days since 1970. */
 export const dayOf = (date: CalendarDate): number => (Date.parse(date) / DAY_MS) | 0;
@@ -51,13 +68,13 @@ export class EntryTable {
   columns: Columns;
   readonly #days = new Map<CalendarDate, number>();
 
-  constructor(side: Side, packed?: PackedTable) {
+  constructor(side: Side, packed: PackedTable = emptyTable()) {
     this.side = side;
-    this.ids = packed?.ids ?? [];
-    this.markers = packed?.markers ?? new Map();
-    this.labels = new LabelStore(packed?.labels);
-    this.journals = new JournalStore(packed?.journals);
-    this.columns = packed?.columns ?? newColumns();
+    this.ids = packed.ids;
+    this.markers = packed.markers;
+    this.labels = new LabelStore(packed.labels);
+    this.journals = new JournalStore(packed.journals);
+    this.columns = packed.columns;
   }
 
   /** Gives its row. */
@@ -114,7 +131,7 @@ export class EntryTable {
     return sum.amount === '0.00' ? flags | IS_BALANCED : flags;
   }
 
-  /** With its rows in order of id. */
+  /** With its rows in order of id. This table cannot be used afterwards. */
   pack(): PackedTable {
     const { ids } = this;
     const rows = ids.map((_, row) => row).sort((a, b) => compareText(ids[a] ?? '', ids[b] ?? ''));
@@ -123,10 +140,11 @@ export class EntryTable {
       const marker = this.markers.get(row);
       if (marker !== undefined) markers.set(at, marker);
     }
+    reorder(this.columns, rows);
     return {
       ids: rows.map((row) => ids[row] ?? ''),
       markers,
-      columns: picked(this.columns, rows),
+      columns: this.columns,
       labels: this.labels.packed,
       journals: this.journals.packed,
     };

@@ -4,7 +4,8 @@ import type { Amount, Balance } from '@crossledger/core';
 
 const LANE = 2 ** 26;
 /** The two largest primes below it, so that a product of two residues is an exact number. */
-const [P, Q] = [67_108_859, 67_108_837];
+const P = 67_108_859;
+const Q = 67_108_837;
 
 /** 32 bits. */
 export function hashText(text: string, seed = 0): number {
@@ -22,15 +23,19 @@ const joined = (high: number, low: number): number => (high >>> 6) * LANE + (low
 export const wideHash = (text: string): number =>
   text === '' ? 0 : joined(hashText(text, 1), hashText(text, 0x3c6ef372)) || 1;
 
+function stir(hash: number, word: number, factor: number): number {
+  const stirred = Math.imul(hash ^ word, factor);
+  return stirred ^ (stirred >>> 15);
+}
+
+function lane(a: number, b: number, seed: number, factor: number): number {
+  const first = stir(stir(seed, a | 0, factor), (a / 2 ** 32) | 0, factor);
+  return stir(stir(stir(first, b | 0, factor), (b / 2 ** 32) | 0, factor), seed, factor);
+}
+
 /** One hash of 52 bits for two whole numbers, in that order. */
 export function mix(a: number, b: number): number {
-  const stir = (hash: number, word: number, factor: number): number => {
-    const stirred = Math.imul(hash ^ word, factor);
-    return stirred ^ (stirred >>> 15);
-  };
-  const lane = (seed: number, factor: number): number =>
-    stir(stir(stir(stir(stir(seed, a, factor), a / 2 ** 32, factor), b, factor), b / 2 ** 32, factor), seed, factor);
-  return joined(lane(0x1b873593, 0x85ebca6b), lane(0x27d4eb2f, 0xc2b2ae35));
+  return joined(lane(a, b, 0x1b873593, 0x85ebca6b | 0), lane(a, b, 0x27d4eb2f, 0xc2b2ae35 | 0));
 }
 
 /** An amount in cents, modulo a prime. Further decimals multiply it by the inverse of ten, so sums still add up. */
@@ -59,7 +64,8 @@ function modulo(value: number, prime: number): number {
 
 /** 52 bits for the net per account. The hash of a sum is the sum of the hashes, and no money at all is 0. */
 export function moneyHash(lines: readonly Balance[]): number {
-  let [high, low] = [0, 0];
+  let high = 0;
+  let low = 0;
   for (const { account, amount } of lines) {
     high = modulo(high + ((hashText(account, 2) >>> 7) + 1) * residue(amount, P, P_TENTH), P);
     low = modulo(low + ((hashText(account, 0x7f4a7c15) >>> 7) + 1) * residue(amount, Q, Q_TENTH), Q);
@@ -68,7 +74,8 @@ export function moneyHash(lines: readonly Balance[]): number {
 }
 
 function combined(a: number, b: number, sign: number): number {
-  const [highA, highB] = [Math.floor(a / LANE), Math.floor(b / LANE)];
+  const highA = Math.floor(a / LANE);
+  const highB = Math.floor(b / LANE);
   return modulo(highA + sign * highB, P) * LANE + modulo(a - highA * LANE + sign * (b - highB * LANE), Q);
 }
 

@@ -25,7 +25,7 @@ export class LabelStore {
   /** For each slot. */
   #isCompared: boolean[] = [];
 
-  constructor(packed: PackedLabels = { slots: [], slotOf: new Int32Array(0), hashes: new Int32Array(0), size: 0 }) {
+  constructor(packed: PackedLabels) {
     this.packed = packed;
   }
 

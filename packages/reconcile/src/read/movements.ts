@@ -1,4 +1,4 @@
-import { type Amount, type Balance, formatPeriod, type Journal } from '@crossledger/core';
+import { type Amount, type Balance, formatPeriod, type Journal, type PeriodRef } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 
 export class Totals extends Map<string, Total> {
@@ -48,6 +48,9 @@ export class Movements {
   readonly daybooks = new Set<string>();
   readonly taxCodes = new Set<string>();
   readonly has = { period: false, tax: false, foreign: false, lineDates: false };
+  // A text that was a key before is found quicker than one that is made anew.
+  readonly #months = new Map<string, string>();
+  readonly #periodNames = new Map<number, string>();
 
   static unpack({ accounts, daybooks, taxCodes, has }: PackedMovements): Movements {
     const movements = new Movements();
@@ -85,9 +88,29 @@ export class Movements {
     return found;
   }
 
+  #monthOf(date: string): string {
+    let month = this.#months.get(date);
+    if (month === undefined) {
+      const text = date.slice(0, 7);
+      month = this.#months.get(text) ?? text;
+      this.#months.set(date, month).set(month, month);
+    }
+    return month;
+  }
+
+  #nameOf(period: PeriodRef): string {
+    const key = period.year * 1000 + period.number;
+    let name = this.#periodNames.get(key);
+    if (name === undefined) {
+      name = formatPeriod(period);
+      this.#periodNames.set(key, name);
+    }
+    return name;
+  }
+
   add({ date, period, daybook, lines }: Journal): void {
-    const month = date.slice(0, 7);
-    const periodName = period && formatPeriod(period);
+    const month = this.#monthOf(date);
+    const periodName = period && this.#nameOf(period);
     if (periodName) this.has.period = true;
     if (daybook) this.daybooks.add(daybook);
     for (const { account, amount, party, dimensions, tax, foreign, date: lineDate } of lines) {

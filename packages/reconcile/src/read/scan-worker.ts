@@ -6,9 +6,12 @@ import type { Reopener } from './recipe.js';
 import { mapperOf, scanJournals } from './scan.js';
 import { packError, type ThreadData, type ThreadMessage } from './thread-messages.js';
 
+const SMALL_JOURNAL_BYTES = 150;
+const MOST_EXPECTED = 2 ** 22;
+
 const send = (message: ThreadMessage, buffers: ArrayBuffer[] = []): void => parentPort?.postMessage(message, buffers);
 
-const { module, source, side, settings, range }: ThreadData = workerData;
+const { module, source, bytes, side, settings, range }: ThreadData = workerData;
 const { reopen }: Reopener = await import(module);
 send({ kind: 'started' });
 try {
@@ -16,6 +19,7 @@ try {
   const scan = await scanJournals(ledger.journals(range), settings, {
     side,
     mapper: mapperOf(settings, side),
+    expectedJournals: Math.min(MOST_EXPECTED, Math.ceil(bytes / SMALL_JOURNAL_BYTES)),
     onProgress: (lines) => send({ kind: 'progress', lines }),
   });
   send({ kind: 'done', scan, learnt: learnt() }, buffersOf(scan.table));

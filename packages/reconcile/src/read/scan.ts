@@ -4,7 +4,7 @@ import { Mapper } from '../align/mapping/mapper.js';
 import { CODE_KINDS, type CodeKind } from '../align/mapping/mapping.js';
 import type { Settings } from '../report.js';
 import type { Side } from '../sides.js';
-import { EntryTable, type PackedTable } from './entry-table.js';
+import { EntryTable, emptyTable, type PackedTable } from './entry-table.js';
 import { Ignored, type PackedIgnored } from './ignored.js';
 import { Movements, type PackedMovements } from './movements.js';
 import { isWithin } from './own-balances.js';
@@ -28,6 +28,8 @@ export interface Scan {
 export interface Scanning {
   readonly side: Side;
   readonly mapper: Mapper;
+  /** A guess, on the high side. */
+  readonly expectedJournals?: number;
   onProgress(lines: number): void;
   /** Sees each journal before it is mapped. */
   onJournal?(journal: Journal): void;
@@ -49,9 +51,9 @@ export function noteMapped(mappedFrom: MappedFrom, from: string, to: string | un
 export async function scanJournals(
   journals: AsyncIterable<Journal>,
   settings: Settings,
-  { side, mapper, onProgress, onJournal }: Scanning,
+  { side, mapper, expectedJournals, onProgress, onJournal }: Scanning,
 ): Promise<Scan> {
-  const table = new EntryTable(side);
+  const table = new EntryTable(side, emptyTable(expectedJournals));
   const movements = new Movements();
   const tally = new JournalTally();
   const ignored = new Ignored(mapper);

@@ -11,7 +11,7 @@ export interface Task {
   readonly range: Range;
 }
 
-export type ThreadData = Task & Pick<Recipe, 'module' | 'source'>;
+export type ThreadData = Task & Pick<Recipe, 'module' | 'source' | 'bytes'>;
 
 /** An error loses its class and its own fields between threads, so it is sent in parts. */
 interface PackedError {

@@ -17,12 +17,12 @@ export function threadRecipe(ledger: Ledger): Recipe | undefined {
 
 /** Nothing where no thread can start, as in a bundle that lacks the thread's modules. */
 export async function scanInThread(
-  { module, source, adopt }: Recipe,
+  { module, source, bytes, adopt }: Recipe,
   task: Task,
   { signal, onProgress }: CallOptions & { onProgress(lines: number): void },
 ): Promise<Scan | undefined> {
   throwIfAborted(signal);
-  const workerData: ThreadData = { ...task, module, source };
+  const workerData: ThreadData = { ...task, module, source, bytes };
   let worker: Worker | undefined;
   let hasStarted = false;
   try {
