@@ -31,6 +31,10 @@ export class KeyNumbers {
     return (this.#slots[this.#placeOf(key) + 1] ?? 0) - 1;
   }
 
+  has(key: Key): boolean {
+    return this.find(key) !== ABSENT;
+  }
+
   add(key: Key): number {
     if (typeof key === 'string') {
       if (!this.#texts.has(key)) this.#texts.set(key, this.size++);

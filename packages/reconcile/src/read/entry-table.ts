@@ -1,5 +1,5 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { DAY_MS, Total } from '@crossledger/core/adapter';
+import { DAY_MS, dateOf, Total } from '@crossledger/core/adapter';
 import { isCorrection } from '../correction-ids.js';
 import { compareText, type Side } from '../sides.js';
 import {
@@ -67,6 +67,7 @@ export class EntryTable {
   readonly journals: JournalStore;
   columns: Columns;
   readonly #days = new Map<CalendarDate, number>();
+  readonly #dates = new Map<number, CalendarDate>();
 
   constructor(side: Side, packed: PackedTable = emptyTable()) {
     this.side = side;
@@ -94,6 +95,15 @@ export class EntryTable {
     columns.place[row] = this.journals.add(journal, bookedOn);
     columns.flags[row] = (inRange ? IN_RANGE : 0) | purposeFlag(journal) | this.#addLines(row, journal);
     return row;
+  }
+
+  dateOf(day: number): CalendarDate {
+    let date = this.#dates.get(day);
+    if (date === undefined) {
+      date = dateOf(day * DAY_MS);
+      this.#dates.set(day, date);
+    }
+    return date;
   }
 
   #dayOf(date: CalendarDate): number {

@@ -1,5 +1,4 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { DAY_MS, dateOf } from '@crossledger/core/adapter';
 import { type Net, netOf } from '../net.js';
 import type { Side } from '../sides.js';
 import { HAS_TAX_AMOUNT, IN_RANGE, IS_BALANCED, IS_CLOSING, IS_CORRECTION, IS_OPENING } from './columns.js';
@@ -20,6 +19,7 @@ class Opened {
   #net: Net | undefined;
   #reference: string | undefined;
   #text: string | undefined;
+  #accountsKey: string | undefined;
 
   constructor(journal: Journal, bookedOn: readonly string[] | undefined) {
     this.journal = journal;
@@ -29,6 +29,12 @@ class Opened {
   get net(): Net {
     this.#net ??= netOf(this.journal.lines);
     return this.#net;
+  }
+
+  /** Equal where the nets are on the same accounts. */
+  get accountsKey(): string {
+    this.#accountsKey ??= [...this.net.keys()].sort().join('\t');
+    return this.#accountsKey;
   }
 
   get reference(): string {
@@ -151,7 +157,7 @@ export class Entry {
   }
 
   get date(): CalendarDate {
-    return dateOf(this.day * DAY_MS);
+    return this.#table.dateOf(this.day);
   }
 
   get journal(): Journal {
