@@ -1,4 +1,4 @@
-import type { Report, Side } from '@crossledger/reconcile';
+import { type Report, rowsOfMapping, type Side } from '@crossledger/reconcile';
 import { count } from './text.js';
 import { nameOf, SIDES } from './verdict.js';
 import { describeLapse, FIELD_NAMES } from './words.js';
@@ -18,15 +18,15 @@ export function facts({ report, mappingName, syncedAt }: ReportView): [string, s
   const source = (side: Side): string =>
     nameOf(report, side) + (syncedAt?.[side] ? `, as copied at ${syncedAt[side]}` : '');
   const { from, to, window, tolerance, dateTolerance, mapping, broughtForward } = report.options;
-  const { toleranceTotal, movementsOnly, ignoreFindings } = report.options;
+  const { toleranceTotal, movementsOnly, ignoreFindings, gross } = report.options;
   const options = [
     `window ${count(window, 'day')}`,
     `tolerance ${tolerance}${toleranceTotal ? ` (${toleranceTotal} in all)` : ''} and ${count(dateTolerance, 'day')}`,
     movementsOnly && 'movements only',
+    gross && `tax taken out of the ${gross} side`,
     ignoreFindings && 'findings ignored',
   ];
-  const { version: _, ...kinds } = mapping ?? {};
-  const rules = count(Object.values(kinds).flatMap((one) => Object.keys(one)).length, 'rule');
+  const rules = count(rowsOfMapping(mapping).length, 'rule');
   return [
     ['Left', source('left')],
     ['Right', source('right')],

@@ -11,13 +11,16 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .description('compare ledgers with the first, and explain every difference')
     .argument('<left>')
     .argument('<right...>')
-    .option('--map <file>', "the left ledger's codes in those of the right, as CSV, XLSX or JSON")
+    .option('--map <file>', "the left ledger's codes in those of the right, as CSV, XLSX or JSON; auto drafts them")
     .option('--window <days>', 'how far apart entries can be paired on content alone (default: 5)', wholeNumber)
     .option('--tolerance <amount>', 'the difference per account in a pair that counts as agreement', amount)
     .option('--tolerance-total <amount>', 'the most that --tolerance may absorb in all', amount)
     .option('--date-tolerance <days>', 'the days between a pair that count as agreement, within a year', wholeNumber)
     .option('--brought-forward', 'also compare the balances on the day before --from')
     .addOption(new Option('--movements-only', 'leave the opening and closing balances out').conflicts('broughtForward'))
+    .addOption(
+      new Option('--gross <side>', 'take the stated tax out of the lines of that side').choices(['left', 'right']),
+    )
     .option('--ignore-findings', 'give a verdict although a file misses its own totals')
     .option('--cached', 'read connections from their local copy')
     .option('--save', 'keep the run for review in the web app, and say what is new since the last one')
