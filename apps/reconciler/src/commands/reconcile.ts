@@ -10,6 +10,7 @@ import { comparisonFields } from '@crossledger/service/runs/comparison-fields';
 import { historyOf, localUser, withReview } from '@crossledger/service/runs/history';
 import { reconcileSources } from '@crossledger/service/runs/reconciling';
 import { z } from 'zod';
+import { keepHeapSmall } from '../heap.js';
 import type { CommandContext, ExitCode } from '../io.js';
 import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
 import { chooseFormat } from '../terminal/formats.js';
@@ -43,6 +44,7 @@ export async function reconcile(
   const rest: Source[] = [];
   for (const name of others) rest.push(await openSource(context, name, cached));
 
+  keepHeapSmall();
   const call = { signal: context.signal, onProgress: readingProgress(context, names) };
   const compared = await reconcileSources(first, rest, { ...comparing, mapping, mappingName: map, ...call });
   clearProgress(context);

@@ -5,25 +5,25 @@ import { checkJournalCount } from '../journal-ids.js';
 import { badFile, quoted } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
 import type { Entry, Splitter } from './entries.js';
+import { IdLines } from './id-lines.js';
 import { parseJournal } from './parse-journal.js';
 import { splitArray } from './split-array.js';
 import { splitLines } from './split-lines.js';
 
 async function* readJournals({ name, text, findings }: Pass, splitter: Splitter): AsyncGenerator<Batch, MasterData> {
   const used = new UsedCodes();
-  const ids = new Set<string>();
-  /** Of each id, in their order. */
-  const lines: number[] = [];
+  const ids = new IdLines();
   let company: Company | undefined;
 
   function accept(entry: Entry): Journal {
     const journal = parseJournal(name, entry);
     const { id, currency } = journal;
-    if (ids.add(id).size === lines.length) {
-      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${lines[[...ids].indexOf(id)]}.`;
+    const earlier = ids.add(id, entry.line);
+    if (earlier !== undefined) {
+      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${earlier}.`;
       throw badFile(message, 'Give each journal an id of its own, or remove the copy.');
     }
-    checkJournalCount(name, lines.push(entry.line));
+    checkJournalCount(name, ids.size);
     if (currency !== undefined) {
       company ??= { currency };
       if (currency !== company.currency) {

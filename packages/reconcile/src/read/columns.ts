@@ -56,7 +56,10 @@ export function doubled(columns: Columns): Columns {
 export function reorder(columns: Columns, rows: readonly number[]): void {
   const before = new Float64Array(rows.length);
   for (const column of Object.values(columns)) {
-    before.set(column.subarray(0, rows.length));
+    const used = column.subarray(0, rows.length);
+    // A column that nothing was written to takes no memory.
+    if (used.every((value) => value === 0)) continue;
+    before.set(used);
     for (let at = 0; at < rows.length; at++) column[at] = before[rows[at] ?? 0] ?? 0;
   }
 }

@@ -91,10 +91,14 @@ export class EntryTable {
     columns.money[row] = moneyHash(lines);
     columns.reference[row] = wideHash(plainReference(journal));
     columns.text[row] = text === '' ? 0 : hashText(text) || 1;
-    columns.number[row] = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
+    if (number !== undefined) columns.number[row] = hashText(number, hashText(daybook)) || 1;
     columns.place[row] = this.journals.add(journal, bookedOn);
     columns.flags[row] = (inRange ? IN_RANGE : 0) | purposeFlag(journal) | this.#addLines(row, journal);
     return row;
+  }
+
+  hasFlag(row: number, flag: number): boolean {
+    return ((this.columns.flags[row] ?? 0) & flag) !== 0;
   }
 
   dateOf(day: number): CalendarDate {

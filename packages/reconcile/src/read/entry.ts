@@ -107,28 +107,23 @@ export class Entry {
     return this.#table.columns.number[this.#row] ?? 0;
   }
 
-  get #flags(): number {
-    return this.#table.columns.flags[this.#row] ?? 0;
-  }
-
   get inRange(): boolean {
-    return (this.#flags & IN_RANGE) !== 0;
+    return this.#table.hasFlag(this.#row, IN_RANGE);
   }
 
   /** Some line states the tax on it, as an amount or as a rate. */
   get hasTaxAmount(): boolean {
-    return (this.#flags & HAS_TAX_AMOUNT) !== 0;
+    return this.#table.hasFlag(this.#row, HAS_TAX_AMOUNT);
   }
 
   get isBalanced(): boolean {
-    return (this.#flags & IS_BALANCED) !== 0;
+    return this.#table.hasFlag(this.#row, IS_BALANCED);
   }
 
   get purpose(): 'opening' | 'closing' | 'correction' | undefined {
-    const flags = this.#flags;
-    if (flags & IS_OPENING) return 'opening';
-    if (flags & IS_CLOSING) return 'closing';
-    return flags & IS_CORRECTION ? 'correction' : undefined;
+    if (this.#table.hasFlag(this.#row, IS_OPENING)) return 'opening';
+    if (this.#table.hasFlag(this.#row, IS_CLOSING)) return 'closing';
+    return this.#table.hasFlag(this.#row, IS_CORRECTION) ? 'correction' : undefined;
   }
 
   /** Makes it ready for one comparison. */
