@@ -3,6 +3,7 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import type { Folding } from './fold/interim.js';
 import { foldLegs } from './fold/legs.js';
 import { foldLaterReversals, foldReversalsWithinMonths } from './fold/reversals.js';
+import { groupBatches } from './group/batch-groups.js';
 import { groupCadences } from './group/cadences.js';
 import { Families } from './group/families.js';
 import { groupKnownSummaries, groupLoneSummaries } from './group/near-summaries.js';
@@ -38,6 +39,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield foldReversalsWithinMonths(pool);
   if (pool.folded.size > 0) {
     habits = { ...habits, references: habitsOf(pool, window).references };
+    yield groupBatches(pool, window);
     yield pairNamedTwins(pool);
     yield pairUnnamedTwins(pool, window);
     yield pairByName(pool, habits);
@@ -47,6 +49,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield groupSummaries(pool, families, spokenFor());
 
   if (families.size > 0) {
+    yield pairGroups(pool, 0, 'sure');
     // A wrong entry that both sides book by itself must find its counterpart before a summary takes it in.
     const summaries = SIDES.flatMap((side) => pool.free()[side].filter((entry) => families.has(entry)));
     pool.hold(summaries);
@@ -55,7 +58,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
     yield groupKnownSummaries(pool, families, spokenFor());
   }
   yield groupCadences(pool, spokenFor(), scope.yearStarts);
-  yield pairGroups(pool, window);
+  yield pairGroups(pool, window, 'all');
 
   // These come after the groups, because the first part of a split entry has the whole's reference and another amount.
   for (const nameOf of [...habits.references, ...(habits.number ? [habits.number] : [])])

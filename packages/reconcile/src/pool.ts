@@ -25,7 +25,9 @@ export interface Pairing extends Entries {
 export interface Folded {
   readonly legs: readonly Entry[];
   /** The same for entries that could have swapped a leg. */
-  readonly tangle: string | undefined;
+  readonly tangle?: string;
+  /** One of the legs settles all the others. */
+  readonly isBatch?: boolean;
 }
 
 const byId = (a: Entry, b: Entry): number => compareText(a.id, b.id);
@@ -84,7 +86,7 @@ export class Pool {
   /** Puts one entry in the place of its legs. */
   fold(entry: Entry, folded: Folded): void {
     this.hold(folded.legs);
-    this.folded.set(entry, folded);
+    this.folded.set(entry, { ...folded, legs: folded.legs.flatMap((leg) => this.folded.get(leg)?.legs ?? leg) });
     this.#newlyFolded.push(entry);
   }
 
