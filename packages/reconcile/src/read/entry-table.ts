@@ -68,6 +68,7 @@ export class EntryTable {
   columns: Columns;
   readonly #days = new Map<CalendarDate, number>();
   readonly #dates = new Map<number, CalendarDate>();
+  readonly #keys = new Map<string, string>();
 
   constructor(side: Side, packed: PackedTable = emptyTable()) {
     this.side = side;
@@ -95,6 +96,13 @@ export class EntryTable {
     columns.place[row] = this.journals.add(journal, bookedOn);
     columns.flags[row] = (inRange ? IN_RANGE : 0) | purposeFlag(journal) | this.#addLines(row, journal);
     return row;
+  }
+
+  /** One copy of a key that many entries have, which is also quicker to look up. */
+  interned(key: string): string {
+    const known = this.#keys.get(key);
+    if (known === undefined) this.#keys.set(key, key);
+    return known ?? key;
   }
 
   hasFlag(row: number, flag: number): boolean {

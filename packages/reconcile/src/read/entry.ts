@@ -16,12 +16,14 @@ const HALF = 2 ** 26;
 class Opened {
   readonly journal: Journal;
   readonly bookedOn: readonly string[] | undefined;
+  readonly #table: EntryTable;
   #net: Net | undefined;
   #reference: string | undefined;
   #text: string | undefined;
   #accountsKey: string | undefined;
 
-  constructor(journal: Journal, bookedOn: readonly string[] | undefined) {
+  constructor(table: EntryTable, journal: Journal, bookedOn: readonly string[] | undefined) {
+    this.#table = table;
     this.journal = journal;
     this.bookedOn = bookedOn;
   }
@@ -33,7 +35,7 @@ class Opened {
 
   /** Equal where the nets are on the same accounts. */
   get accountsKey(): string {
-    this.#accountsKey ??= [...this.net.keys()].sort().join('\t');
+    this.#accountsKey ??= this.#table.interned([...this.net.keys()].sort().join('\t'));
     return this.#accountsKey;
   }
 
@@ -146,7 +148,7 @@ export class Entry {
   get opened(): Opened {
     if (this.#opened === undefined) {
       const [journal, bookedOn] = this.#table.journals.get(this.#table.columns.place[this.#row] ?? 0);
-      this.#opened = new Opened(journal, bookedOn);
+      this.#opened = new Opened(this.#table, journal, bookedOn);
     }
     return this.#opened;
   }
