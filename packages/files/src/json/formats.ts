@@ -5,23 +5,25 @@ import { checkJournalCount } from '../journal-ids.js';
 import { badFile, quoted } from '../refusals.js';
 import { UsedCodes } from '../used-codes.js';
 import type { Entry, Splitter } from './entries.js';
+import { IdLines } from './id-lines.js';
 import { parseJournal } from './parse-journal.js';
 import { splitArray } from './split-array.js';
 import { splitLines } from './split-lines.js';
 
 async function* readJournals({ name, text, findings }: Pass, splitter: Splitter): AsyncGenerator<Batch, MasterData> {
   const used = new UsedCodes();
-  const lineOfId = new Map<string, number>();
+  const ids = new IdLines();
   let company: Company | undefined;
 
   function accept(entry: Entry): Journal {
     const journal = parseJournal(name, entry);
     const { id, currency } = journal;
-    if (lineOfId.has(id)) {
-      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${lineOfId.get(id)}.`;
+    const earlier = ids.add(id, entry.line);
+    if (earlier !== undefined) {
+      const message = `${name}, line ${entry.line}: the id ${quoted(id)} is also on line ${earlier}.`;
       throw badFile(message, 'Give each journal an id of its own, or remove the copy.');
     }
-    checkJournalCount(name, lineOfId.set(id, entry.line).size);
+    checkJournalCount(name, ids.size);
     if (currency !== undefined) {
       company ??= { currency };
       if (currency !== company.currency) {

@@ -1,10 +1,11 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { DAY_MS, Total } from '@crossledger/core/adapter';
+import { DAY_MS, dateOf, Total } from '@crossledger/core/adapter';
 import { isCorrection } from '../correction-ids.js';
 import { compareText, type Side } from '../sides.js';
 import {
   type Columns,
   doubled,
+  FIRST_CAPACITY,
   HAS_TAX_AMOUNT,
   IN_RANGE,
   IS_BALANCED,
@@ -12,7 +13,7 @@ import {
   IS_CORRECTION,
   IS_OPENING,
   newColumns,
-  picked,
+  reorder,
 } from './columns.js';
 import { hashText, moneyHash, wideHash, withLabel } from './hashes.js';
 import { JournalStore, type PackedJournals } from './journal-store.js';
@@ -28,6 +29,22 @@ export interface PackedTable {
   readonly labels: PackedLabels;
   readonly journals: PackedJournals;
 }
+
+const LABELS_PER_ROW = 4;
+
+/** Room that is never used costs no memory, while a column that was outgrown can stay with the process. */
+export const emptyTable = (rows: number = FIRST_CAPACITY): PackedTable => ({
+  ids: [],
+  markers: new Map(),
+  columns: newColumns(rows),
+  labels: {
+    slots: [],
+    slotOf: new Int32Array(LABELS_PER_ROW * rows),
+    hashes: new Int32Array(LABELS_PER_ROW * rows),
+    size: 0,
+  },
+  journals: { blocks: [], words: [] },
+});
 
 /** Days since 1970. */
 export const dayOf = (date: CalendarDate): number => (Date.parse(date) / DAY_MS) | 0;
@@ -50,14 +67,16 @@ export class EntryTable {
   readonly journals: JournalStore;
   columns: Columns;
   readonly #days = new Map<CalendarDate, number>();
+  readonly #dates = new Map<number, CalendarDate>();
+  readonly #keys = new Map<string, string>();
 
-  constructor(side: Side, packed?: PackedTable) {
+  constructor(side: Side, packed: PackedTable = emptyTable()) {
     this.side = side;
-    this.ids = packed?.ids ?? [];
-    this.markers = packed?.markers ?? new Map();
-    this.labels = new LabelStore(packed?.labels);
-    this.journals = new JournalStore(packed?.journals);
-    this.columns = packed?.columns ?? newColumns();
+    this.ids = packed.ids;
+    this.markers = packed.markers;
+    this.labels = new LabelStore(packed.labels);
+    this.journals = new JournalStore(packed.journals);
+    this.columns = packed.columns;
   }
 
   /** Gives its row. */
@@ -73,10 +92,30 @@ export class EntryTable {
     columns.money[row] = moneyHash(lines);
     columns.reference[row] = wideHash(plainReference(journal));
     columns.text[row] = text === '' ? 0 : hashText(text) || 1;
-    columns.number[row] = number === undefined ? 0 : hashText(number, hashText(daybook)) || 1;
+    if (number !== undefined) columns.number[row] = hashText(number, hashText(daybook)) || 1;
     columns.place[row] = this.journals.add(journal, bookedOn);
     columns.flags[row] = (inRange ? IN_RANGE : 0) | purposeFlag(journal) | this.#addLines(row, journal);
     return row;
+  }
+
+  /** One copy of a key that many entries have, which is also quicker to look up. */
+  interned(key: string): string {
+    const known = this.#keys.get(key);
+    if (known === undefined) this.#keys.set(key, key);
+    return known ?? key;
+  }
+
+  hasFlag(row: number, flag: number): boolean {
+    return ((this.columns.flags[row] ?? 0) & flag) !== 0;
+  }
+
+  dateOf(day: number): CalendarDate {
+    let date = this.#dates.get(day);
+    if (date === undefined) {
+      date = dateOf(day * DAY_MS);
+      this.#dates.set(day, date);
+    }
+    return date;
   }
 
   #dayOf(date: CalendarDate): number {
@@ -114,7 +153,7 @@ export class EntryTable {
     return sum.amount === '0.00' ? flags | IS_BALANCED : flags;
   }
 
-  /** With its rows in order of id. */
+  /** With its rows in order of id. This table cannot be used afterwards. */
   pack(): PackedTable {
     const { ids } = this;
     const rows = ids.map((_, row) => row).sort((a, b) => compareText(ids[a] ?? '', ids[b] ?? ''));
@@ -123,10 +162,11 @@ export class EntryTable {
       const marker = this.markers.get(row);
       if (marker !== undefined) markers.set(at, marker);
     }
+    reorder(this.columns, rows);
     return {
       ids: rows.map((row) => ids[row] ?? ''),
       markers,
-      columns: picked(this.columns, rows),
+      columns: this.columns,
       labels: this.labels.packed,
       journals: this.journals.packed,
     };

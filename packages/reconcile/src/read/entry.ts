@@ -1,5 +1,4 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { DAY_MS, dateOf } from '@crossledger/core/adapter';
 import { type Net, netOf } from '../net.js';
 import type { Side } from '../sides.js';
 import { HAS_TAX_AMOUNT, IN_RANGE, IS_BALANCED, IS_CLOSING, IS_CORRECTION, IS_OPENING } from './columns.js';
@@ -17,11 +16,14 @@ const HALF = 2 ** 26;
 class Opened {
   readonly journal: Journal;
   readonly bookedOn: readonly string[] | undefined;
+  readonly #table: EntryTable;
   #net: Net | undefined;
   #reference: string | undefined;
   #text: string | undefined;
+  #accountsKey: string | undefined;
 
-  constructor(journal: Journal, bookedOn: readonly string[] | undefined) {
+  constructor(table: EntryTable, journal: Journal, bookedOn: readonly string[] | undefined) {
+    this.#table = table;
     this.journal = journal;
     this.bookedOn = bookedOn;
   }
@@ -29,6 +31,12 @@ class Opened {
   get net(): Net {
     this.#net ??= netOf(this.journal.lines);
     return this.#net;
+  }
+
+  /** Equal where the nets are on the same accounts. */
+  get accountsKey(): string {
+    this.#accountsKey ??= this.#table.interned([...this.net.keys()].sort().join('\t'));
+    return this.#accountsKey;
   }
 
   get reference(): string {
@@ -101,28 +109,23 @@ export class Entry {
     return this.#table.columns.number[this.#row] ?? 0;
   }
 
-  get #flags(): number {
-    return this.#table.columns.flags[this.#row] ?? 0;
-  }
-
   get inRange(): boolean {
-    return (this.#flags & IN_RANGE) !== 0;
+    return this.#table.hasFlag(this.#row, IN_RANGE);
   }
 
   /** Some line states the tax on it, as an amount or as a rate. */
   get hasTaxAmount(): boolean {
-    return (this.#flags & HAS_TAX_AMOUNT) !== 0;
+    return this.#table.hasFlag(this.#row, HAS_TAX_AMOUNT);
   }
 
   get isBalanced(): boolean {
-    return (this.#flags & IS_BALANCED) !== 0;
+    return this.#table.hasFlag(this.#row, IS_BALANCED);
   }
 
   get purpose(): 'opening' | 'closing' | 'correction' | undefined {
-    const flags = this.#flags;
-    if (flags & IS_OPENING) return 'opening';
-    if (flags & IS_CLOSING) return 'closing';
-    return flags & IS_CORRECTION ? 'correction' : undefined;
+    if (this.#table.hasFlag(this.#row, IS_OPENING)) return 'opening';
+    if (this.#table.hasFlag(this.#row, IS_CLOSING)) return 'closing';
+    return this.#table.hasFlag(this.#row, IS_CORRECTION) ? 'correction' : undefined;
   }
 
   /** Makes it ready for one comparison. */
@@ -145,13 +148,13 @@ export class Entry {
   get opened(): Opened {
     if (this.#opened === undefined) {
       const [journal, bookedOn] = this.#table.journals.get(this.#table.columns.place[this.#row] ?? 0);
-      this.#opened = new Opened(journal, bookedOn);
+      this.#opened = new Opened(this.#table, journal, bookedOn);
     }
     return this.#opened;
   }
 
   get date(): CalendarDate {
-    return dateOf(this.day * DAY_MS);
+    return this.#table.dateOf(this.day);
   }
 
   get journal(): Journal {
