@@ -88,7 +88,15 @@ it('runs the demo from the built program, finds the planted mistakes, and ends b
   });
   expect(status).toBe(0);
   expect(stdout).toContain('which booked 0 more');
-  expect(stdout).toMatch(/4700 +Depreciation +7,500\.00 +7,527\.00 +27\.00/);
+  expect(stdout).toMatch(/4700 → 6870 +Depreciation +7,500\.00 +7,527\.00 +27\.00/);
+  const causes = stdout.slice(stdout.indexOf('Causes\n')).split('\n\n')[0];
+  expect([...causes.matchAll(/^ {2}(\S.*?) +(\d+) /gm)].map(([, cause, count]) => `${count} ${cause}`)).toEqual([
+    '1 Missing on one side',
+    '1 Other account',
+    '1 Duplicate',
+    '1 Swapped digits',
+    '1 Other date',
+  ]);
   expect(readFileSync('README.md', 'utf8')).toContain(
     stdout.slice(stdout.indexOf('The books do not agree.')).split('\n\n')[1],
   );

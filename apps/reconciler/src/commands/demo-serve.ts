@@ -6,6 +6,7 @@ import { configFrom } from '@crossledger/service/config/config';
 import { LazyState } from '@crossledger/service/lazy-state';
 import type { CommandContext, ExitCode } from '../io.js';
 import type { BothErps } from '../mock/both-erps.js';
+import { CHART_MAPPING } from '../mock/other-chart.js';
 import { serveConfig } from './serve.js';
 
 /** Serves the demo's books. Its state is in a temporary folder, so that it never mixes with real runs. */
@@ -27,7 +28,12 @@ export async function serveDemo(given: CommandContext, erps: BothErps, port: num
       await configFrom({ connections }, file, dataDir),
       { port },
       async ({ runner }) => {
-        const { id } = await runner.start({ left: 'twinfield', right: 'netvisor', author: 'demo' });
+        const { id } = await runner.start({
+          left: 'twinfield',
+          right: 'netvisor',
+          mapping: CHART_MAPPING,
+          author: 'demo',
+        });
         return `/runs/${id}`;
       },
     );

@@ -27,21 +27,23 @@ export interface ServingOptions {
   readonly credits?: number;
   /** The seed of a schedule of faults. */
   readonly faults?: number;
+  /** Netvisor's books, where they are not the same as Twinfield's. */
+  readonly netvisorBooks?: MockLedgerOptions;
 }
 
 /** Serves both ERPs on one port, each with its own copy of the books. */
 export async function serveBothErps(
   books: MockLedgerOptions,
-  { port, credits, faults }: ServingOptions = {},
+  { port, credits, faults, netvisorBooks = books }: ServingOptions = {},
 ): Promise<BothErps> {
   const twinfield = createMockTwinfield({ ledger: createMockLedger(books), limits: { credits } });
-  const netvisor = createMockNetvisor({ ledger: createMockLedger(books) });
+  const netvisor = createMockNetvisor({ ledger: createMockLedger(netvisorBooks) });
   if (faults !== undefined) for (const mock of [twinfield, netvisor]) mock.scheduleFaults({ seed: faults });
   const server = await startMockServer([twinfield, netvisor], { port });
   return {
     ...server,
     twinfield: { ...twinfield.credentials, loginUrl: server.url },
     // Netvisor cannot be asked for its currency, so the connection has to say it.
-    netvisor: compact({ ...netvisor.credentials, baseUrl: server.url, currency: books.company?.currency }),
+    netvisor: compact({ ...netvisor.credentials, baseUrl: server.url, currency: netvisorBooks.company?.currency }),
   };
 }
