@@ -4,6 +4,7 @@ import { openLedgerFile } from '@crossledger/files';
 import { type Match, reconcile } from '@crossledger/reconcile';
 import type { Benchmark, Figure } from '../benchmark.js';
 import { plantDifferences, type Truth } from './scenario.js';
+import { shapeFigures } from './shapes/figures.js';
 
 const JOURNALS = 20_000;
 const SEED = 2026;
@@ -26,7 +27,8 @@ class Shares extends Map<string, { hits: number; of: number }> {
   }
 }
 
-export const matching: Benchmark = async (folder) => {
+/** How well journals are paired where both sides hold the same ones, some of them altered. */
+async function pairingFigures(folder: string): Promise<Figure[]> {
   const truths = plantDifferences(JOURNALS, SEED);
   const truthOf = new Map<string, Truth>();
   for (const side of ['left', 'right'] as const) {
@@ -58,4 +60,9 @@ export const matching: Benchmark = async (folder) => {
   for (const truth of truths)
     if (truth.kind !== 'unchanged' && truth.kind !== 'missing') found.count(truth.kind, paired.has(truth));
   return [...right.figures('Automatic matches right', 99.9), ...found.figures('Paired or suggested', 90)];
-};
+}
+
+export const matching: Benchmark = async (folder) => [
+  ...(await pairingFigures(folder)),
+  ...(await shapeFigures(folder)),
+];
