@@ -97,6 +97,8 @@ it('runs the demo from the built program, finds the planted mistakes, and ends b
     '1 Swapped digits',
     '1 Other date',
   ]);
+  const entries = stdout.slice(stdout.indexOf('Entries, the largest first\n')).split('\n\n')[0];
+  expect(entries.match(/^ {2}\S.*/gm)).toHaveLength(5);
   expect(readFileSync('README.md', 'utf8')).toContain(
     stdout.slice(stdout.indexOf('The books do not agree.')).split('\n\n')[1],
   );
