@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { draftCorrections, openPoints, reconcile } from '../src/index.js';
+import { applyDecisions, decide, draftCorrections, openPoints, reconcile } from '../src/index.js';
 import { compare, entry, ledger, outline, outlineOf } from './books.js';
 
 const move = (id, date, debit, credit, amount, description?, more = {}) =>
@@ -65,6 +65,13 @@ describe('summaries', () => {
       summary(`s${n}`, `${two(n + 1)}-28`, sum(booked.slice(4 * n, 4 * n + 4))),
     );
     expect(open(await compare(ORDERS, summaries))).toMatchObject([{ kinds: [kind], remainderOf: { left: ['o05'] } }]);
+  });
+
+  it('settle the notes on their parts', async () => {
+    const parts = ORDERS.slice(0, 12);
+    const note = decide(await compare(parts, []), 'explain', { left: ['o01'], right: [] }, 'In the total.');
+    const report = applyDecisions(await compare(parts, [summary('q', '03-31', sum(parts))]), [note]);
+    expect([report.verdict, report.review.lapsed[0].reason]).toEqual(['agree', 'settled']);
   });
 
   it('that are booked twice are duplicates', async () => {

@@ -97,6 +97,12 @@ class Board {
     this.decided.set(pointKey(match), decision);
   }
 
+  /** All its journals are in matches that agree. */
+  isSettled(decision: Decision): boolean {
+    const members = membersOf(decision);
+    return members.length > 0 && members.every((member) => this.#matchOf.get(member)?.status === 'matched');
+  }
+
   /** False when the journals are no longer paired as they were when it was made. */
   apply(decision: Decision): boolean {
     const members = membersOf(decision);
@@ -147,7 +153,8 @@ export function applyDecisions(given: Report, decisions: readonly Decision[]): R
   const lapsed = relevant.flatMap((decision) => {
     const fingerprint = fingerprintOf(report, decision);
     if (fingerprint === decision.fingerprint && board.apply(decision)) return [];
-    return { ...decision, reason: fingerprint === undefined ? ('settled' as const) : ('changed' as const) };
+    const isSettled = fingerprint === undefined || (fingerprint === decision.fingerprint && board.isSettled(decision));
+    return { ...decision, reason: isSettled ? ('settled' as const) : ('changed' as const) };
   });
 
   const matches = [...report.matches.filter(isPlain), ...board.matches];
