@@ -2,12 +2,11 @@ import { areInOneYear } from '../align/years.js';
 import { areInOneMonth, byDay, daysApart, nearest } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, unsigned } from '../net.js';
-import { identityOf } from '../pair/names.js';
 import type { Folded, Pool } from '../pool.js';
 import { type Entry, netOfEntry, partiesConflict, partiesOf, referencesConflict } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
-import { batchesOn } from './batches.js';
+import { batchesOf } from './batches.js';
 import { type Folding, type Leg, legsByAccount, mayCarry, TRANSIT_DAYS } from './interim.js';
 
 const NEIGHBOURS = 6;
@@ -151,19 +150,10 @@ export function foldLegs(pool: Pool, folding: Folding): void {
     }
   }
   for (const side of SIDES) {
-    const theirNames = new Set(pool.free()[opposite(side)].map(identityOf));
-    const isTheirs = (account: string): boolean => folding.isUsedOn(opposite(side), account);
-    for (const [account, legs] of legsByAccount(pool.free()[side], (one) => !isTheirs(one))) {
-      for (const { settlement, parts } of batchesOn(legs)) {
-        const all = [settlement, ...parts];
-        const isKnown = all.every((entry) =>
-          [...netOfEntry(entry).keys()].every((one) => one === account || isTheirs(one)),
-        );
-        const isInOneYear = parts.every(({ date }) => areInOneYear(date, settlement.date, folding.scope.yearStarts));
-        const isSettled = !theirNames.has(identityOf(settlement)) && mayCarry(account, all, parts.length, folding);
-        if (isKnown && isInOneYear && isSettled && !all.some(({ taken }) => taken))
-          fold(account, all, settlement, parts.at(-1)?.date ?? settlement.date, { isBatch: true });
-      }
+    for (const { account, settlement, parts } of batchesOf(side, pool, folding)) {
+      const legs = [settlement, ...parts];
+      const { date } = parts.at(-1) ?? settlement;
+      if (!legs.some(({ taken }) => taken)) fold(account, legs, settlement, date, { isBatch: true });
     }
   }
 }
