@@ -83,3 +83,63 @@ it('knows the errors of another copy of the package, and keeps subclasses apart'
     [false, false],
   ]);
 });
+
+describeLedger('a defined ledger that posts and has no lists', (books) => {
+  const journals = [...books.journals];
+  const book = async (marked) => `new-${journals.push({ ...marked, id: `new-${journals.length + 1}` })}`;
+  return { ledger: defineLedger({ company, journals: () => journals, book }) };
+});
+
+/** `read` says which of its journals the connector gives. */
+function systemWithBalances(read, afterBooking = () => {}) {
+  const journals = [];
+  const open = () =>
+    defineLedger({
+      company,
+      journals: () => read(journals),
+      balances: () => sumJournals(journals.filter(journalMatcher({}))),
+      settleMs: 1,
+      async book(marked) {
+        journals.push({ ...marked, id: `J${journals.length + 1}` });
+        afterBooking();
+        return `J${journals.length}`;
+      },
+    });
+  return { journals, open };
+}
+
+it("books nothing when the journals that it searched miss the system's own balances", async () => {
+  const { journals, open } = systemWithBalances((all) => all.slice(0, 1));
+  await open().post(entries('1.00', '2.00'));
+  const refusal = { code: 'bad-response', message: expect.stringContaining('own balances on 1100, 4100') };
+  await expect(open().post(entries('2.00'))).rejects.toMatchObject(refusal);
+  await expect(open().check(entries('2.00'))).rejects.toMatchObject(refusal);
+  expect(journals).toHaveLength(2);
+});
+
+it('does not send again when the answer is lost and the search is short', async () => {
+  const loseAnswer = () => {
+    throw new Error('The connection broke.');
+  };
+  const { journals, open } = systemWithBalances(() => [], loseAnswer);
+  expect(await open().post(entries('1.00'))).toMatchObject([{ outcome: 'unknown' }]);
+  expect(journals).toHaveLength(1);
+});
+
+it('posts beside a void journal, and when somebody books during its search', async () => {
+  const { journals, open } = systemWithBalances(function* (all) {
+    yield* all;
+    if (all.length === 1) all.push({ id: 'other', ...draft('7.00') });
+  });
+  journals.push({ id: 'void', status: 'void', ...draft('9.00') });
+  expect(await open().post(entries('1.00'))).toMatchObject([{ outcome: 'posted' }]);
+});
+
+it.each([
+  [{ acounts: () => [] }, /does not know "acounts". It knows company, journals, accounts/],
+  [{ journals: undefined }, /needs "journals" to be a function/],
+  [{ accounts: [] }, /needs "accounts" to be a function/],
+  [{ holds: ['memo'] }, /does not know "memo" in holds. It knows daybook/],
+])('names what is wrong with a source (%#)', (more, message) => {
+  expect(() => defineLedger({ company, journals: () => [], ...more })).toThrow(message);
+});

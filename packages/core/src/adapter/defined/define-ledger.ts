@@ -1,4 +1,5 @@
 import type { Ledger, WritableLedger } from '../../ledger.js';
+import { checkSource } from './check-source.js';
 import { readingOf } from './reading.js';
 import type { LedgerSource, WritableLedgerSource } from './source.js';
 import { writingOf } from './writing.js';
@@ -10,6 +11,7 @@ import { writingOf } from './writing.js';
 export function defineLedger(source: WritableLedgerSource): WritableLedger;
 export function defineLedger(source: LedgerSource): Ledger;
 export function defineLedger(source: LedgerSource | WritableLedgerSource): Ledger {
+  checkSource(source);
   const ledger = readingOf(source);
   return 'book' in source ? writingOf(source, ledger) : ledger;
 }

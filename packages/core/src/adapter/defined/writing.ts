@@ -5,7 +5,8 @@ import { draftProblems, type KnownCodes, periodProblems } from '../posting/draft
 import { lossWarnings } from '../posting/losses.js';
 import { Poster, SETTLE_MS } from '../posting/poster.js';
 import { reversalEntry } from '../posting/reversal.js';
-import { type FoundMarker, journalDrafts, type PostingRoute, type SendResult } from '../posting/target.js';
+import { journalDrafts, type PostingRoute, type SendResult } from '../posting/target.js';
+import { allJournals, readAllMarkers } from './markers.js';
 import { SYSTEM } from './reading.js';
 import type { WritableLedgerSource } from './source.js';
 
@@ -31,20 +32,11 @@ async function knownCodes(source: WritableLedgerSource, ledger: Ledger, call: Ca
 
 export function writingOf(source: WritableLedgerSource, ledger: Ledger): WritableLedger {
   const { settleMs = SETTLE_MS } = source;
-  const all = (signal?: AbortSignal): AsyncIterable<Journal> =>
-    ledger.journals({ statuses: ['provisional', 'final', 'void'], signal });
   let keepsMarkers: boolean | undefined;
 
   async function find(id: string, signal?: AbortSignal): Promise<Journal | undefined> {
-    for await (const journal of all(signal)) if (journal.id === id) return journal;
+    for await (const journal of allJournals(ledger, signal)) if (journal.id === id) return journal;
     return undefined;
-  }
-
-  async function readMarkers(_: unknown, signal?: AbortSignal): Promise<FoundMarker[]> {
-    const found: FoundMarker[] = [];
-    for await (const { id, marker, status } of all(signal))
-      if (marker) found.push({ id, marker, void: status === 'void' });
-    return found;
   }
 
   /** The first journal is read back: without its marker, every later run would book everything again. */
@@ -79,7 +71,7 @@ export function writingOf(source: WritableLedgerSource, ledger: Ledger): Writabl
     },
     send: (batch, signal) => Promise.all(batch.map((draft) => send(draft, signal))),
   };
-  const poster = new Poster<JournalDraft>({ readMarkers, settleMs });
+  const poster = new Poster<JournalDraft>({ readMarkers: (_, signal) => readAllMarkers(ledger, signal), settleMs });
   return {
     ...ledger,
     capabilities: { ...ledger.capabilities, write: ['journals', 'reversals'] },
