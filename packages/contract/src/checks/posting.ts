@@ -5,6 +5,7 @@ import type { Bed, Check, WritingCheck } from '../check.js';
 import { assertHolds, assertKeepsFields, FIELDS, twinOf } from '../comparing.js';
 
 const RENT = transfer('2026-03-10', '1250.00');
+const UNBALANCED: JournalDraft = { ...RENT, lines: RENT.lines.slice(1) };
 const rent = [{ key: 'rent', draft: RENT }];
 /** More than most systems take in one request. */
 const BATCH_SIZE = 105;
@@ -130,20 +131,27 @@ const checks: readonly (Omit<WritingCheck, 'writes'> & Partial<WritingCheck>)[] 
     },
   },
   {
-    name: 'refuses a closed period',
-    run: (bed) => assertRefuses(bed, [transfer('2024-01-15', '9.00')], ['period-closed']),
+    name: 'refuses a closed period, also in a check',
+    reads: 'periods',
+    async run(bed) {
+      const closed = [transfer('2024-01-15', '9.00')];
+      assert.deepEqual(verdicts(await bed.ledger.check(keyed(closed))), ['period-closed']);
+      await assertRefuses(bed, closed, ['period-closed']);
+    },
   },
   {
-    name: 'refuses an unknown account or daybook',
-    run: (bed) =>
-      assertRefuses(
-        bed,
-        [transfer('2026-03-10', '9.00', {}, '4999'), { ...RENT, daybook: 'NOPE' }],
-        ['unknown-account', 'unknown-daybook'],
-      ),
+    name: 'refuses an unknown account',
+    reads: 'accounts',
+    run: (bed) => assertRefuses(bed, [transfer('2026-03-10', '9.00', {}, '4999')], ['unknown-account']),
+  },
+  {
+    name: 'refuses an unknown daybook',
+    reads: 'daybooks',
+    run: (bed) => assertRefuses(bed, [{ ...RENT, daybook: 'NOPE' }], ['unknown-daybook']),
   },
   {
     name: 'refuses an unknown dimension value, and does not create it',
+    reads: 'dimensions',
     holds: 'line.dimensions',
     run(bed) {
       const lines = RENT.lines.map((line, i) =>
@@ -156,7 +164,7 @@ const checks: readonly (Omit<WritingCheck, 'writes'> & Partial<WritingCheck>)[] 
     name: 'refuses what does not balance, has a third decimal, or is a JavaScript number',
     run(bed) {
       const withNumbers = JSON.parse(JSON.stringify(RENT).replace(/"(-?1250)\.00"/g, '$1'));
-      const drafts = [{ ...RENT, lines: RENT.lines.slice(1) }, transfer('2026-03-10', '0.005'), withNumbers];
+      const drafts = [UNBALANCED, transfer('2026-03-10', '0.005'), withNumbers];
       return assertRefuses(bed, drafts, ['unbalanced', 'too-precise', 'invalid']);
     },
   },
@@ -164,8 +172,9 @@ const checks: readonly (Omit<WritingCheck, 'writes'> & Partial<WritingCheck>)[] 
     name: 'books the good entries of a batch, with a result for each in order',
     async run({ ledger, books }) {
       const isBad = (i: number): boolean => i % 7 === 3;
+      const knowsAccounts = ledger.capabilities.read.includes('accounts');
       const drafts = Array.from({ length: BATCH_SIZE }, (_, i) =>
-        transfer('2026-04-01', `${i + 1}.00`, {}, isBad(i) ? '4999' : '4100'),
+        isBad(i) && !knowsAccounts ? UNBALANCED : transfer('2026-04-01', `${i + 1}.00`, {}, isBad(i) ? '4999' : '4100'),
       );
       const results = await ledger.post(keyed(drafts));
       assert.deepEqual(
@@ -178,10 +187,7 @@ const checks: readonly (Omit<WritingCheck, 'writes'> & Partial<WritingCheck>)[] 
   {
     name: 'writes nothing for a check, or when the signal has fired',
     async run({ ledger, books }) {
-      assert.deepEqual(verdicts(await ledger.check(keyed([RENT, transfer('2024-01-15', '9.00')]))), [
-        'ready',
-        'period-closed',
-      ]);
+      assert.deepEqual(verdicts(await ledger.check(keyed([RENT, UNBALANCED]))), ['ready', 'unbalanced']);
       await assert.rejects(ledger.post(rent, { signal: AbortSignal.abort() }), { code: 'aborted' });
       await assertHolds(ledger, books.journals);
     },
