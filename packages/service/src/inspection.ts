@@ -1,6 +1,7 @@
 import type { CallOptions, Finding, JournalFilter, JournalTotals, StatedBalances } from '@crossledger/core';
 import { JournalTally } from '@crossledger/core/adapter';
 import type { TableLayout } from '@crossledger/files';
+import { checkedJournals } from './connections/checked-journals.js';
 import type { Source } from './connections/source.js';
 
 export interface Inspection {
@@ -20,7 +21,8 @@ export async function inspectLedger(
 ): Promise<Inspection> {
   const tally = new JournalTally();
   let [first, last] = ['', ''];
-  for await (const journal of ledger.journals({ from, to, signal })) {
+  const mismatches: Finding[] = [];
+  for await (const journal of checkedJournals(ledger, { from, to, signal }, (found) => mismatches.push(...found))) {
     tally.add(journal);
     if (first === '' || journal.date < first) first = journal.date;
     if (journal.date > last) last = journal.date;
@@ -28,7 +30,7 @@ export async function inspectLedger(
   return {
     totals: tally.totals,
     dates: first === '' ? undefined : [first, last],
-    findings: [...((await ledger.findings?.({ signal })) ?? []), ...tally.findings],
+    findings: [...mismatches, ...((await ledger.findings?.({ signal })) ?? []), ...tally.findings],
     balances: ledger.capabilities.holdsOnly === 'balances' ? await ledger.statedBalances?.({ signal }) : undefined,
     layout: await ledger.layout?.({ signal }),
   };

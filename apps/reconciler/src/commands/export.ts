@@ -4,6 +4,7 @@ import { count, lines } from '@crossledger/reports/internal/text';
 import { openSource } from '@crossledger/service/connections/source';
 import type { Entity } from '@crossledger/service/exports/entities';
 import { exportChunks } from '@crossledger/service/exports/export';
+import { wholeOrFailing } from '@crossledger/service/exports/whole';
 import type { CommandContext, ExitCode } from '../io.js';
 import { refuseOverwrite, writeOutput } from '../output.js';
 import { chooseFormat, refuseBinaryOnTerminal } from '../terminal/formats.js';
@@ -31,7 +32,10 @@ export async function exportEntity(
   const format = chooseFormat(FORMATS, options);
   refuseBinaryOnTerminal(context, format, out);
   await refuseOverwrite(context, out, [name]);
-  const { ledger } = await openSource(context, name, options.cached);
+  const source = await openSource(context, name, options.cached);
+  // Parquet's balances are summed from the journals.
+  const readsJournals = entity === 'journals' || entity === 'lines' || (entity === 'balances' && format === 'parquet');
+  const ledger = readsJournals ? wholeOrFailing(context, source) : source.ledger;
   const { signal } = context;
   const write = (chunks: Chunks): Promise<void> => writeOutput(context, out, chunks);
   if (format === 'parquet') {
@@ -39,7 +43,7 @@ export async function exportEntity(
     await writeParquet(ledger, entity, { from, to, signal }, write);
   } else await write(await exportChunks(ledger, entity, format, { from, to }, { signal }));
   clearProgress(context);
-  const findings = (await ledger.findings?.({ signal: context.signal }))?.length ?? 0;
+  const findings = (await source.ledger.findings?.({ signal: context.signal }))?.length ?? 0;
   if (findings > 0)
     context.stderr.write(
       lines([`Warning: ${name} has ${count(findings, 'finding')}, which \`crossledger inspect\` lists.`]),

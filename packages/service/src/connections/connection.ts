@@ -1,10 +1,11 @@
 import { CrossledgerError, type Ledger, type WritableLedger } from '@crossledger/core';
-import type { AdapterEvent, ConnectorContext } from '@crossledger/core/adapter';
+import { type AdapterEvent, type ConnectorContext, fieldOf } from '@crossledger/core/adapter';
 import { count } from '@crossledger/reports/internal/text';
 import type { OutboxTarget } from '@crossledger/state';
 import { badConfig } from '../config/bad-config.js';
 import { type Config, DEFAULT_CONFIG, loadConfig } from '../config/config.js';
 import type { Context } from '../context.js';
+import { withNamedFailures } from './connector-failures.js';
 import { booksOf, settingsOf } from './settings.js';
 
 /** A connection of the config, opened. */
@@ -83,7 +84,12 @@ export async function openConnection(
   const ledger = await inConnection(config, name, () =>
     connector.open(options, connectorContext(context, config, name, listen)),
   );
-  return { name, type: connector.type, books, ledger };
+  if (fieldOf(ledger, 'capabilities') === undefined)
+    throw badConfig(
+      `Connection "${name}" in ${config.file}: the connector "${connector.type}" gave no ledger.`,
+      'Its open must return the result of defineLedger.',
+    );
+  return { name, type: connector.type, books, ledger: withNamedFailures(ledger, connector, name) };
 }
 
 const isWritable = (ledger: Ledger): ledger is WritableLedger => ledger.capabilities.write.length > 0;

@@ -4,6 +4,7 @@ import { badConfig } from '../config/bad-config.js';
 import { type Config, resolveVariables, unknownType } from '../config/config.js';
 import type { AnyConnector } from '../config/connectors.js';
 import type { Context } from '../context.js';
+import { withNamedFailures } from './connector-failures.js';
 
 /** A connection with its variables filled in. */
 export interface Settings {
@@ -33,7 +34,8 @@ export function settingsOf({ env }: Place, config: Config, name: string): Settin
       `The options of the connector "${type}" have a schema that is asynchronous.`,
       'Check such things in its open.',
     );
-  if (checked.issues === undefined) return { connector, options: checked.value, defaults };
+  if (checked.issues === undefined)
+    return { connector: withNamedFailures(connector, connector, name), options: checked.value, defaults };
   const problems = checked.issues.map(({ path = [], message }) => ({
     code: 'invalid',
     field: path.map(keyOf).join('.'),
@@ -48,7 +50,10 @@ export function booksOf(place: Place, config: Config, name: string): string {
   const id = booksIdSchema.safeParse(connector.booksId(options)).data;
   // Without one, all connections of this type would share their posting keys and their copy.
   if (id === undefined)
-    throw badConfig(`Connection "${name}" in ${config.file} does not say which books it stands for.`, MEND);
+    throw badConfig(
+      `Connection "${name}" in ${config.file} does not say which books it stands for.`,
+      `The booksId of the connector "${connector.type}" gave nothing. Add the option that it reads to the connection, or have it return a fixed name.`,
+    );
   return JSON.stringify([connector.type, id].flat());
 }
 

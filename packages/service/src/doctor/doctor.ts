@@ -1,6 +1,7 @@
 import { CrossledgerError, type Ledger } from '@crossledger/core';
 import { type Check, type CheckOutcome, compact } from '@crossledger/core/adapter';
 import { connectorContext, openConnection } from '../connections/connection.js';
+import { ConnectorFailure, withNamedFailures } from '../connections/connector-failures.js';
 import { settingsOf } from '../connections/settings.js';
 import { configWith } from '../connections/source.js';
 import type { Context } from '../context.js';
@@ -36,7 +37,7 @@ function failure(error: CrossledgerError, last: Request | undefined): CheckOutco
   return { status: 'failed', summary, details: [error.message, error.hint ?? ''].filter(Boolean) };
 }
 
-function loginCheck(ledger: Ledger, signal: AbortSignal): Check {
+function loginCheck(ledger: Ledger, requests: readonly Request[], signal: AbortSignal): Check {
   return {
     name: 'login',
     async run() {
@@ -44,6 +45,8 @@ function loginCheck(ledger: Ledger, signal: AbortSignal): Check {
       // The company may be known without a request. A missing right still proves that the keys were accepted.
       const isHarmless = ({ code }: CrossledgerError): boolean => code === 'permission' || code === 'unsupported';
       await ledger.periods({ signal }).catch((error: CrossledgerError) => isHarmless(error) || Promise.reject(error));
+      if (requests.length === 0)
+        return { status: 'skipped', summary: 'No request was seen, so only the reads below can tell.' };
       return { status: 'ok', summary: 'The credentials are accepted.' };
     },
   };
@@ -63,17 +66,22 @@ export async function diagnose(
       requests.push(compact({ operation: event.operation, status: event.status, ms: event.ms }));
   });
   const { connector, options } = settingsOf(context, config, name);
-  const own = connector.checks?.(ledger, options, connectorContext(context, config, name)) ?? [];
-  const login = loginCheck(ledger, signal);
+  const given = connector.checks?.(ledger, options, connectorContext(context, config, name)) ?? [];
+  const own = given.map((check) => withNamedFailures(check, connector, name));
+  const login = loginCheck(ledger, requests, signal);
 
   const checks: Diagnosis['checks'][number][] = [];
   let fatal: CrossledgerError | undefined;
   for (const check of [login, ...doctorChecks(ledger, signal), ...own]) {
-    const outcome = await check.run().catch((error: unknown) => {
+    let outcome: CheckOutcome;
+    try {
+      outcome = await check.run();
+    } catch (error) {
       if (!(error instanceof CrossledgerError) || error.code === 'aborted') throw error;
-      if (check === login) fatal = error;
-      return failure(error, requests.at(-1));
-    });
+      // A connector's plain error does not say that it was the login that failed.
+      if (check === login && !(error instanceof ConnectorFailure)) fatal = error;
+      outcome = failure(error, requests.at(-1));
+    }
     checks.push({ name: check.name, status: outcome.status, summary: outcome.summary, requests: requests.splice(0) });
     if (fatal) break;
     onOutcome(check.name, outcome);
