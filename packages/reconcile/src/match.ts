@@ -32,7 +32,9 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   const families = new Families(pool);
   const spokenFor = (): Set<Entry> => withNamesakes(pool, habits.references, window);
   yield pairByName(pool, habits);
-  yield groupSummaries(pool, families, spokenFor());
+  const named = spokenFor();
+  yield groupCadences(pool, named, scope.yearStarts, 'plain');
+  yield groupSummaries(pool, families, named);
   yield pairNearbyDays(pool, habits);
 
   yield foldLegs(pool, folding);
@@ -57,7 +59,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
     pool.release(summaries);
     yield groupKnownSummaries(pool, families, spokenFor());
   }
-  yield groupCadences(pool, spokenFor(), scope.yearStarts);
+  yield groupCadences(pool, spokenFor(), scope.yearStarts, 'all');
   yield pairGroups(pool, window, 'all');
 
   // These come after the groups, because the first part of a split entry has the whole's reference and another amount.

@@ -12,6 +12,7 @@ import { familyOf } from './families.js';
 const OTHER_CADENCE = 1.5;
 const FEWEST_JOURNALS = 2;
 const FEWEST_GAPS = 4;
+const FEWEST_MEETINGS = 4;
 const WEEK = 7;
 const IRREGULAR_DAYS = 3;
 const REGULAR_SHARE = 0.8;
@@ -53,8 +54,13 @@ function couldBePairs(members: Entries): boolean {
 }
 
 interface Run {
-  readonly entries: readonly Entry[];
+  readonly members: Entries;
   readonly addsUp: boolean;
+}
+
+function runOf(days: readonly (readonly Entry[])[], addsUp: boolean): Run {
+  const inOrder = days.flat().sort((a, b) => compareText(a.id, b.id));
+  return { members: bothSides((side) => inOrder.filter((entry) => entry.side === side)), addsUp };
 }
 
 /** Cuts wherever the gap between the sides comes back to a value that it had since the last cut. */
@@ -70,38 +76,45 @@ function runsOf(bucket: Entries): Run[] {
       seen.set(gap, at + 1);
       continue;
     }
-    runs.push({ entries: days.slice(cut, start).flat(), addsUp: false });
-    runs.push({ entries: days.slice(start, at + 1).flat(), addsUp: true });
+    runs.push(runOf(days.slice(cut, start), false));
+    runs.push(runOf(days.slice(start, at + 1), true));
     cut = at + 1;
     seen = new Map([[gap, cut]]);
   }
-  return [...runs, { entries: days.slice(cut).flat(), addsUp: false }];
+  return [...runs, runOf(days.slice(cut), false)];
 }
 
-/** Both sides summarise the same business, one by the week and one by the month, say. */
-export function groupCadences(pool: Pool, spokenFor: ReadonlySet<Entry>, yearStarts: readonly string[]): void {
+/** Two sides that call all their journals the same, and whose sums meet again and again, both summarise. */
+function areBothSummaries(bucket: Entries, runs: readonly Run[]): boolean {
+  const texts = new Set([...bucket.left, ...bucket.right].map(({ text }) => text));
+  const meetings = runs.filter(({ addsUp, members }) => addsUp && !couldBePairs(members));
+  return texts.size === 1 && meetings.length >= FEWEST_MEETINGS;
+}
+
+/**
+ * Both sides summarise the same business, one by the week and one by the month, say. `which` can keep it to the series
+ * that plainly do, before a rule for single entries picks among them.
+ */
+export function groupCadences(
+  pool: Pool,
+  spokenFor: ReadonlySet<Entry>,
+  yearStarts: readonly string[],
+  which: 'plain' | 'all',
+): void {
   const keyOf = (entry: Entry): string | undefined =>
     entry.inRange && !spokenFor.has(entry) ? accountsKey(entry) : undefined;
   for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
-    const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
     const runs = runsOf(bucket);
-    const exact = runs.filter(({ addsUp }) => addsUp).length;
-    const isShown = exact > 0;
-    // Two sides that call their journals the same, and meet again and again, both summarise.
-    const isAlike =
-      new Set([...bucket.left, ...bucket.right].map(({ text }) => text)).size === 1 && exact >= FEWEST_GAPS;
-    for (const { entries, addsUp } of runs) {
-      const inOrder = entries.toSorted((a, b) => compareText(a.id, b.id));
-      const members = bothSides((side) => inOrder.filter((entry) => entry.side === side));
-      if (!isTwoSided(members) || couldBePairs(members)) continue;
-      const isInOneYear = areInOneYear(entries[0]?.date ?? '', entries.at(-1)?.date ?? '', yearStarts);
-      if (addsUp || isShown)
-        pool.take({
-          ...members,
-          rule: 'group',
-          sure: addsUp && isInOneYear && (isRegular || isAlike),
-          coversDates: true,
-        });
+    const isPlain = areBothSummaries(bucket, runs);
+    if ((which === 'plain' && !isPlain) || !runs.some(({ addsUp }) => addsUp)) continue;
+    const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
+    for (const { members, addsUp } of runs.filter((run) => isTwoSided(run.members))) {
+      const dates = [...members.left, ...members.right].map(({ date }) => date).sort();
+      const [first = '', last = ''] = [dates[0], dates.at(-1)];
+      const isOneMonth = first.slice(0, 7) === last.slice(0, 7);
+      if (couldBePairs(members) && !(isPlain && addsUp && isOneMonth && dates.length === 2)) continue;
+      const sure = addsUp && areInOneYear(first, last, yearStarts) && (isRegular || isPlain);
+      pool.take({ ...members, rule: 'group', sure, coversDates: true });
     }
   }
 }
