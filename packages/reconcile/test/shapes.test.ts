@@ -124,6 +124,12 @@ describe('interim accounts', () => {
     expect(report.verdict).toBe('differ');
   });
 
+  it('do not hide another payee', async () => {
+    const diverted = { ...viaInterim(payments[0]), description: 'Private withdrawal' };
+    const right = [diverted, move('bank', '03-08', '1799', '1930', '10.00', 'Bank'), ...payments.slice(1)];
+    expect(open(await compare(payments, right))).toMatchObject([{ status: 'suggested', kinds: ['description'] }]);
+  });
+
   it('may be on both sides', async () => {
     const through = (account, id) => [
       move(`${id}1`, '03-07', '2440', account, '10.00', 'Payment'),
@@ -173,6 +179,14 @@ describe('reversals', () => {
     const report = await compare([], [accrual, move('b', '04-01', '2990', '6990', '600.00', 'Reversal: Accrual')]);
     expect(outline(report)).toEqual(['=a+b different reversal']);
     expect(draftCorrections(report).journals).toEqual([]);
+  });
+
+  it('in a later period of the same month differ', async () => {
+    const inPeriod = (journal, number) => ({ ...journal, period: { year: 2025, number } });
+    const reversal = move('b', '03-31', '2990', '6990', '600.00', 'Reversal: Accrual');
+    expect(open(await compare([], [inPeriod(accrual, 3), inPeriod(reversal, 4)]))).toMatchObject([
+      { kinds: ['period'], amount: '600.00' },
+    ]);
   });
 
   it('are not entries that move money between parties', async () => {

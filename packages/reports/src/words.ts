@@ -107,7 +107,7 @@ export function headline({ status, kinds, left, right, copyOf, rule, remainderOf
   const name = report[side].name ?? side;
   if (status === 'unmatched') return `${copyOf === undefined ? 'Only in' : `Duplicate of ${copyOf} in`} ${name}`;
   if (rule === 'reversal')
-    return `Booked and reversed in ${name}${status === 'matched' ? '' : ', in different months'}`;
+    return `Booked and reversed in ${name}${status === 'matched' ? '' : `, in different ${kinds.includes('period') ? 'periods' : 'months'}`}`;
   if (rule === 'closing') return 'Closes the year';
   if (rule === 'interim' && (left.length === 0 || right.length === 0))
     return `${kinds.includes('duplicate') ? 'Duplicate' : 'Only'} in ${name}, through an interim account`;

@@ -77,13 +77,16 @@ export function periodDifferences(journals: Sides<readonly Journal[]>, scope: Ti
   return periods.left && periods.right && differ ? [{ kind: 'period', ...periods }] : [];
 }
 
-/** An entry that only one side has, and takes back in a later month, makes the balances differ in between. */
+/** An entry that only one side has, and takes back in a later month or period, makes the balances differ in between. */
 export function reversalDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
   const all = [...journals.left, ...journals.right];
   const dates = all.map(({ date }) => date);
-  if (new Set(dates.map(monthOf)).size === 1) return [];
-  const shown = bothSides((side) => (journals[side].length > 0 ? span(dates) : ''));
-  return [{ kind: 'date', ...shown, ...toleration(dates, all, scope) }];
+  const onItsSide = (values: readonly string[]): Sides<string> =>
+    bothSides((side) => (journals[side].length > 0 ? span(values) : ''));
+  if (new Set(dates.map(monthOf)).size > 1)
+    return [{ kind: 'date', ...onItsSide(dates), ...toleration(dates, all, scope) }];
+  const periods = all.flatMap(({ period }) => (period ? formatPeriod(period) : []));
+  return new Set(periods).size > 1 ? [{ kind: 'period', ...onItsSide(periods) }] : [];
 }
 
 /** How the two sides of one entry differ. */

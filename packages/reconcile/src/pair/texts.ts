@@ -1,6 +1,7 @@
 import type { Journal } from '@crossledger/core';
 import type { Scope } from '../align/scope.js';
 import type { Pairing, Pool } from '../pool.js';
+import type { Entry } from '../read/entry.js';
 
 /** A system may cut a text short, but not to less than this. */
 const SHORTEST_CUT = 15;
@@ -45,17 +46,19 @@ function hasStrayText(a: Journal, b: Journal): boolean {
  */
 export function doubtOtherTexts({ pairings, folded }: Pool, { tolerance, lineTexts }: Scope): boolean {
   const doubted = new Map<number, Pairing>();
+  const legsOf = (entry: Entry): readonly Entry[] => folded.get(entry)?.legs ?? [entry];
   let count = 0;
   for (const [i, pairing] of pairings.entries()) {
     const [a, b] = [pairing.left[0], pairing.right[0]];
     const isPair = pairing.left.length + pairing.right.length === 2 && pairing.rule !== 'corrected' && !pairing.summary;
     // A pair with other amounts is open already, unless a tolerance takes those.
     if (!isPair || !a?.text || !b?.text || (a.money !== b.money && tolerance === '0.00')) continue;
-    if (folded.has(a) || folded.has(b)) continue;
     count++;
-    const differs =
-      (a.text !== b.text && textsConflict(a.journal, b.journal)) ||
-      (lineTexts && a.allTexts !== b.allTexts && hasStrayText(a.journal, b.journal));
+    const isFolded = folded.has(a) || folded.has(b);
+    const differs = isFolded
+      ? legsOf(a).every((ours) => legsOf(b).every((theirs) => textsConflict(ours.journal, theirs.journal)))
+      : (a.text !== b.text && textsConflict(a.journal, b.journal)) ||
+        (lineTexts && a.allTexts !== b.allTexts && hasStrayText(a.journal, b.journal));
     if (differs && doubted.set(i, pairing).size > UNUSUAL_SHARE * pairings.length) return false;
   }
   if (doubted.size > UNUSUAL_SHARE * count) return false;
