@@ -1,4 +1,5 @@
-import type { Key } from './key-numbers.js';
+import { type Key, KeyNumbers } from './key-numbers.js';
+import { PairCounts } from './pair-counts.js';
 import type { Entry } from './read/entry.js';
 import type { Rule, Side, Sides } from './report.js';
 import { forEachShared } from './shared-buckets.js';
@@ -19,6 +20,12 @@ export interface Pairing extends Entries {
   readonly summary?: Side;
   /** The members rightly have different dates. */
   readonly coversDates?: boolean;
+}
+
+/** A pairing can be `Twins`, whose members a spread alone would lose. */
+export function amended(pairing: Pairing, changes: Partial<Pairing>): Pairing {
+  const { left, right, sure } = pairing;
+  return { ...pairing, left, right, sure, ...changes };
 }
 
 /** The journals that one entry was folded from. */
@@ -57,6 +64,7 @@ export const isTwoSided = ({ left, right }: Entries): boolean => left.length > 0
  */
 export class Pool {
   readonly pairings: Pairing[] = [];
+  readonly counts = new PairCounts();
   readonly folded = new Map<Entry, Folded>();
   /** The entries for which a search was cut short. */
   readonly stopped = { groups: new Set<Entry>(), nearMisses: new Set<Entry>() };
@@ -129,6 +137,18 @@ export class Pool {
     for (const entry of pairing.left) entry.taken = true;
     for (const entry of pairing.right) entry.taken = true;
     this.pairings.push(pairing);
+    this.counts.add(pairing);
     this.#isFresh = false;
   }
+}
+
+/** The keys that are free on both sides. */
+export function sharedKeys(pool: Pool, keyOf: KeyOf): KeyNumbers {
+  const buckets = pool.shared(keyOf);
+  const keys = new KeyNumbers(buckets.length);
+  for (const { left } of buckets) {
+    const key = left[0] && keyOf(left[0]);
+    if (key !== undefined) keys.add(key);
+  }
+  return keys;
 }

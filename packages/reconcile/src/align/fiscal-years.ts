@@ -1,5 +1,4 @@
 import { monthOfDay } from '../days.js';
-import { tallied } from '../grouped.js';
 import type { Entries } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides } from '../sides.js';
@@ -17,16 +16,18 @@ export function monthOfPeriod(period: number): number | undefined {
 
 /** How far a side's periods run ahead of the calendar, where several months show that. */
 function leadOf(entries: readonly Entry[]): number | undefined {
-  const leads: number[] = [];
+  const counts = new Map<number, number>();
+  let total = 0;
   const months = new Set<number>();
   for (const { period, day } of entries) {
     const month = monthOfPeriod(period);
     if (month === undefined) continue;
-    leads.push(month - monthOfDay(day));
+    const lead = month - monthOfDay(day);
+    counts.set(lead, (counts.get(lead) ?? 0) + 1);
+    total++;
     months.add(month);
   }
-  const [lead, count = 0] = tallied(leads)[0] ?? [];
-  return months.size > 1 && count >= USUAL_SHARE * leads.length ? lead : undefined;
+  return months.size > 1 ? [...counts].find(([, count]) => count >= USUAL_SHARE * total)?.[0] : undefined;
 }
 
 /** By how many months the right side's period numbers are ahead of the left's for the same date. */

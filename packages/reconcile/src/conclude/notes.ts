@@ -51,7 +51,8 @@ export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool
     if (labels.length > 0) notes.push({ code: 'labels-left-out', message });
   }
   const renumbered = pairings.filter(
-    ({ left: [a], right: [b], rule, sure }) => rule === 'identical' && sure && a && b && referencesConflict(a, b),
+    ({ left, right, rule, sure }) =>
+      rule === 'identical' && sure && left[0] && right[0] && referencesConflict(left[0], right[0]),
   ).length;
   if (renumbered > 0) {
     const message = `The two sides do not seem to share their references, so those were not compared. They differ in ${renumbered} of the matches.`;

@@ -3,7 +3,7 @@ import { isPlain } from '../plain.js';
 import type { Entries, Pairing, Pool } from '../pool.js';
 import type { Match, UnmatchedReason } from '../report.js';
 import { bothSides } from '../sides.js';
-import { toMatch } from './outcome.js';
+import { toMatch, twinMatch } from './outcome.js';
 import { unmatchedReasons } from './unmatched.js';
 
 export interface Explained {
@@ -27,7 +27,7 @@ export function explainPool(pool: Pool, scope: Scope): Explained {
   const [matches, reasons, shown]: [Match[], UnmatchedReason[], Entries[]] = [[], [], []];
   const tangles = new Map<string, Match[]>();
   for (const pairing of pool.pairings) {
-    const match = toMatch(pairing, pool, scope);
+    const match = twinMatch(pairing, pool, scope) ?? toMatch(pairing, pool, scope);
     if (match === undefined) continue;
     if (!isPlain(match)) shown.push(pool.unfolded(pairing));
     const isClean = match.rule === 'interim' && match.status === 'matched' && match.differences.length === 0;

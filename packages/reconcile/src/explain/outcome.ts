@@ -22,7 +22,8 @@ const journalsOf = (entries: Entries): Sides<Journal[]> =>
   bothSides((side) => entries[side].map(({ journal }) => journal));
 
 function areTwins({ left, right }: Entries, scope: Scope): boolean {
-  const [a, b] = [left[0], right[0]];
+  const a = left[0];
+  const b = right[0];
   if (!a || !b || left.length + right.length > 2) return false;
   return a.day === b.day && a.money === b.money && a.labels === b.labels && scope.arePeriodsInStep(a.period, b.period);
 }
@@ -79,6 +80,16 @@ function doubtsOn(pairing: Pairing): Difference[] {
     ...(pairing.referencesDiffer ? [{ kind: 'reference' as const, ...bothSides(reference) }] : []),
     ...(pairing.textsDiffer ? [{ kind: 'description' as const, ...bothSides(texts) }] : []),
   ];
+}
+
+/** The match of two equal journals. That is nearly every pairing, so it is made by the shortest way. */
+export function twinMatch(pairing: Pairing, { folded }: Pool, scope: Scope): Match | undefined {
+  const { rule, sure } = pairing;
+  const a = pairing.left[0];
+  const b = pairing.right[0];
+  if (!a?.inRange || !b || !sure || rule === 'corrected' || !areTwins(pairing, scope)) return undefined;
+  if (folded.has(a) || folded.has(b)) return undefined;
+  return { left: [a.id], right: [b.id], status: 'matched', rule, differences: NONE };
 }
 
 /** Explains a pairing. Nothing for one that lies wholly outside the range. */

@@ -29,11 +29,15 @@ interface Stock {
   readonly shelves: readonly Shelf[];
   readonly byName: ReadonlyMap<string, Selection>;
   readonly bySum: ReadonlyMap<number, readonly Selection[]>;
+  /** What `fitting` gave, by the summary's accounts. */
+  readonly fitted: Map<string, readonly Selection[]>;
 }
 
 export const CONTAINED = 'within its accounts';
 const DISTINCTIVE = 'on its rarer accounts';
 export const ALL = 'all';
+/** Books with a great many combinations of accounts would otherwise fill the memory with selections. */
+const MOST_FITTED = 50_000;
 
 const sumOf = (shelves: readonly Shelf[]): number => shelves.reduce((sum, shelf) => plus(sum, shelf.sum), 0);
 const countOf = (shelves: readonly Shelf[]): number => shelves.reduce((sum, shelf) => sum + shelf.count, 0);
@@ -68,7 +72,7 @@ function stockOf(daily: readonly Shelf[]): Stock {
   for (const shelf of shelves)
     for (const name of shelf.names) if (!members.get(name)?.push(shelf)) members.set(name, [shelf]);
   const byName = new Map([...members].map(([name, own]) => [name, selection(name, own)]));
-  return { shelves, byName, bySum: grouped(byName.values(), ({ sum }) => sum) };
+  return { shelves, byName, bySum: grouped(byName.values(), ({ sum }) => sum), fitted: new Map() };
 }
 
 /** One side's free entries, with the sums that a summary on the other side could have. */
@@ -78,6 +82,7 @@ export class Selections {
   readonly #stocks = new Map<number, Map<number, Stock>>();
   readonly #ordinary: ReadonlySet<string>;
   readonly #budget: number;
+  #fittedKept = 0;
 
   /** `ordinary` are the accounts of entries that both sides book one by one. `budget` is the shelves for one look. */
   constructor(entries: readonly Entry[], ordinary: ReadonlySet<string>, budget: number) {
@@ -100,14 +105,21 @@ export class Selections {
   }
 
   /** The selections that depend on the summary's own accounts. */
-  fitting(whole: Entry, stretch: Stretch): Selection[] {
-    const { shelves } = this.#stock(stretch);
+  fitting(whole: Entry, stretch: Stretch): readonly Selection[] {
+    const { shelves, fitted } = this.#stock(stretch);
     if (shelves.length === 0 || shelves.length > this.#budget) return [];
+    const key = accountsKey(whole);
+    const known = fitted.get(key);
+    if (known) return known;
     const own = netOfEntry(whole);
     const isRare = (account: string): boolean => own.has(account) && !this.#ordinary.has(account);
     const contained = shelves.filter(({ accounts }) => accounts.every((account) => own.has(account)));
     const distinctive = shelves.filter(({ accounts }) => accounts.some(isRare));
-    return [selection(CONTAINED, contained), selection(DISTINCTIVE, distinctive)].filter(({ count }) => count > 0);
+    const found = [selection(CONTAINED, contained), selection(DISTINCTIVE, distinctive)].filter(
+      ({ count }) => count > 0,
+    );
+    if (this.#fittedKept++ < MOST_FITTED) fitted.set(key, found);
+    return found;
   }
 
   named(name: string, whole: Entry, stretch: Stretch): Selection | undefined {
@@ -118,8 +130,9 @@ export class Selections {
   }
 
   addingUpTo(whole: Entry, stretch: Stretch): Selection[] {
-    const fitted = this.fitting(whole, stretch).filter(({ sum }) => sum === whole.money);
-    return [...(this.#stock(stretch).bySum.get(whole.money) ?? []), ...fitted];
+    const { money } = whole;
+    const fitted = this.fitting(whole, stretch).filter(({ sum }) => sum === money);
+    return this.#stock(stretch).bySum.get(money)?.concat(fitted) ?? fitted;
   }
 
   /**

@@ -50,7 +50,7 @@ export function pairGroups(pool: Pool, window: number, which: 'sure' | 'all'): v
       Math.min(STEPS_EACH, Math.floor(STEPS_IN_ALL / (free.left.length + free.right.length))),
     );
     const groups = SIDES.flatMap((side) => {
-      const search = { pool, window, budget, spokenFor, parts: new Parts(free[opposite(side)]) };
+      const search = { pool, window, budget, spokenFor, parts: new Parts(free[opposite(side)], budget) };
       return free[side].flatMap((whole) =>
         retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : [],
       );

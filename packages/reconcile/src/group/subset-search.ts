@@ -1,12 +1,12 @@
 import { subtractAmounts } from '@crossledger/core';
-import { daysBetween, endOfMonth } from '@crossledger/core/adapter';
+import { firstDayOf, monthOfDay } from '../days.js';
 import { isAtMost } from '../explain/amounts.js';
 import { linesOf, netKey, netOf } from '../net.js';
 import type { Pool } from '../pool.js';
 import { type Entry, netOfEntry } from '../read/entry.js';
-import { minus, plus } from '../read/hashes.js';
+import { minus } from '../read/hashes.js';
 import { compareText } from '../sides.js';
-import { fitsInside, type Parts } from './parts.js';
+import { entriesOn, fittingInside, type Parts } from './parts.js';
 import { subsetsSummingTo } from './subsets.js';
 import { isOneOfThem, isStranger } from './summaries.js';
 
@@ -34,20 +34,15 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
     if (!onlyAll) pool.stopped.groups.add(whole);
     return [];
   };
-  const shelves = parts.shelvesFor(whole, first, last, budget);
-  if (shelves === undefined) return stop();
-  const count = shelves.reduce((sum, { entries }) => sum + entries.length, 0);
-  if (count < 2) return [];
-  const surplus = minus(
-    shelves.reduce((sum, shelf) => plus(sum, shelf.sum), 0),
-    whole.money,
-  );
-  if (surplus === 0) return [shelves.flatMap(({ entries }) => entries)];
+  const stack = parts.shelvesFor(whole, first, last);
+  if (stack === undefined) return stop();
+  if (stack.count < 2) return [];
+  const surplus = minus(stack.sum, whole.money);
+  if (surplus === 0) return [entriesOn(stack)];
   if (onlyAll) return [];
-  if (count > budget) return stop();
+  if (stack.count > budget) return stop();
 
-  const all = shelves.flatMap(({ entries }) => entries);
-  const small = all.filter((part) => fitsInside(part, whole));
+  const small = fittingInside(stack, whole);
   const few = subsetsSummingTo(
     whole.money,
     small.map((part) => part.money),
@@ -56,6 +51,7 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   if (few.found.length > 0) return few.found.map((members) => members.flatMap((at) => small[at] ?? []));
   if (!few.isComplete) stop();
   if (first !== last || small.length < 4) return [];
+  const all = entriesOn(stack);
   const most = subsetsSummingTo(
     surplus,
     all.map((part) => part.money),
@@ -68,26 +64,26 @@ const netOfAll = (parts: readonly Entry[]): ReturnType<typeof netOf> =>
   netOf(linesOf(parts.map(({ journal }) => journal)));
 
 /** Where to look, in order: the first and last day, whether only all entries count, and how many parts are no chance. */
-function reachesOf({ day, journal }: Entry, window: number): [number, number, boolean, number][] {
-  const month = [`${journal.date.slice(0, 8)}01`, endOfMonth(journal.date)].map(
-    (date) => day + daysBetween(journal.date, date),
-  );
-  const otherDays = Array.from({ length: Math.min(window, 7) }, (_, i) => [day - i - 1, day + i + 1]).flat();
+function reachesOf({ day }: Entry, window: number): [number, number, boolean, number][] {
+  const month = monthOfDay(day);
+  const otherDays: number[] = [];
+  for (let apart = 1; apart <= Math.min(window, 7); apart++) otherDays.push(day - apart, day + apart);
   return [
     [day, day, true, 2],
     ...otherDays.map((other): [number, number, boolean, number] => [other, other, true, 3]),
     [day, day, false, 2],
-    [month[0] ?? day, month[1] ?? day, true, 5],
+    [firstDayOf(month), firstDayOf(month + 1) - 1, true, 5],
     [day - window, day + window, false, Infinity],
   ];
 }
 
 /** A summary of all of a day's entries that is a few cents out. */
 function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[] | undefined {
-  const shelves = index.shelvesFor(whole, whole.day, whole.day, budget) ?? [];
-  const count = shelves.reduce((sum, { entries }) => sum + entries.length, 0);
-  const parts = count >= 3 && count <= budget ? shelves.flatMap(({ entries }) => entries) : [];
-  if (parts.length === 0 || !parts.slice(0, 3).every((part) => fitsInside(part, whole))) return undefined;
+  const stack = index.shelvesFor(whole, whole.day, whole.day);
+  if (stack === undefined || stack.count < 3 || stack.count > budget) return undefined;
+  const parts = entriesOn(stack);
+  const small = fittingInside(stack, whole);
+  if (!parts.slice(0, 3).every((part, at) => part === small[at])) return undefined;
   const net = netOfAll(parts);
   return [...netOfEntry(whole)].every(([account, amount]) =>
     isAtMost(subtractAmounts(net.get(account) ?? '0', amount), '0.05'),
@@ -117,6 +113,7 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
         (!onlyAll || first === whole.day || parts.length >= 3) &&
         netKey(netOfAll(parts)) === netKey(opened.net),
     );
+    if (solutions.length === 0) continue;
     const named = solutions.filter((parts) => parts.every(isNamed));
     const best = named.length > 0 ? named : solutions;
     const [parts] = best;

@@ -1,3 +1,4 @@
+import { ABSENT, KeyNumbers } from '../key-numbers.js';
 import { minus, plus } from '../read/hashes.js';
 
 const MOST_PARTS = 6;
@@ -11,32 +12,67 @@ export interface Subsets {
 
 const ENOUGH = 8;
 
-/** The subsets that sum to a target, by meeting in the middle. `budget` bounds how many halves are listed. */
-export function subsetsSummingTo(target: number, values: readonly number[], budget: number): Subsets {
-  let level = [{ members: [] as number[], sum: 0 }];
-  const halves = [...level];
-  let size = 0;
-  for (; size < MOST_PARTS / 2; size++) {
-    const next = (level.length * (values.length - size)) / (size + 1);
-    if (size > 0 && halves.length + next > budget) break;
-    level = level.flatMap(({ members, sum }) => {
-      const from = (members.at(-1) ?? -1) + 1;
-      return values.slice(from).map((value, i) => ({ members: [...members, from + i], sum: plus(sum, value) }));
-    });
-    for (const half of level) halves.push(half);
+/** Small subsets, the smallest first. Each is an earlier one with one later member added, and the first is empty. */
+class Halves {
+  readonly sums = [0];
+  readonly sizes = [0];
+  readonly #parents = [ABSENT];
+  readonly #lasts = [ABSENT];
+  /** The size of the largest. */
+  readonly size: number;
+
+  constructor(values: readonly number[], budget: number) {
+    let size = 0;
+    for (let start = 0; size < MOST_PARTS / 2; size++) {
+      const end = this.sums.length;
+      const next = ((end - start) * (values.length - size)) / (size + 1);
+      if (size > 0 && end + next > budget) break;
+      for (let parent = start; parent < end; parent++) {
+        for (let member = (this.#lasts[parent] ?? ABSENT) + 1; member < values.length; member++) {
+          this.sums.push(plus(this.sums[parent] ?? 0, values[member] ?? 0));
+          this.sizes.push(size + 1);
+          this.#parents.push(parent);
+          this.#lasts.push(member);
+        }
+      }
+      start = end;
+    }
+    this.size = size;
   }
 
-  const bySum = new Map<number, number[][]>();
-  for (const { members, sum } of halves) if (!bySum.get(sum)?.push(members)) bySum.set(sum, [members]);
+  members(half: number): number[] {
+    return half <= 0 ? [] : [...this.members(this.#parents[half] ?? 0), this.#lasts[half] ?? 0];
+  }
+}
+
+/** The subsets that sum to a target, by meeting in the middle. `budget` bounds how many halves are listed. */
+export function subsetsSummingTo(target: number, values: readonly number[], budget: number): Subsets {
+  if (values.length === 0) return { found: [], isComplete: true };
+  const halves = new Halves(values, budget);
+  const { sums, sizes } = halves;
+  // The halves with one sum form a chain, in their order.
+  const keys = new KeyNumbers(sums.length);
+  const firsts: number[] = [];
+  const nexts = new Array<number>(sums.length);
+  for (let half = sums.length - 1; half >= 0; half--) {
+    const key = keys.add(sums[half] ?? 0);
+    nexts[half] = firsts[key] ?? ABSENT;
+    firsts[key] = half;
+  }
+
   const found: number[][] = [];
   let steps = 0;
-  for (const { members: low, sum } of halves) {
-    for (const high of bySum.get(minus(target, sum)) ?? []) {
+  for (let low = 0; low < sums.length; low++) {
+    const key = keys.find(minus(target, sums[low] ?? 0));
+    if (key === ABSENT) continue;
+    for (let high = firsts[key] ?? ABSENT; high !== ABSENT; high = nexts[high] ?? ABSENT) {
       if (found.length === ENOUGH || ++steps > 20 * budget) return { found, isComplete: found.length > 0 };
       // Each subset counts once: as its lower half, and an upper half of the same size or one more.
-      const isEven = high.length === low.length || high.length === low.length + 1;
-      if (isEven && (high[0] ?? -1) > (low.at(-1) ?? -1)) found.push([...low, ...high]);
+      const larger = (sizes[high] ?? 0) - (sizes[low] ?? 0);
+      if (larger !== 0 && larger !== 1) continue;
+      const [lower, upper] = [halves.members(low), halves.members(high)];
+      if ((upper[0] ?? -1) > (lower.at(-1) ?? -1)) found.push([...lower, ...upper]);
     }
   }
-  return { found, isComplete: 2 * size >= values.length };
+  return { found, isComplete: 2 * halves.size >= values.length };
 }

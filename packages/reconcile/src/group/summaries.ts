@@ -1,7 +1,7 @@
 import { monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
 import { linesOf, netKey, netOf } from '../net.js';
-import type { Pool } from '../pool.js';
+import { amended, type Pool } from '../pool.js';
 import { type Entry, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
 import { bothSides, compareText, SIDES } from '../sides.js';
 import { type Families, familyOf, type Survey, wayOf } from './families.js';
@@ -128,6 +128,6 @@ export function markSingleSummaries({ pairings }: Pool, families: Families): voi
     const [a, b] = [pairing.left[0], pairing.right[0]];
     if (!a || !b || pairing.summary || a.text === b.text || pairing.left.length + pairing.right.length > 2) continue;
     const [summary, second] = SIDES.filter((side) => pairing[side].some((entry) => families.has(entry)));
-    if (summary && !second) pairings[i] = { ...pairing, summary };
+    if (summary && !second) pairings[i] = amended(pairing, { summary });
   }
 }

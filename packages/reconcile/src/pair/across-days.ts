@@ -1,4 +1,4 @@
-import { bucketsOf, type Entries, isTwoSided, type KeyOf, type Pool } from '../pool.js';
+import { bucketsOf, type Entries, isTwoSided, type KeyOf, type Pool, sharedKeys } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import type { Rule, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
@@ -80,10 +80,10 @@ function pairDays(
 
 /** The candidates by a key, for the keys that are still free on both sides. */
 export function openBuckets(pool: Pool, candidates: Entries, keyOf: KeyOf): Entries[] {
-  const wanted = new Set(pool.shared(keyOf).map(({ left }) => left[0] && keyOf(left[0])));
+  const wanted = sharedKeys(pool, keyOf);
   const ifWanted: KeyOf = (entry) => {
     const key = keyOf(entry);
-    return wanted.has(key) ? key : undefined;
+    return key !== undefined && wanted.has(key) ? key : undefined;
   };
   return wanted.size === 0 ? [] : [...bucketsOf(candidates, ifWanted).values()];
 }
@@ -114,6 +114,6 @@ export function pairAcrossDays(pool: Pool, candidates: Entries, rule: DayRule): 
 
 /** The entries, paired or not, whose money is still free on both sides: all that the rules above need to see. */
 export function withOpenMoney(pool: Pool): Entries {
-  const open = new Set(pool.shared(({ money }) => money || undefined).map(({ left }) => left[0]?.money));
+  const open = sharedKeys(pool, ({ money }) => money || undefined);
   return bothSides((side) => (open.size === 0 ? [] : pool.all[side].filter(({ money }) => open.has(money))));
 }

@@ -5,6 +5,7 @@ import { mix } from '../read/hashes.js';
 import type { Rule } from '../report.js';
 import { forEachShared } from '../shared-buckets.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
+import { Twins } from '../twins.js';
 
 type OnPair = (left: Entry, right: Entry) => void;
 
@@ -31,7 +32,7 @@ const TIE_BREAKS: readonly KeyOf[] = [({ text }) => text, ({ id, number }) => nu
 const pairAs =
   (pool: Pool, rule: Rule): OnPair =>
   (left, right) =>
-    pool.take({ left: [left], right: [right], rule, sure: true });
+    pool.take(new Twins(rule, left, right));
 
 /** `post` uses the source's id as the key, so a marker on one side names a journal on the other. */
 export function pairMarkers(pool: Pool): void {

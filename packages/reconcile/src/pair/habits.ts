@@ -1,4 +1,3 @@
-import { areInOneMonth, daysApart } from '../days.js';
 import type { Pool } from '../pool.js';
 import { byNumberWithin, byReference, haveOwnReferences, keptNumbers, type NameOf } from './names.js';
 import { shareReferences } from './references.js';
@@ -18,26 +17,11 @@ export interface Habits {
 const TELLING_DAYS = 150;
 const MOST_CROSSING = 0.02;
 
-function shareTexts({ pairings }: Pool): boolean {
-  let balance = 0;
-  for (const { left, right } of pairings) {
-    const [a, b] = [left[0], right[0]];
-    if (a?.text && b?.text) balance += a.text === b.text ? 1 : -1;
-  }
-  return balance >= 0;
-}
+const shareTexts = ({ counts }: Pool): boolean => counts.sameText >= counts.otherText;
 
 /** Whether one side dates entries differently, but keeps them in their month. */
-export function keepMonths({ pairings }: Pool): boolean {
-  let [moved, crossing, days] = [0, 0, 0];
-  for (const { left, right } of pairings) {
-    const [a, b] = [left[0], right[0]];
-    if (!a || !b || a.day === b.day || left.length + right.length > 2) continue;
-    moved++;
-    if (areInOneMonth(a, b)) days += daysApart(a, b);
-    else crossing++;
-  }
-  return days >= TELLING_DAYS && crossing <= MOST_CROSSING * moved;
+export function keepMonths({ counts: { moved, crossing, daysMoved } }: Pool): boolean {
+  return daysMoved >= TELLING_DAYS && crossing <= MOST_CROSSING * moved;
 }
 
 export function habitsOf(pool: Pool, window: number): Habits {

@@ -14,7 +14,7 @@ export interface Likeness {
 }
 
 export const amountsKey = (entry: Entry): string => [...netOfEntry(entry).values()].map(unsigned).sort().join(' ');
-export const accountsKey = (entry: Entry): string => [...netOfEntry(entry).keys()].sort().join('\t');
+export const accountsKey = (entry: Entry): string => entry.opened.accountsKey;
 
 /** Its debits, or its credits if those are more. It only weighs a choice, so near is enough. */
 export function sizeOfEntry(entry: Entry): number {
@@ -24,6 +24,15 @@ export function sizeOfEntry(entry: Entry): number {
     else debit += Number(amount);
   }
   return Math.max(debit, credit);
+}
+
+function haveSameAmounts(left: Entry, right: Entry): boolean {
+  const [first] = netOfEntry(left).values();
+  const size = unsigned(first ?? '');
+  // Most pairs fail on their first amount, which saves making the keys.
+  for (const amount of netOfEntry(right).values())
+    if (amount.endsWith(size)) return amountsKey(left) === amountsKey(right);
+  return first === undefined;
 }
 
 export function likenessOf(left: Entry, right: Entry): Likeness {
@@ -40,7 +49,7 @@ export function likenessOf(left: Entry, right: Entry): Likeness {
   return {
     accounts: sameSide / size,
     sharesLine: equal > 0,
-    sameAmounts: ours.size === theirs.size && amountsKey(left) === amountsKey(right),
+    sameAmounts: ours.size === theirs.size && (equal + reversed === size || haveSameAmounts(left, right)),
     isReversed: reversed > 0 && reversed + equal === size,
     days: Math.abs(left.day - right.day),
   };

@@ -42,13 +42,14 @@ export function haveOwnReferences(pool: Pool): boolean {
   const twins = pool
     .shared(({ money, reference }) => (reference && money) || undefined)
     .filter(({ left, right }) => left.length + right.length === 2);
-  const paired = pool.pairings.filter(({ left: [a], right: [b] }) => a?.reference && a.reference === b?.reference);
   const sample = sampled(twins, SAMPLE);
   const conflicts = sample.filter(
     ({ left: [a], right: [b] }) => a && b && referencesConflict(a, b) && !shareNumber(a, b),
   );
   const share = conflicts.length / sample.length;
-  return conflicts.length >= FEWEST_OWN_REFERENCES && 2 * share * twins.length > twins.length + paired.length;
+  return (
+    conflicts.length >= FEWEST_OWN_REFERENCES && 2 * share * twins.length > twins.length + pool.counts.sameReference
+  );
 }
 
 /** The number of an entry's reference, where the other side has it behind another prefix or inside a text. */

@@ -1,6 +1,7 @@
 import type { Scope } from '../align/scope.js';
 import { firstFrom } from '../days.js';
 import { amountDifferences } from '../explain/amounts.js';
+import { ABSENT, KeyNumbers } from '../key-numbers.js';
 import { type Entries, isTwoSided, type KeyOf, type Pool } from '../pool.js';
 import {
   type Entry,
@@ -69,14 +70,17 @@ function neighbours(pool: Pool, window: number): Map<Entry, Set<Entry>> {
 
 /** Whether an entry is the only one on its side with its key. */
 function uniqueness(all: Entries, free: Entries, keyOf: (entry: Entry) => number): (entry: Entry) => boolean {
-  const counts = bothSides((side) => new Map(free[side].map((entry) => [keyOf(entry), 0])));
-  for (const side of SIDES) {
-    for (const entry of counts[side].size > 0 ? all[side] : []) {
-      const count = counts[side].get(keyOf(entry));
-      if (count !== undefined && count < 2) counts[side].set(keyOf(entry), count + 1);
+  const isOnly = bothSides((side) => {
+    const keys = new KeyNumbers(free[side].length);
+    for (const entry of free[side]) keys.add(keyOf(entry));
+    const counts = new Int32Array(keys.size);
+    for (const entry of keys.size > 0 ? all[side] : []) {
+      const key = keys.find(keyOf(entry));
+      if (key !== ABSENT) counts[key] = (counts[key] ?? 0) + 1;
     }
-  }
-  return (entry) => counts[entry.side].get(keyOf(entry)) === 1;
+    return (entry: Entry): boolean => counts[keys.find(keyOf(entry))] === 1;
+  });
+  return (entry) => isOnly[entry.side](entry);
 }
 
 /** Entries that differ in their money, weighed by what else they share and by how simple the slip would be. */

@@ -1,4 +1,4 @@
-import { bucketsOf, type KeyOf, type Pool } from '../pool.js';
+import { bucketsOf, type KeyOf, type Pool, sharedKeys } from '../pool.js';
 import { partiesConflict, referenceShape } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { bothSides, SIDES } from '../sides.js';
@@ -12,9 +12,7 @@ const LARGEST_BUCKET = 12;
 /** Whether the two systems use the same references, so that two different ones mean two different entries. */
 export function shareReferences(pool: Pool): boolean {
   const free = pool.free();
-  const paired = pool.pairings.filter(
-    ({ left, right }) => left[0]?.reference && left[0].reference === right[0]?.reference,
-  ).length;
+  const paired = pool.counts.sameReference;
   const waiting = pool.shared(byReference).length;
   const fewest = Math.min(...SIDES.map((side) => free[side].filter(({ reference }) => reference).length));
   if (paired + waiting > 0 && paired + waiting >= fewest - waiting) return true;
@@ -41,10 +39,14 @@ export function pairReferenceGroups(pool: Pool, keyOf: KeyOf): void {
 
 /** The same reference on other money. An invoice and its payment share one too, so the entries must be alike. */
 export function pairByReference(pool: Pool, keyOf: KeyOf): void {
-  const open = new Set(pool.shared(keyOf).map(({ left: [entry] }) => entry && keyOf(entry)));
+  const open = sharedKeys(pool, keyOf);
   if (open.size === 0) return;
   const candidates: Candidate[] = [];
-  for (const all of bucketsOf(pool.all, (entry) => (open.has(keyOf(entry)) ? keyOf(entry) : undefined)).values()) {
+  const ifOpen: KeyOf = (entry) => {
+    const key = keyOf(entry);
+    return key !== undefined && open.has(key) ? key : undefined;
+  };
+  for (const all of bucketsOf(pool.all, ifOpen).values()) {
     // One reference on many entries, such as "cash" or a contract's number, does not name any of them.
     const isCommon = SIDES.some((side) => all[side].length > 3);
     const free = bothSides((side) => all[side].filter(({ taken }) => !taken));

@@ -47,7 +47,8 @@ function windowRules({ window, ...habits }: Habits, isFree: IsFree): DayRule[] {
   return references.flatMap(([half, sureWithin]) =>
     likenesses.map((likeness): DayRule => {
       const keyOf = withMoney((entry) => {
-        const [content, part] = [likeness(entry), half(entry)];
+        const content = likeness(entry);
+        const part = half(entry);
         return content === undefined || part === undefined || !isFree(entry) ? undefined : 4 * content + part;
       });
       return { rule: 'date-window', keyOf, furthest: window, sureWithin, isDoubtful };

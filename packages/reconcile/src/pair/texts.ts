@@ -1,6 +1,6 @@
 import type { Journal } from '@crossledger/core';
 import type { Scope } from '../align/scope.js';
-import type { Pairing, Pool } from '../pool.js';
+import { amended, type Pairing, type Pool } from '../pool.js';
 
 /** A system may cut a text short, but not to less than this. */
 const SHORTEST_CUT = 15;
@@ -46,9 +46,13 @@ function hasStrayText(a: Journal, b: Journal): boolean {
 export function doubtOtherTexts({ pairings, folded }: Pool, { tolerance, lineTexts }: Scope): boolean {
   const doubted = new Map<number, Pairing>();
   let count = 0;
-  for (const [i, pairing] of pairings.entries()) {
-    const [a, b] = [pairing.left[0], pairing.right[0]];
-    const isPair = pairing.left.length + pairing.right.length === 2 && pairing.rule !== 'corrected' && !pairing.summary;
+  let i = -1;
+  for (const pairing of pairings) {
+    i++;
+    const { left, right } = pairing;
+    const a = left[0];
+    const b = right[0];
+    const isPair = left.length + right.length === 2 && pairing.rule !== 'corrected' && !pairing.summary;
     // A pair with other amounts is open already, unless a tolerance takes those.
     if (!isPair || !a?.text || !b?.text || (a.money !== b.money && tolerance === '0.00')) continue;
     if (folded.has(a) || folded.has(b)) continue;
@@ -59,6 +63,6 @@ export function doubtOtherTexts({ pairings, folded }: Pool, { tolerance, lineTex
     if (differs && doubted.set(i, pairing).size > UNUSUAL_SHARE * pairings.length) return false;
   }
   if (doubted.size > UNUSUAL_SHARE * count) return false;
-  for (const [i, pairing] of doubted) pairings[i] = { ...pairing, sure: false, textsDiffer: true };
+  for (const [i, pairing] of doubted) pairings[i] = amended(pairing, { sure: false, textsDiffer: true });
   return true;
 }
