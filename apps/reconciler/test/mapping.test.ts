@@ -1,6 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { commandLine, ndjson } from './command-line.js';
+import { commandLine, journal, ndjson } from './command-line.js';
+import { serveErps } from './erps.js';
+import { commandLineWithTokens, serve } from './serving.js';
 
 const booked = (n, debit, credit, labels = {}) => ({
   id: `j${n}`,
@@ -55,4 +57,22 @@ it('names accounts that differ only in leading zeros, with the row that joins th
   const { json } = await withBooks([booked(1, '100', '1600')], [booked(1, '0100', '1600')]).reconcile('--json');
   expect(json().headline).toContain('differ only in leading zeros');
   expect(json().notes).toEqual([{ code: 'leading-zeros', message: expect.stringContaining('account,100,0100') }]);
+});
+
+it('takes "auto" for a mapping in the API', async () => {
+  const cli = commandLineWithTokens();
+  await serveErps(cli, { journals: [] });
+  const { call, reconciled } = await serve(cli);
+  const path = await reconciled({ left: 'twinfield', right: 'twinfield', mapping: 'auto' });
+  expect((await call(path)).json.data).toMatchObject({ status: 'done', verdict: 'inconclusive' });
+});
+
+it('posts nothing when a later journal is on an account with several targets', async () => {
+  const cli = commandLine();
+  await serveErps(cli, { journals: [] });
+  writeFileSync(cli.path('old.ndjson'), ndjson(journal('a'), booked(2, '4010', '1100')));
+  writeFileSync(cli.path('mapping.csv'), 'from,to\n4010,4100\n4010,4200\n');
+  const { code, stderr } = await cli.run('post', 'old.ndjson', 'twinfield', '--map', 'mapping.csv');
+  expect([code, stderr]).toEqual([2, expect.stringContaining('account 4010 several targets')]);
+  expect((await cli.run('export', 'twinfield', 'journals', '--format', 'json')).json()).toEqual([]);
 });
