@@ -1,9 +1,10 @@
 import { type Key, KeyNumbers } from './key-numbers.js';
 import { PairCounts } from './pair-counts.js';
 import type { Entry } from './read/entry.js';
+import { byId } from './read/entry.js';
 import type { Rule, Side, Sides } from './report.js';
 import { forEachShared } from './shared-buckets.js';
-import { bothSides, compareText, SIDES } from './sides.js';
+import { bothSides, SIDES } from './sides.js';
 
 export type Entries = Sides<readonly Entry[]>;
 export type { Key };
@@ -38,8 +39,6 @@ export interface Folded {
   /** One of the legs settles all the others. */
   readonly isBatch?: boolean;
 }
-
-const byId = (a: Entry, b: Entry): number => compareText(a.id, b.id);
 
 /** Entries by a key, each list in order of id. Those without a key are left out. */
 export function bucketsOf(entries: Entries, keyOf: KeyOf): Map<Key, Sides<Entry[]>> {

@@ -2,10 +2,10 @@ import { type Amount, type Balance, negateAmount, sumAmounts } from '@crossledge
 import { addDays } from '@crossledger/core/adapter';
 import { firstDayOf, monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
-import { balancesOf, linesOf, type Net, netOf, unsigned } from '../net.js';
+import { balancesOf, type Net, netOf, unsigned } from '../net.js';
 import type { Entries } from '../pool.js';
 import type { Books } from '../read/books.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 import { bothSides, opposite, SIDES, type Side, type Sides } from '../sides.js';
 import { accountKindsOf, EQUITY_NAME } from './account-kinds.js';
 import { type YearEnd, yearEndOf } from './year-end.js';
@@ -61,7 +61,7 @@ function emptying(candidates: readonly Entry[], year: YearEnd): Entry[] {
 
 /** The journal that takes the result to equity: from the closing's own account, or by itself, with one side or two. */
 function transfer(candidates: readonly Entry[], closings: readonly Entry[], year: YearEnd): Entry[] {
-  const closed = netOf(linesOf(closings.map(({ journal }) => journal)));
+  const closed = netOfEntries(closings);
   const resultWithout = (entry: Entry): Amount => {
     const amounts = (net: Net): Amount =>
       sumAmounts([...net].flatMap(([account, amount]) => (year.isResult(account) ? amount : [])));
@@ -115,7 +115,7 @@ async function closingsOn(
     const year = await yearEndOf(books[side], accountKindsOf(books), candidates[0].date, yearStarts);
     const closings = emptying(candidates, year);
     const all = [...closings, ...transfer(candidates, closings, year)];
-    const closed = netOf(linesOf(all.map(({ journal }) => journal)));
+    const closed = netOfEntries(all);
     const targets = balancesOf(closed).filter(
       ({ account }) => year.isResult(account) === false || !year.isEmpty(account),
     );

@@ -1,14 +1,12 @@
 import { addAmounts, subtractAmounts } from '@crossledger/core';
-import { linesOf, type Net, netOf } from '../net.js';
+import type { Net } from '../net.js';
 import type { Books } from '../read/books.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 
 const OPENING_TEXT =
   /^(?:opening balance|begin(?:balans|saldo)|openingsbalans|ingående (?:balans|saldo)|inngående balanse|alkusaldo|avaava tase|eröffnung|saldovortr)/;
 
 export const isCalledOpening = ({ opened }: Entry): boolean => OPENING_TEXT.test(opened.text);
-
-export const netOfEntries = (entries: readonly Entry[]): Net => netOf(linesOf(entries.map(({ journal }) => journal)));
 
 /** More than half of the balances are there to the cent. */
 export function holdsMostOf(net: Net, balances: Net): boolean {

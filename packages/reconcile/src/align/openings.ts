@@ -1,11 +1,11 @@
 import type { Balance, CalendarDate } from '@crossledger/core';
 import { balancesOf, type Net, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
-import { dayOf, type Entry } from '../read/entry.js';
+import { dayOf, type Entry, netOfEntries } from '../read/entry.js';
 import { mix, moneyHash } from '../read/hashes.js';
 import type { Settings, Side, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
-import { cutOver, holdsMostOf, isCalledOpening, netOfEntries } from './cut-over.js';
+import { cutOver, holdsMostOf, isCalledOpening } from './cut-over.js';
 import { areOfOneKind } from './scope.js';
 import { areInOneYear } from './years.js';
 

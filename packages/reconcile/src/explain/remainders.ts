@@ -1,5 +1,5 @@
 import { addAmounts, negateAmount } from '@crossledger/core';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { type Entry, moneyOf, netOfEntry } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
 import type { Difference, DifferenceKind, Match } from '../report.js';
 import { bothSides } from '../sides.js';
@@ -11,10 +11,7 @@ type Explained = Pick<Match, 'differences' | 'remainderOf'>;
 
 /** Names what a summary differs by from its parts, and the parts that would account for it. */
 export function explainRemainder(whole: Entry, parts: readonly Entry[], differences: readonly Difference[]): Explained {
-  const surplus = minus(
-    parts.reduce((sum, { money }) => plus(sum, money), 0),
-    whole.money,
-  );
+  const surplus = minus(moneyOf(parts), whole.money);
   // What the whole has more than its parts.
   const changes = differences.flatMap(({ account, amount }) =>
     account && amount ? { account, amount: whole.side === 'right' ? amount : negateAmount(amount) } : [],

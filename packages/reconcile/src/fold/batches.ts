@@ -5,8 +5,7 @@ import { familyOf } from '../group/families.js';
 import { grouped } from '../grouped.js';
 import { identityOf } from '../pair/names.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
-import { plus } from '../read/hashes.js';
+import { type Entry, moneyOf, netOfEntry } from '../read/entry.js';
 import { opposite, type Side } from '../sides.js';
 import { type Folding, type Leg, legsByAccount, mayCarry } from './interim.js';
 
@@ -62,7 +61,7 @@ export function batchesOf(side: Side, pool: Pool, folding: Folding): (Batch & { 
     const isKnown = all.every((entry) =>
       [...netOfEntry(entry).keys()].every((one) => one === account || isTheirs(one)),
     );
-    const isReversal = all.reduce((sum, { money }) => plus(sum, money), 0) === 0;
+    const isReversal = moneyOf(all) === 0;
     const isInOneYear = parts.every(({ date }) => areInOneYear(date, settlement.date, folding.scope.yearStarts));
     const settlesOthers = !hasNamesake(settlement) && (parts.length > 1 || parts.some(hasNamesake));
     return isKnown && !isReversal && isInOneYear && settlesOthers && mayCarry(account, all, parts.length, folding);

@@ -4,9 +4,9 @@ import { linesOf, netOf } from '../net.js';
 import { accountsKey } from '../pair/likeness.js';
 import { identityOf } from '../pair/names.js';
 import type { Pool } from '../pool.js';
-import { type Entry, referencesConflict } from '../read/entry.js';
+import { byId, type Entry, referencesConflict } from '../read/entry.js';
 import { minus } from '../read/hashes.js';
-import { bothSides, compareText, opposite, SIDES, type Side } from '../sides.js';
+import { bothSides, opposite, SIDES, type Side } from '../sides.js';
 
 const REVERSAL_WORD =
   /revers|storn|cancel|void|annul|tegenboek|terugboek|correctie|återför|makuler|rättelse|tilbakef|peruut|oikaisu|purku/;
@@ -72,7 +72,7 @@ function foldReversals(pool: Pool, isNear: (a: Entry, b: Entry) => boolean): voi
   for (const side of SIDES) {
     for (const { entries } of found[side]) {
       if (entries.some(({ taken }) => taken)) continue;
-      const members = entries.toSorted((a, b) => compareText(a.id, b.id));
+      const members = entries.toSorted(byId);
       pool.take({ ...bothSides((one) => (one === side ? members : [])), rule: 'reversal', sure: true });
     }
   }

@@ -2,9 +2,8 @@ import { byDay, daysApart } from '../days.js';
 import { grouped } from '../grouped.js';
 import { identityOf } from '../pair/names.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
-import { plus } from '../read/hashes.js';
-import { bothSides, compareText, opposite, SIDES } from '../sides.js';
+import { byId, type Entry, moneyOf, netOfEntry } from '../read/entry.js';
+import { bothSides, opposite, SIDES } from '../sides.js';
 
 const LARGEST_BUCKET = 12;
 
@@ -33,8 +32,8 @@ export function groupBatches(pool: Pool, window: number): void {
         if (namesake) parts.set(namesake, leg);
       }
       if (parts.size === 0 || 2 * parts.size < legs.length - 1) continue;
-      const members = [...parts.keys()].sort((a, b) => compareText(a.id, b.id));
-      const addsUp = members.reduce((sum, { money }) => plus(sum, money), 0) === batch.money;
+      const members = [...parts.keys()].sort(byId);
+      const addsUp = moneyOf(members) === batch.money;
       // A batch that adds up although its entries do not agree one by one holds errors that cancel.
       const isWhole =
         parts.size === legs.length - 1 && [...parts].every(([part, leg]) => agreeWhereTheyMeet(part, leg));

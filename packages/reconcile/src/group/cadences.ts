@@ -4,8 +4,9 @@ import { grouped } from '../grouped.js';
 import { accountsKey } from '../pair/likeness.js';
 import { type Entries, isTwoSided, type Pool } from '../pool.js';
 import type { Entry } from '../read/entry.js';
+import { byId } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
-import { bothSides, compareText, SIDES } from '../sides.js';
+import { bothSides, SIDES } from '../sides.js';
 import { familyOf } from './families.js';
 
 /** With counts closer than this, the journals may be the same ones with wrong amounts, which must stay open. */
@@ -59,7 +60,7 @@ interface Run {
 }
 
 function runOf(days: readonly (readonly Entry[])[], addsUp: boolean): Run {
-  const inOrder = days.flat().sort((a, b) => compareText(a.id, b.id));
+  const inOrder = days.flat().sort(byId);
   return { members: bothSides((side) => inOrder.filter((entry) => entry.side === side)), addsUp };
 }
 

@@ -1,7 +1,7 @@
 import { firstFrom } from '../days.js';
 import { grouped } from '../grouped.js';
 import { accountsKey } from '../pair/likeness.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { byId, type Entry, moneyOf, netOfEntry } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 import { compareText } from '../sides.js';
 import type { Stretch } from './stretches.js';
@@ -48,8 +48,7 @@ const selection = (name: string, shelves: readonly Shelf[]): Selection => ({
   count: countOf(shelves),
 });
 
-export const entriesIn = ({ shelves }: Selection): Entry[] =>
-  shelves.flatMap(({ lists }) => lists.flat()).sort((a, b) => compareText(a.id, b.id));
+export const entriesIn = ({ shelves }: Selection): Entry[] => shelves.flatMap(({ lists }) => lists.flat()).sort(byId);
 
 function shelvesOf(entries: readonly Entry[]): Shelf[] {
   const keyOf = (entry: Entry): string => `${entry.journal.daybook ?? ''}\n${accountsKey(entry)}`;
@@ -57,7 +56,7 @@ function shelvesOf(entries: readonly Entry[]): Shelf[] {
     const [daybook, accountList = ''] = key.split('\n');
     const accounts = accountList.split('\t');
     const names = [ALL, `daybook ${daybook}`, ...accounts.map((account) => `account ${account}`)];
-    const sum = list.reduce((total, { money }) => plus(total, money), 0);
+    const sum = moneyOf(list);
     return { key, accounts, names, sum, count: list.length, lists: [list] };
   });
 }

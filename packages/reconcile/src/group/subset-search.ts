@@ -1,11 +1,10 @@
 import { subtractAmounts } from '@crossledger/core';
 import { firstDayOf, monthOfDay } from '../days.js';
 import { isAtMost } from '../explain/amounts.js';
-import { linesOf, netKey, netOf } from '../net.js';
+import { netKey } from '../net.js';
 import type { Pool } from '../pool.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { byId, type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 import { minus } from '../read/hashes.js';
-import { compareText } from '../sides.js';
 import { entriesOn, fittingInside, type Parts } from './parts.js';
 import { subsetsSummingTo } from './subsets.js';
 import { isOneOfThem, isStranger } from './summaries.js';
@@ -60,9 +59,6 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   return most.found.map((members) => all.filter((_, at) => !members.includes(at)));
 }
 
-const netOfAll = (parts: readonly Entry[]): ReturnType<typeof netOf> =>
-  netOf(linesOf(parts.map(({ journal }) => journal)));
-
 /** Where to look, in order: the first and last day, whether only all entries count, and how many parts are no chance. */
 function reachesOf({ day }: Entry, window: number): [number, number, boolean, number][] {
   const month = monthOfDay(day);
@@ -84,7 +80,7 @@ function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[]
   const parts = entriesOn(stack);
   const small = fittingInside(stack, whole);
   if (!parts.slice(0, 3).every((part, at) => part === small[at])) return undefined;
-  const net = netOfAll(parts);
+  const net = netOfEntries(parts);
   return [...netOfEntry(whole)].every(([account, amount]) =>
     isAtMost(subtractAmounts(net.get(account) ?? '0', amount), '0.05'),
   )
@@ -103,7 +99,7 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
     parts.length > 1 &&
     parts.every(isOwn) &&
     (!search.spokenFor.has(reference) || parts.some((part) => part.reference === reference));
-  const inOrder = (parts: readonly Entry[]): Entry[] => parts.toSorted((a, b) => compareText(a.id, b.id));
+  const inOrder = (parts: readonly Entry[]): Entry[] => parts.toSorted(byId);
 
   const reaches = reachesOf(whole, search.window);
   for (const [rank, [first, last, onlyAll, telling]] of reaches.entries()) {
@@ -111,7 +107,7 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
       (parts) =>
         isPossible(parts) &&
         (!onlyAll || first === whole.day || parts.length >= 3) &&
-        netKey(netOfAll(parts)) === netKey(opened.net),
+        netKey(netOfEntries(parts)) === netKey(opened.net),
     );
     if (solutions.length === 0) continue;
     const named = solutions.filter((parts) => parts.every(isNamed));

@@ -1,8 +1,8 @@
 import { monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
-import { linesOf, netKey, netOf } from '../net.js';
+import { netKey } from '../net.js';
 import { amended, type Pool } from '../pool.js';
-import { type Entry, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
+import { type Entry, netOfEntries, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
 import { bothSides, compareText, SIDES } from '../sides.js';
 import { type Families, familyOf, type Survey, wayOf } from './families.js';
 import { entriesIn } from './selections.js';
@@ -63,7 +63,7 @@ function summaryOf(whole: Entry, { partsFor, stretchesFor }: Survey, usual: Read
   const selection = best && index.likeliest(best.selections);
   if (!best || !selection) return [];
   const parts = entriesIn(selection);
-  const isExact = netKey(netOf(linesOf(parts.map(({ journal }) => journal)))) === netKey(whole.opened.net);
+  const isExact = netKey(netOfEntries(parts)) === netKey(whole.opened.net);
   return isExact ? [{ whole, parts, stretch: best.stretch, ways: fits.flatMap(({ ways }) => ways) }] : [];
 }
 

@@ -1,6 +1,5 @@
 import { bucketsOf, type KeyOf, type Pool, sharedKeys } from '../pool.js';
-import { partiesConflict, referenceShape } from '../read/entry.js';
-import { plus } from '../read/hashes.js';
+import { moneyOf, partiesConflict, referenceShape } from '../read/entry.js';
 import { bothSides, SIDES } from '../sides.js';
 import { likenessOf } from './likeness.js';
 import { byReference } from './names.js';
@@ -26,7 +25,7 @@ export function pairReferenceGroups(pool: Pool, keyOf: KeyOf): void {
   for (const bucket of pool.shared(keyOf)) {
     const days = [...bucket.left, ...bucket.right].map(({ day }) => day).sort((a, b) => a - b);
     if (days.length === 2 || (days.at(-1) ?? 0) - (days[0] ?? 0) > SURE_DAYS) continue;
-    const money = bothSides((side) => bucket[side].reduce((sum, entry) => plus(sum, entry.money), 0));
+    const money = bothSides((side) => moneyOf(bucket[side]));
     const isSeries =
       bucket.left.some((entry) => entry.money === bucket.right[0]?.money) ||
       bucket.right.some((entry) => entry.money === bucket.left[0]?.money);

@@ -1,10 +1,10 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { type Net, netOf } from '../net.js';
-import type { Side } from '../sides.js';
+import { linesOf, type Net, netOf } from '../net.js';
+import { compareText, type Side } from '../sides.js';
 import { HAS_TAX_AMOUNT, IN_RANGE, IS_BALANCED, IS_CLOSING, IS_CORRECTION, IS_OPENING } from './columns.js';
 import type { ComparedLabels } from './compared-labels.js';
 import type { EntryTable } from './entry-table.js';
-import { mix } from './hashes.js';
+import { mix, plus } from './hashes.js';
 import { plainReference, plainText } from './wording.js';
 
 export { dayOf } from './entry-table.js';
@@ -163,6 +163,13 @@ export class Entry {
 }
 
 export const netOfEntry = ({ opened }: Entry): Net => opened.net;
+
+export const netOfEntries = (entries: readonly Entry[]): Net => netOf(linesOf(entries.map(({ journal }) => journal)));
+
+/** The hash of their money together. */
+export const moneyOf = (entries: readonly Entry[]): number => entries.reduce((sum, { money }) => plus(sum, money), 0);
+
+export const byId = (a: Entry, b: Entry): number => compareText(a.id, b.id);
 
 /** One system may put a prefix before the other's number, or cut a long one short. */
 export function referencesConflict(one: Entry, other: Entry): boolean {
