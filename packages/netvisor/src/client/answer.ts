@@ -10,7 +10,7 @@ import {
   XmlReader,
   type XmlSource,
 } from '@crossledger/wire';
-import { httpFailure, vendorFailure } from './failures.js';
+import { httpFailure, vendorFailure, webPage } from './failures.js';
 
 /** The records of a long list, each handed over as it closes and then forgotten. Names are in lower case. */
 export interface RecordSink {
@@ -31,6 +31,7 @@ export interface AnswerContext {
 type Body = { readonly head: string } & ({ readonly root: XmlElement } | { readonly fault: unknown });
 
 const HEAD_LENGTH = 65_536;
+const WEB_PAGE = /<(?:!doctype\s+html|html)[\s>]/i;
 const FAILED = /<status\b[^<>]*>\s*FAILED\s*<\/status>(?:\s*<status\b[^<>]*>([\s\S]*?)(?:<\/status>|$))?/i;
 
 async function readBody(response: HttpResponse, source: XmlSource, context: AnswerContext): Promise<Body> {
@@ -66,6 +67,9 @@ function statusesOf(body: Body, source: XmlSource): string[] {
   return ['FAILED', parseXml(`<text>${(failed[1] ?? '').replaceAll('<', '&lt;')}</text>`, source).text.trim()];
 }
 
+const isWebPage = ({ headers }: HttpResponse, { head }: Body): boolean =>
+  WEB_PAGE.test(head) || /html/i.test(headers.get('content-type') ?? '');
+
 /** A parser's message quotes the body, which can echo the request. */
 function redacted(fault: unknown, redactor: Redactor): unknown {
   if (!(fault instanceof CrossledgerError)) return fault;
@@ -85,6 +89,7 @@ export async function readAnswer(response: HttpResponse, context: AnswerContext)
   if (verdict !== undefined && verdict.toUpperCase() !== 'OK') {
     throw vendorFailure(resource, redactor.redact(reason ?? verdict), wait);
   }
+  if (success && verdict === undefined && isWebPage(response, body)) throw webPage(resource, wait);
   if ('fault' in body) throw success ? redacted(body.fault, redactor) : httpFailure(resource, response.status, wait);
   const { root } = body;
   if (verdict !== undefined) {

@@ -90,6 +90,17 @@ describe('calls', () => {
     expect(clock.slept[0]).toBeGreaterThanOrEqual(7000);
   });
 
+  it.each([
+    ['<!DOCTYPE html><html><body>Something went wrong</body></html>', {}],
+    ['<HTML><body>Something went wrong<br></body></HTML>', {}],
+    ['<h1>Something went wrong</h1>', { 'Content-Type': 'text/html' }],
+  ])('are made again after the error page %j with HTTP 200', async (page, headers) => {
+    const { ledger, calls } = stubbed({ accountlist: inTurn(withStatus(200, page, headers), accountList()) });
+    expect(await ledger.accounts()).toEqual([]);
+    expect(calls).toHaveLength(2);
+    expect(await errorOf(withStatus(200, page, headers))).toMatchObject({ code: 'bad-response', retryable: true });
+  });
+
   it('go one at a time per company, also from two ledgers', async () => {
     let open = 0;
     let most = 0;

@@ -109,6 +109,15 @@ export function httpFailure(resource: string, status: number, retryAfterMs?: num
   return new CrossledgerError('bad-response', message, { hint: "Check that baseUrl is Netvisor's web service." });
 }
 
+/** A gateway in trouble sends its error page with HTTP 200, and the next call may well get through. */
+export function webPage(resource: string, retryAfterMs?: number): CrossledgerError {
+  return new CrossledgerError('bad-response', `A web page came in place of Netvisor's answer from ${resource}.nv.`, {
+    hint: "Try again later. If it stays, check that baseUrl is Netvisor's web service, and that no proxy asks to sign in.",
+    retryable: true,
+    retryAfterMs,
+  });
+}
+
 /** The error for an answer that is whole, and yet cannot be understood. */
 export function badAnswer(problem: string): CrossledgerError {
   return new CrossledgerError('bad-response', `Netvisor's answer cannot be read: ${problem}.`, {
