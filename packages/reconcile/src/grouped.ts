@@ -18,5 +18,7 @@ export function tallied<T>(values: Iterable<T>): [value: T, count: number][] {
 /** At most that many, evenly spread. */
 export function sampled<T>(items: readonly T[], most: number): T[] {
   const step = Math.ceil(items.length / most);
-  return items.filter((_, at) => at % step === 0);
+  return Array.from({ length: Math.ceil(items.length / step) || 0 }, (_, at) => items[at * step]).filter(
+    (item) => item !== undefined,
+  );
 }

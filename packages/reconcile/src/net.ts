@@ -30,3 +30,13 @@ export const balancesOf = (net: Net): Balance[] => [...net].map(([account, amoun
 
 export const negated = (balances: readonly Balance[]): Balance[] =>
   balances.map(({ account, amount }) => ({ account, amount: negateAmount(amount) }));
+
+/** The debits, or the credits if those are more. It only weighs a choice, so near is enough. */
+export function roughSize(net: Net): number {
+  let [debit, credit] = [0, 0];
+  for (const amount of net.values()) {
+    if (amount.startsWith('-')) credit -= Number(amount);
+    else debit += Number(amount);
+  }
+  return Math.max(debit, credit);
+}

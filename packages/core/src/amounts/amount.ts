@@ -30,6 +30,12 @@ function smallCents(text: string): number | undefined {
   return start ? -cents : cents;
 }
 
+function formatCents(cents: number): Amount {
+  if (cents === 0) return '0.00';
+  const digits = String(Math.abs(cents)).padStart(3, '0');
+  return `${cents < 0 ? '-' : ''}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+}
+
 // Integers are exact up to 9e15, so one more small amount cannot take this past them.
 const CARRY_AT = 8e15;
 
@@ -57,7 +63,7 @@ export class Total {
   }
 
   get amount(): Amount {
-    return this.#cents === 0 && this.#rest === undefined ? '0.00' : formatDecimal(this.#value, 2);
+    return this.#rest === undefined ? formatCents(this.#cents) : formatDecimal(this.#value, 2);
   }
 }
 
@@ -100,7 +106,9 @@ export function signOfAmount(amount: Amount): -1 | 0 | 1 {
 
 /** Orders amounts by value, for `sort`. */
 export function compareAmounts(a: Amount, b: Amount): -1 | 0 | 1 {
-  return signOfAmount(subtractAmounts(a, b));
+  const [ours, theirs] = [smallCents(a), smallCents(b)];
+  if (ours === undefined || theirs === undefined) return signOfAmount(subtractAmounts(a, b));
+  return ours === theirs ? 0 : ours < theirs ? -1 : 1;
 }
 
 /** The exact product, with as many decimals as it needs. Round it with `roundAmount`. */

@@ -6,6 +6,8 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import { badFile } from '../refusals.js';
 import type { Input } from './input.js';
 
+const CHUNK_BYTES = 2 ** 17 - 2 ** 12;
+
 function readFailure(name: string, cause: unknown): CrossledgerError {
   if (cause instanceof CrossledgerError) return cause;
   const code = cause instanceof Error && 'code' in cause ? String(cause.code) : 'unknown cause';
@@ -52,7 +54,7 @@ export async function openDiskFile(name: string, earlier?: Stamp): Promise<Input
       throwIfAborted(signal);
       await checkUnchanged();
       try {
-        for await (const chunk of createReadStream(path)) {
+        for await (const chunk of createReadStream(path, { highWaterMark: CHUNK_BYTES })) {
           throwIfAborted(signal);
           yield chunk;
         }

@@ -3,7 +3,7 @@ import { describeProblems, validate } from '@crossledger/core/adapter';
 import { z } from 'zod';
 import { badFile, EXPORT_AGAIN, quoted } from '../refusals.js';
 import type { Entry } from './entries.js';
-import { isPlainJournal } from './plain-journal.js';
+import { readPlainJournal } from './plain-journal.js';
 
 const VERSION = 1;
 let compiled: typeof journalSchema | undefined;
@@ -35,8 +35,9 @@ function withoutVersion(name: string, line: number, value: unknown): unknown {
 
 /** Checks one entry against the neutral model. */
 export function parseJournal(name: string, entry: Entry): Journal {
+  const plain = readPlainJournal(entry.text);
+  if (plain !== undefined) return plain;
   const value = withoutVersion(name, entry.line, parseJson(name, entry));
-  if (isPlainJournal(value)) return value;
   // The compiled form checks a million lines three times as fast.
   compiled ??= z.compile(journalSchema);
   const result = validate(compiled, value);

@@ -1,6 +1,7 @@
 import { journalSchema } from '@crossledger/core';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isPlainJournal } from './plain-journal.js';
+import { readPlainJournal } from './plain-journal.js';
 
 const LINE = {
   account: '0110',
@@ -64,11 +65,36 @@ function* variants(value) {
 test('a journal with every field of the model is plain', () => {
   expect(Object.keys(FULL)).toEqual(Object.keys(journalSchema.shape));
   expect(Object.keys(LINE)).toEqual(Object.keys(journalSchema.shape.lines.element.shape));
-  expect(isPlainJournal(FULL)).toBe(true);
+  for (const text of [JSON.stringify(FULL), JSON.stringify(FULL, null, 2), JSON.stringify({ version: 1, ...FULL })])
+    expect(JSON.stringify(readPlainJournal(text))).toBe(JSON.stringify(FULL));
 });
 
+function expectSameAsSchema(text) {
+  const plain = readPlainJournal(text);
+  if (plain) expect(JSON.stringify(plain)).toBe(JSON.stringify(journalSchema.parse(JSON.parse(text))));
+}
+
 test('nothing is plain that the schema would refuse, respell or reorder', () => {
-  const texts = [...variants(FULL)].flatMap((variant) => JSON.stringify(variant) ?? []);
-  const plain = texts.filter((text) => isPlainJournal(JSON.parse(text)));
-  expect(plain.map((text) => JSON.stringify(journalSchema.safeParse(JSON.parse(text)).data))).toEqual(plain);
+  for (const text of [...variants(FULL)].flatMap((variant) => JSON.stringify(variant) ?? [])) expectSameAsSchema(text);
+});
+
+test('nothing is plain that is not JSON, whichever character is lost or added', () => {
+  const whole = JSON.stringify({ ...FULL, lines: [LINE, { ...LINE, dimensions: [...LINE.dimensions, ...LINE.dimensions] }] });
+  for (let at = 0; at <= whole.length; at++) {
+    const [before, after] = [whole.slice(0, at), whole.slice(at)];
+    expect(readPlainJournal(before) === undefined).toBe(at < whole.length);
+    expectSameAsSchema(before + after.slice(1));
+    for (const character of '",:{}[]\\ 0\n\u00a0') expectSameAsSchema(before + character + after);
+  }
+});
+
+test('any text comes back as it was written', () => {
+  const text = fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), fc.constantFrom('"}]', '\\', 'a\nb', '\ud800'));
+  fc.assert(
+    fc.property(text, (value) => {
+      const journal = { ...FULL, id: value, description: value, lines: [{ ...LINE, account: value }] };
+      expect(readPlainJournal(JSON.stringify(journal))).toEqual(journal);
+    }),
+    { seed: 1 },
+  );
 });

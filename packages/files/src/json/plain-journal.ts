@@ -1,99 +1,141 @@
-import { type Journal, journalSchema } from '@crossledger/core';
+import { type Journal, journalSchema, type Line } from '@crossledger/core';
 import { isCalendarDate } from '@crossledger/core/adapter';
+import { FILLED_TEXT, field, item, oneOf, optional, readItems, record, SPACE, TEXT, textOf } from './json-patterns.js';
 
-// Each check accepts only what the schema would give back unchanged. In any doubt it refuses, and the schema decides.
+// The patterns accept only what the schema would give back unchanged. In any doubt they refuse, and the schema decides.
 
-type Check = (value: unknown) => boolean;
+type Building<T> = { -readonly [Field in keyof T]: T[Field] };
+type Share = NonNullable<Line['dimensions']>[number];
 
-const AMOUNT = /^(?!-0\.00$)-?(?:0|[1-9]\d{0,59})\.\d\d$/;
-const DECIMAL = /^(?!-0$)-?(?:0|[1-9]\d{0,59})(?:\.\d{0,59}[1-9])?$/;
-const CURRENCY = /^[A-Z]{3}$/;
+const KINDS = journalSchema.shape.kind.unwrap().options;
+const STATUSES = journalSchema.shape.status.unwrap().options;
+const ROLES = ['customer', 'supplier', 'other'] as const;
 const MOST_DATES = 20_000;
 
-const knownDates = new Set<unknown>();
+const AMOUNT = String.raw`"((?!-0\.00")-?(?:0|[1-9]\d{0,59})\.\d\d)"`;
+const DECIMAL = String.raw`"((?!-0")-?(?:0|[1-9]\d{0,59})(?:\.\d{0,59}[1-9])?)"`;
+const CURRENCY = '"([A-Z]{3})"';
+const DATE = String.raw`"(\d{4}-\d\d-\d\d)"`;
 
-const isText: Check = (value) => typeof value === 'string';
-const isCode: Check = (value) => typeof value === 'string' && value !== '';
-const isAmount: Check = (value) => typeof value === 'string' && AMOUNT.test(value);
-const isDecimal: Check = (value) => typeof value === 'string' && DECIMAL.test(value);
-const isCurrency: Check = (value) => typeof value === 'string' && CURRENCY.test(value);
+const SHARE = item(field('type', FILLED_TEXT), field('code', FILLED_TEXT), optional('amount', AMOUNT));
 
-const isDate: Check = (value) => {
-  if (knownDates.has(value)) return true;
-  if (typeof value !== 'string' || !isCalendarDate(value)) return false;
-  if (knownDates.size < MOST_DATES) knownDates.add(value);
-  return true;
-};
+const LINE = item(
+  field('account', FILLED_TEXT),
+  field('amount', AMOUNT),
+  optional('id', FILLED_TEXT),
+  optional('description', TEXT),
+  optional('reference', TEXT),
+  optional('date', DATE),
+  optional('dueDate', DATE),
+  optional('party', record(field('role', oneOf(ROLES)), field('code', FILLED_TEXT))),
+  optional('dimensions', String.raw`\[${SPACE}(\{[^\]]*\])`),
+  optional('tax', `(${record(optional('code', FILLED_TEXT), optional('rate', DECIMAL), optional('amount', AMOUNT))})`),
+  optional('foreign', record(field('currency', CURRENCY), field('amount', AMOUNT))),
+  optional('quantity', DECIMAL),
+);
 
-const oneOf =
-  (options: readonly unknown[]): Check =>
-  (value) =>
-    options.includes(value);
-const wholeNumber =
-  (least: number, most: number): Check =>
-  (value) =>
-    typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most;
-const listOf =
-  (isItem: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(isItem);
+const HEAD = new RegExp(
+  [
+    `^\\{${SPACE}`,
+    optional('version', '1'),
+    field('id', FILLED_TEXT),
+    optional('daybook', FILLED_TEXT),
+    optional('number', FILLED_TEXT),
+    optional('kind', oneOf(KINDS)),
+    optional('status', oneOf(STATUSES)),
+    field('date', DATE),
+    optional('period', record(field('year', '([1-9]\\d{0,3})'), field('number', '(0|[1-9]\\d{0,2})'))),
+    optional('currency', CURRENCY),
+    optional('reference', TEXT),
+    optional('description', TEXT),
+    optional('dueDate', DATE),
+    optional('marker', FILLED_TEXT),
+    `"lines"${SPACE}:${SPACE}\\[${SPACE}`,
+  ].join(''),
+);
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const TAIL = new RegExp(`\\]${SPACE}\\}$`, 'y');
 
-/** The fields must come in the schema's order, in which it would give them. */
-function recordOf(checks: Readonly<Record<string, Check>>, required: readonly string[]): Check {
-  const fields = Object.entries(checks).map(([name, check]) => ({ name, check, isRequired: required.includes(name) }));
-  return (value) => {
-    if (!isRecord(value)) return false;
-    let next = 0;
-    let missing = required.length;
-    for (const name in value) {
-      let field = fields[next++];
-      while (field !== undefined && field.name !== name) field = fields[next++];
-      if (field === undefined || !field.check(value[name])) return false;
-      if (field.isRequired) missing--;
-    }
-    return missing === 0;
-  };
+const knownDates = new Map<string, string>();
+
+/** One copy of each date, which is quicker to look up later. Nothing for a day that no calendar has. */
+function dateOf(text: string): string | undefined {
+  const known = knownDates.get(text);
+  if (known !== undefined || !isCalendarDate(text)) return known;
+  if (knownDates.size < MOST_DATES) knownDates.set(text, text);
+  return text;
 }
 
-const isLine = recordOf(
-  {
-    account: isCode,
-    amount: isAmount,
-    id: isCode,
-    description: isText,
-    reference: isText,
-    date: isDate,
-    dueDate: isDate,
-    party: recordOf({ role: oneOf(['customer', 'supplier', 'other']), code: isCode }, ['role', 'code']),
-    dimensions: listOf(recordOf({ type: isCode, code: isCode, amount: isAmount }, ['type', 'code'])),
-    tax: recordOf({ code: isCode, rate: isDecimal, amount: isAmount }, []),
-    foreign: recordOf({ currency: isCurrency, amount: isAmount }, ['currency', 'amount']),
-    quantity: isDecimal,
-  },
-  ['account', 'amount'],
-);
+const isBadDate = (text: string | undefined): boolean => text !== undefined && dateOf(text) === undefined;
 
-const isJournal = recordOf(
-  {
-    id: isCode,
-    daybook: isCode,
-    number: isCode,
-    kind: oneOf(journalSchema.shape.kind.unwrap().options),
-    status: oneOf(journalSchema.shape.status.unwrap().options),
-    date: isDate,
-    period: recordOf({ year: wholeNumber(1, 9999), number: wholeNumber(0, 999) }, ['year', 'number']),
-    currency: isCurrency,
-    reference: isText,
-    description: isText,
-    dueDate: isDate,
-    marker: isCode,
-    lines: listOf(isLine),
-  },
-  ['id', 'date', 'lines'],
-);
+function readShare([, type = '', code = '', amount]: RegExpExecArray): Share {
+  const share: Building<Share> = { type: textOf(type), code: textOf(code) };
+  if (amount !== undefined) share.amount = textOf(amount);
+  return share;
+}
 
-/** Whether parsed JSON is a journal as it stands, with every amount in its one spelling. Most exports are. */
-export const isPlainJournal = (value: unknown): value is Journal => isJournal(value);
+function readLine(found: RegExpExecArray): Line | undefined {
+  const { 1: account = '', 2: amount = '', 3: id, 4: description, 5: reference, 6: date, 7: dueDate } = found;
+  const { 8: role, 9: party = '', 10: shares, 11: tax, 12: taxCode, 13: taxRate, 14: taxAmount } = found;
+  const { 15: currency, 16: foreignAmount = '', 17: quantity } = found;
+  if (isBadDate(date) || isBadDate(dueDate)) return undefined;
+  const line: Building<Line> = { account: textOf(account), amount: textOf(amount) };
+  if (id !== undefined) line.id = textOf(id);
+  if (description !== undefined) line.description = textOf(description);
+  if (reference !== undefined) line.reference = textOf(reference);
+  if (date !== undefined) line.date = date;
+  if (dueDate !== undefined) line.dueDate = dueDate;
+  if (role !== undefined) line.party = { role: ROLES.find((one) => one === role) ?? 'other', code: textOf(party) };
+  if (shares !== undefined) {
+    const dimensions: Share[] = [];
+    if (readItems(shares, 0, SHARE, readShare, dimensions) === undefined) return undefined;
+    line.dimensions = dimensions;
+  }
+  if (tax !== undefined) {
+    const label: Building<NonNullable<Line['tax']>> = {};
+    if (taxCode !== undefined) label.code = textOf(taxCode);
+    if (taxRate !== undefined) label.rate = textOf(taxRate);
+    if (taxAmount !== undefined) label.amount = textOf(taxAmount);
+    line.tax = label;
+  }
+  if (currency !== undefined) line.foreign = { currency, amount: textOf(foreignAmount) };
+  if (quantity !== undefined) line.quantity = textOf(quantity);
+  return line;
+}
+
+const isWhole = (journal: Partial<Journal>): journal is Journal =>
+  journal.id !== undefined && journal.date !== undefined && journal.lines !== undefined;
+
+function readHead(found: RegExpExecArray, lines: Line[]): Journal | undefined {
+  const { 1: id = '', 2: daybook, 3: number, 4: kind, 5: status, 6: date = '', 7: year, 8: period } = found;
+  const { 9: currency, 10: reference, 11: description, 12: dueDate, 13: marker } = found;
+  if (isBadDate(dueDate)) return undefined;
+  const journal: Partial<Building<Journal>> = { id: textOf(id) };
+  if (daybook !== undefined) journal.daybook = textOf(daybook);
+  if (number !== undefined) journal.number = textOf(number);
+  if (kind !== undefined) journal.kind = KINDS.find((one) => one === kind);
+  if (status !== undefined) journal.status = STATUSES.find((one) => one === status);
+  journal.date = dateOf(date);
+  if (year !== undefined) journal.period = { year: Number(year), number: Number(period) };
+  if (currency !== undefined) journal.currency = currency;
+  if (reference !== undefined) journal.reference = textOf(reference);
+  if (description !== undefined) journal.description = textOf(description);
+  if (dueDate !== undefined) journal.dueDate = dueDate;
+  if (marker !== undefined) journal.marker = textOf(marker);
+  journal.lines = lines;
+  return isWhole(journal) ? journal : undefined;
+}
+
+/**
+ * Reads and checks a journal that has its fields in the model's order and every amount in its one spelling, as most
+ * exports do. That is several times as fast as `JSON.parse` and the schema. Nothing for any other text.
+ */
+export function readPlainJournal(text: string): Journal | undefined {
+  const head = HEAD.exec(text);
+  if (head === null) return undefined;
+  const lines: Line[] = [];
+  const end = readItems(text, head[0].length, LINE, readLine, lines);
+  if (end === undefined) return undefined;
+  TAIL.lastIndex = end;
+  return TAIL.test(text) ? readHead(head, lines) : undefined;
+}

@@ -32,15 +32,21 @@ function isRounded({ left, right, difference }: Gap): boolean {
   return isAtMost(difference, '0.05') || roundAmount(left, 0) === right || roundAmount(right, 0) === left;
 }
 
+function isUsualTax(base: Amount, tax: Amount): boolean {
+  // Floats only spare the exact sum for the rates that are far off.
+  const isNear = (rate: string): boolean => Math.abs((Number(base) * Number(rate)) / 100 - Number(tax)) < 1;
+  return USUAL_RATES.some(
+    (rate) => isNear(rate) && isAtMost(subtractAmounts(percentOfAmount(base, rate), tax), '0.01'),
+  );
+}
+
 function isTaxLine(account: string, lines: readonly Line[]): boolean {
   const net = netOf(lines);
   const tax = net.get(account);
   if (tax === undefined || net.size < 3 || net.size > 8) return false;
   if (lines.some((line) => line.account !== account && line.tax?.amount === tax)) return true;
   const bases = [...net].filter(([other, base]) => other !== account && base.startsWith('-') === tax.startsWith('-'));
-  return bases.some(([, base]) =>
-    USUAL_RATES.some((rate) => isAtMost(subtractAmounts(percentOfAmount(base, rate), tax), '0.01')),
-  );
+  return bases.some(([, base]) => isUsualTax(base, tax));
 }
 
 /** The accounts between which a whole line, or an account's whole amount, has moved. */

@@ -55,7 +55,13 @@ function lineDateDifferences({ left: [a], right: [b] }: Sides<readonly Journal[]
   });
 }
 
+function areOnOneDay({ left, right }: Sides<readonly Journal[]>): boolean {
+  const isOnIt = ({ date }: Journal): boolean => date === left[0]?.date;
+  return right.length > 0 && left.every(isOnIt) && right.every(isOnIt);
+}
+
 export function dateDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
+  if (areOnOneDay(journals)) return periodDifferences(journals, scope);
   const found: Difference[] = [];
   const dates = bothSides((side) => span(journals[side].map(({ date }) => date)));
   const ends = [dates.left, dates.right].flatMap((text) => text.split(' to ')).sort();
@@ -68,7 +74,7 @@ export function dateDifferences(journals: Sides<readonly Journal[]>, scope: Timi
 }
 
 export function periodDifferences(journals: Sides<readonly Journal[]>, scope: Timing): Difference[] {
-  const own = bothSides((side) => journals[side].flatMap(({ period }) => period ?? []));
+  const own = bothSides((side) => journals[side].map(({ period }) => period).filter((period) => period !== undefined));
   const periods = bothSides((side) => span(own[side].map(formatPeriod)));
   const [a, b] = SIDES.map(
     (side) => own[side].map(({ year, number }) => 1000 * year + number).sort((x, y) => x - y)[0] ?? 0,

@@ -39,7 +39,18 @@ function spreadDifference(
   return [{ kind, account, ...bothSides((side) => listed([...nets[side]].map((pair) => pair.join(' ')))) }];
 }
 
+const labelKey = ({ party, dimensions, tax, foreign }: Line): string =>
+  party || dimensions || tax || foreign ? JSON.stringify([party, dimensions, tax, foreign]) : '';
+
+/** Most accounts have one line a side, labelled alike. */
+function arePlainlyAlike({ left, right }: Lines): boolean {
+  const [a, b] = [left[0], right[0]];
+  if (!a || !b || left.length + right.length > 2) return false;
+  return (a.amount === b.amount || !a.dimensions?.some(({ amount }) => amount)) && labelKey(a) === labelKey(b);
+}
+
 function onAccount(account: string, lines: Lines, scope: Scope, summary: Side | undefined): Difference[] {
+  if (arePlainlyAlike(lines)) return [];
   const money = bothSides((side) => netOf(lines[side]).get(account));
   const sameMoney = money.left === money.right;
   const spread = (labeller: Labeller): Sides<Net> =>

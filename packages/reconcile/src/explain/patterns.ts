@@ -30,10 +30,11 @@ const isOnly = (open: readonly Difference[], ...kinds: Difference['kind'][]): bo
 const gross: Reader = (match, open, report) => {
   const isGross = (side: Side): boolean => {
     const lacked = open.filter((difference) => difference[side] === '0.00');
+    if (lacked.length === 0) return false;
     const lines = match[side].flatMap((id) => report.journals[side][id]?.lines ?? []);
     const stated = sumAmounts(lines.flatMap(({ tax }) => (tax?.amount ? unsigned(tax.amount) : [])));
     const taxes = sumAmounts(lacked.map((difference) => unsigned(difference[opposite(side)] ?? '0')));
-    return lacked.length > 0 && stated === taxes;
+    return stated === taxes;
   };
   const side = open.every(({ amount }) => amount) ? SIDES.find(isGross) : undefined;
   return (
@@ -113,8 +114,9 @@ function likenessOfLone({ side, kind, differences }: UnmatchedReason, report: So
 
 /** Gathers like differences, the commonest first. */
 export function patternsOf(report: Source): Pattern[] {
-  const paired = report.matches.flatMap((match) => {
-    const open = match.status === 'matched' ? [] : match.differences.filter(({ tolerated }) => !tolerated);
+  const unsettled = report.matches.filter(({ status }) => status !== 'matched');
+  const paired = unsettled.flatMap((match) => {
+    const open = match.differences.filter(({ tolerated }) => !tolerated);
     if (open.length === 0) return [];
     for (const read of READERS) {
       const likeness = read(match, open, report);

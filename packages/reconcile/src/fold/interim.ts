@@ -34,14 +34,15 @@ export function legsByAccount(
   isWanted: (account: string) => boolean = () => true,
 ): Map<string, Leg[]> {
   const legs = new Map<string, Leg[]>();
-  for (const entry of entries.filter(({ inRange }) => inRange).sort(byDay)) {
-    const least = LEAST_SHARE * sizeOfEntry(entry);
+  for (const entry of entries) {
+    if (!entry.inRange) continue;
     for (const [account, amount] of netOfEntry(entry)) {
-      if (Math.abs(Number(amount)) < least) continue;
+      if (!isWanted(account) || Math.abs(Number(amount)) < LEAST_SHARE * sizeOfEntry(entry)) continue;
       const leg = { entry, day: entry.day, amount };
-      if (isWanted(account) && !legs.get(account)?.push(leg)) legs.set(account, [leg]);
+      if (!legs.get(account)?.push(leg)) legs.set(account, [leg]);
     }
   }
+  for (const own of legs.values()) own.sort(byDay);
   return legs;
 }
 

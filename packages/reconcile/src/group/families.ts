@@ -16,8 +16,7 @@ const INTERVAL = 'interval ';
 const NEARLY_AS_OFTEN = 0.8;
 
 /** The journals of one side that have one daybook and start with one word, such as all that are called "Statement". */
-export const familyOf = ({ side, journal, opened }: Entry): string =>
-  `${side} ${journal.daybook ?? ''} ${/\p{L}+/u.exec(opened.text)?.[0] ?? ''}`;
+export const familyOf = ({ opened }: Entry): string => opened.family;
 
 /** A stretch and a selection, by their names. */
 export const wayOf = (stretch: Stretch, selection: string): string =>
@@ -42,7 +41,7 @@ export interface Survey {
   /** The families that both sides have under the same words, and that so summarise nothing. */
   readonly ordinary: ReadonlySet<string>;
   partsFor(whole: Entry): Selections;
-  stretchesFor(whole: Entry): Stretch[];
+  stretchesFor(whole: Entry): readonly Stretch[];
 }
 
 /** What is known of the families that summarise the other side's entries. */
@@ -89,25 +88,35 @@ export class Families {
     const wholes = free.left.length > 0 && free.right.length > 0 ? [...free.left, ...free.right] : [];
     const budget = Math.max(FEWEST_LOOKS, Math.min(LOOKS_EACH, Math.floor(LOOKS_IN_ALL / wholes.length)));
     const ordinary = ordinaryIn(pool);
-    const parts = bothSides((side) => new Selections(wholes.length === 0 ? [] : free[side], ordinary.accounts, budget));
+    const parts: Partial<Record<Side, Selections>> = {};
     for (const [family, members] of grouped(wholes, familyOf)) {
       const days = members.map(({ day }) => day);
       if (!this.#days.has(family)) this.#days.set(family, [...new Set(days)]);
       if (!this.#ways.has(family)) this.#intervals.set(family, intervalsOf(days));
     }
-    const partsFor = ({ side }: Entry): Selections => parts[opposite(side)];
-    const stretchesFor = (whole: Entry): Stretch[] => {
-      const days = pool.folded.get(whole)?.legs.map(({ day }) => day) ?? [];
-      const legs =
-        days.length === 0 ? [] : [{ name: 'its legs', first: days.reduce((a, b) => Math.min(a, b)), last: whole.day }];
-      const intervals = this.#intervals.get(familyOf(whole))?.get(whole.day) ?? [];
-      const long = longStretches(whole.day, this.#days.get(familyOf(whole)) ?? []);
-      return [
-        ...legs,
+    const partsFor = ({ side }: Entry): Selections => {
+      parts[side] ??= new Selections(free[opposite(side)], ordinary.accounts, budget);
+      return parts[side];
+    };
+    const known = new Map<string, Map<number, readonly Stretch[]>>();
+    const usualStretches = (whole: Entry): readonly Stretch[] => {
+      const family = familyOf(whole);
+      const found = known.get(family)?.get(whole.day);
+      if (found) return found;
+      const intervals = this.#intervals.get(family)?.get(whole.day) ?? [];
+      const stretches = [
         ...calendarAround(whole.day),
-        ...long,
+        ...longStretches(whole.day, this.#days.get(family) ?? []),
         ...intervals.filter((one) => partsFor(whole).isQuick(one)),
       ];
+      known.set(family, (known.get(family) ?? new Map()).set(whole.day, stretches));
+      return stretches;
+    };
+    const stretchesFor = (whole: Entry): readonly Stretch[] => {
+      const days = pool.folded.get(whole)?.legs.map(({ day }) => day);
+      if (days === undefined) return usualStretches(whole);
+      const legs = { name: 'its legs', first: days.reduce((a, b) => Math.min(a, b)), last: whole.day };
+      return [legs, ...usualStretches(whole)];
     };
     return { wholes, ordinary: ordinary.families, partsFor, stretchesFor };
   }

@@ -1,5 +1,5 @@
 import { accountsKey } from '../pair/likeness.js';
-import { type Entry, netOfEntry } from '../read/entry.js';
+import { type Entry, moneyOf, netOfEntry } from '../read/entry.js';
 import { plus } from '../read/hashes.js';
 
 /** The entries of one day that have the same accounts. */
@@ -22,6 +22,25 @@ export interface Stack {
 const MOST_STACKS = 200_000;
 const DAY_STRIDE = 2 ** 24;
 
+function shelve(entry: Entry, shelf: Shelf): Shelf {
+  shelf.entries.push(entry);
+  for (const account of shelf.accounts) shelf.amounts.push(Number(netOfEntry(entry).get(account)));
+  shelf.sum = plus(shelf.sum, entry.money);
+  return shelf;
+}
+
+const shelfOf = (entry: Entry): Shelf =>
+  shelve(entry, { accounts: [...netOfEntry(entry).keys()], entries: [], amounts: [], sum: 0 });
+
+export function withEntries(stack: Stack, entries: readonly Entry[]): Stack {
+  if (entries.length === 0) return stack;
+  return {
+    shelves: [...entries.map(shelfOf), ...stack.shelves],
+    count: stack.count + entries.length,
+    sum: plus(stack.sum, moneyOf(entries)),
+  };
+}
+
 /** One side's free entries, laid out to find those that can be part of an entry on the other. */
 export class Parts {
   readonly #days = new Map<number, Map<string, Shelf>>();
@@ -37,11 +56,9 @@ export class Parts {
       const shelves = this.#days.get(entry.day) ?? new Map<string, Shelf>();
       this.#days.set(entry.day, shelves);
       const key = accountsKey(entry);
-      const shelf = shelves.get(key) ?? { accounts: key.split('\t'), entries: [], amounts: [], sum: 0 };
-      shelves.set(key, shelf);
-      shelf.entries.push(entry);
-      for (const account of shelf.accounts) shelf.amounts.push(Number(netOfEntry(entry).get(account)));
-      shelf.sum = plus(shelf.sum, entry.money);
+      const shelf = shelves.get(key);
+      if (shelf) shelve(entry, shelf);
+      else shelves.set(key, shelfOf(entry));
     }
   }
 
@@ -76,7 +93,17 @@ export class Parts {
   }
 }
 
-export const entriesOn = ({ shelves }: Stack): Entry[] => shelves.flatMap(({ entries }) => entries);
+export function entriesOn({ shelves }: Stack): Entry[] {
+  const found: Entry[] = [];
+  for (const { entries } of shelves) for (const entry of entries) found.push(entry);
+  return found;
+}
+
+/** The whole has all of the part's accounts. */
+export function mayBePartOf(part: Entry, whole: Entry): boolean {
+  for (const account of netOfEntry(part).keys()) if (!netOfEntry(whole).has(account)) return false;
+  return true;
+}
 
 /** The entries each of whose amounts lies between zero and the whole's. */
 export function fittingInside({ shelves }: Stack, whole: Entry): Entry[] {

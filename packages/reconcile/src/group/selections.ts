@@ -38,6 +38,7 @@ const DISTINCTIVE = 'on its rarer accounts';
 export const ALL = 'all';
 /** Books with a great many combinations of accounts would otherwise fill the memory with selections. */
 const MOST_FITTED = 50_000;
+const NONE: readonly Selection[] = [];
 
 const sumOf = (shelves: readonly Shelf[]): number => shelves.reduce((sum, shelf) => plus(sum, shelf.sum), 0);
 const countOf = (shelves: readonly Shelf[]): number => shelves.reduce((sum, shelf) => sum + shelf.count, 0);
@@ -104,9 +105,8 @@ export class Selections {
   }
 
   /** The selections that depend on the summary's own accounts. */
-  fitting(whole: Entry, stretch: Stretch): readonly Selection[] {
-    const { shelves, fitted } = this.#stock(stretch);
-    if (shelves.length === 0 || shelves.length > this.#budget) return [];
+  #fitting(whole: Entry, { shelves, fitted }: Stock): readonly Selection[] {
+    if (shelves.length === 0 || shelves.length > this.#budget) return NONE;
     const key = accountsKey(whole);
     const known = fitted.get(key);
     if (known) return known;
@@ -124,14 +124,16 @@ export class Selections {
   named(name: string, whole: Entry, stretch: Stretch): Selection | undefined {
     const isFitted = name === CONTAINED || name === DISTINCTIVE;
     return isFitted
-      ? this.fitting(whole, stretch).find((one) => one.name === name)
+      ? this.#fitting(whole, this.#stock(stretch)).find((one) => one.name === name)
       : this.#stock(stretch).byName.get(name);
   }
 
-  addingUpTo(whole: Entry, stretch: Stretch): Selection[] {
+  addingUpTo(whole: Entry, stretch: Stretch): readonly Selection[] {
     const { money } = whole;
-    const fitted = this.fitting(whole, stretch).filter(({ sum }) => sum === money);
-    return this.#stock(stretch).bySum.get(money)?.concat(fitted) ?? fitted;
+    const stock = this.#stock(stretch);
+    let found = stock.bySum.get(money) ?? NONE;
+    for (const one of this.#fitting(whole, stock)) if (one.sum === money) found = [...found, one];
+    return found;
   }
 
   /**

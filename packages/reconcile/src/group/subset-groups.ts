@@ -40,7 +40,7 @@ function takeGroups(pool: Pool, groups: Group[]): Set<Entry> {
 
 /** One entry against several: a split entry, merged entries, or a summary of a day or a month. */
 export function pairGroups(pool: Pool, window: number, which: 'sure' | 'all'): void {
-  const spokenFor = new Set(pool.shared(byReference).flatMap(({ left }) => left[0]?.reference ?? []));
+  const namesakes = new Map(pool.shared(byReference).map((bucket) => [bucket.left[0]?.reference ?? 0, bucket]));
   let retrying: Set<Entry> | undefined;
   for (let round = 0; round < ROUNDS && retrying?.size !== 0; round++) {
     const free = bothSides((side) => pool.free()[side].filter(({ money }) => money !== 0));
@@ -50,7 +50,8 @@ export function pairGroups(pool: Pool, window: number, which: 'sure' | 'all'): v
       Math.min(STEPS_EACH, Math.floor(STEPS_IN_ALL / (free.left.length + free.right.length))),
     );
     const groups = SIDES.flatMap((side) => {
-      const search = { pool, window, budget, spokenFor, parts: new Parts(free[opposite(side)], budget) };
+      const unnamed = free[opposite(side)].filter(({ reference }) => reference === 0 || !namesakes.has(reference));
+      const search = { pool, window, budget, namesakes, parts: new Parts(unnamed, budget) };
       return free[side].flatMap((whole) =>
         retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : [],
       );

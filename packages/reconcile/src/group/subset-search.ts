@@ -2,10 +2,11 @@ import { subtractAmounts } from '@crossledger/core';
 import { firstDayOf, monthOfDay } from '../days.js';
 import { isAtMost } from '../explain/amounts.js';
 import { netKey } from '../net.js';
-import type { Pool } from '../pool.js';
+import type { Entries, Pool } from '../pool.js';
 import { byId, type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 import { minus } from '../read/hashes.js';
-import { entriesOn, fittingInside, type Parts } from './parts.js';
+import { opposite } from '../sides.js';
+import { entriesOn, fittingInside, mayBePartOf, type Parts, type Stack, withEntries } from './parts.js';
 import { subsetsSummingTo } from './subsets.js';
 import { isOneOfThem, isStranger } from './summaries.js';
 
@@ -19,21 +20,35 @@ export interface Group {
 
 interface Search {
   readonly pool: Pool;
+  /** The entries without a namesake. */
   readonly parts: Parts;
   readonly window: number;
   readonly budget: number;
-  /** The references that wait for a counterpart of their own. */
-  readonly spokenFor: ReadonlySet<number>;
+  /** By reference: the entries that wait for a counterpart of their own. */
+  readonly namesakes: ReadonlyMap<number, Entries>;
+}
+
+/** The search for one whole. */
+interface Task extends Search {
+  readonly whole: Entry;
+  /** Its namesakes that could be parts of it. One of them has to be, where it has any namesake. */
+  readonly anchors: readonly Entry[] | undefined;
+}
+
+/** Nothing when gathering them takes too many looks. */
+function stackFor({ whole, anchors = [], parts }: Task, first: number, last: number): Stack | undefined {
+  const stack = parts.shelvesFor(whole, first, last);
+  return stack && withEntries(stack, anchors.filter(({ day }) => first <= day && day <= last));
 }
 
 /** All the entries between two days; all but a few; or a few. */
-function solutionsBetween(whole: Entry, first: number, last: number, search: Search, onlyAll: boolean): Entry[][] {
-  const { pool, parts, budget } = search;
+function solutionsBetween(task: Task, first: number, last: number, onlyAll: boolean): Entry[][] {
+  const { whole, anchors, pool, budget } = task;
   const stop = (): Entry[][] => {
     if (!onlyAll) pool.stopped.groups.add(whole);
     return [];
   };
-  const stack = parts.shelvesFor(whole, first, last);
+  const stack = stackFor(task, first, last);
   if (stack === undefined) return stop();
   if (stack.count < 2) return [];
   const surplus = minus(stack.sum, whole.money);
@@ -42,6 +57,7 @@ function solutionsBetween(whole: Entry, first: number, last: number, search: Sea
   if (stack.count > budget) return stop();
 
   const small = fittingInside(stack, whole);
+  if (anchors?.every((anchor) => !small.includes(anchor))) return [];
   const few = subsetsSummingTo(
     whole.money,
     small.map((part) => part.money),
@@ -74,8 +90,9 @@ function reachesOf({ day }: Entry, window: number): [number, number, boolean, nu
 }
 
 /** A summary of all of a day's entries that is a few cents out. */
-function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[] | undefined {
-  const stack = index.shelvesFor(whole, whole.day, whole.day);
+function roundedSummary(task: Task): Entry[] | undefined {
+  const { whole, budget } = task;
+  const stack = stackFor(task, whole.day, whole.day);
   if (stack === undefined || stack.count < 3 || stack.count > budget) return undefined;
   const parts = entriesOn(stack);
   const small = fittingInside(stack, whole);
@@ -91,19 +108,22 @@ function roundedSummary(whole: Entry, { parts: index, budget }: Search): Entry[]
 /** The entries on the other side that add up to one. */
 export function groupFor(whole: Entry, search: Search): Group | undefined {
   const { reference, opened } = whole;
-  const isOwn = (part: Entry): boolean => part.reference === reference || !search.spokenFor.has(part.reference);
+  const namesakes = search.namesakes.get(reference)?.[opposite(whole.side)];
+  const anchors = namesakes?.filter((part) => !part.taken && mayBePartOf(part, whole));
+  if (anchors?.length === 0) return undefined;
+  const task: Task = { ...search, whole, anchors };
   const isNamed = (part: Entry): boolean =>
     (reference !== 0 && part.opened.reference.startsWith(opened.reference)) ||
     (opened.text !== '' && part.opened.text.startsWith(opened.text));
   const isPossible = (parts: readonly Entry[]): boolean =>
     parts.length > 1 &&
-    parts.every(isOwn) &&
-    (!search.spokenFor.has(reference) || parts.some((part) => part.reference === reference));
+    (namesakes === undefined || parts.some((part) => part.reference === reference));
   const inOrder = (parts: readonly Entry[]): Entry[] => parts.toSorted(byId);
 
   const reaches = reachesOf(whole, search.window);
   for (const [rank, [first, last, onlyAll, telling]] of reaches.entries()) {
-    const solutions = solutionsBetween(whole, first, last, search, onlyAll).filter(
+    if (anchors?.every(({ day }) => day < first || day > last)) continue;
+    const solutions = solutionsBetween(task, first, last, onlyAll).filter(
       (parts) =>
         isPossible(parts) &&
         (!onlyAll || first === whole.day || parts.length >= 3) &&
@@ -127,7 +147,7 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
       sure: isTelling && isOnlyWay && !isOneOfThem(whole, parts),
     };
   }
-  const parts = roundedSummary(whole, search);
+  const parts = roundedSummary(task);
   return parts && isPossible(parts)
     ? { whole, parts: inOrder(parts), rank: 2 * reaches.length, sure: parts.length >= 5 }
     : undefined;

@@ -47,7 +47,7 @@ class Halves {
 
 /** The subsets that sum to a target, by meeting in the middle. `budget` bounds how many halves are listed. */
 export function subsetsSummingTo(target: number, values: readonly number[], budget: number): Subsets {
-  if (values.length === 0) return { found: [], isComplete: true };
+  if (values.length < 2 && values[0] !== target) return { found: [], isComplete: true };
   const halves = new Halves(values, budget);
   const { sums, sizes } = halves;
   // The halves with one sum form a chain, in their order.

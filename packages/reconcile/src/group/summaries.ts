@@ -5,7 +5,7 @@ import { amended, type Pool } from '../pool.js';
 import { type Entry, netOfEntries, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
 import { bothSides, compareText, SIDES } from '../sides.js';
 import { type Families, familyOf, type Survey, wayOf } from './families.js';
-import { entriesIn } from './selections.js';
+import { entriesIn, type Selection } from './selections.js';
 import type { Stretch } from './stretches.js';
 
 /** So many entries do not add up to one by chance. On a single day, fewer are enough. */
@@ -53,12 +53,11 @@ export function takeSummary(pool: Pool, { whole, parts, stretch }: Summary, sure
 
 function summaryOf(whole: Entry, { partsFor, stretchesFor }: Survey, usual: ReadonlySet<string> | undefined): Found[] {
   const index = partsFor(whole);
-  const fits = stretchesFor(whole).flatMap((stretch) => {
+  const fits: { stretch: Stretch; selections: readonly Selection[]; ways: string[] }[] = [];
+  for (const stretch of stretchesFor(whole)) {
     const selections = index.addingUpTo(whole, stretch);
-    return selections.length === 0
-      ? []
-      : { stretch, selections, ways: selections.map(({ name }) => wayOf(stretch, name)) };
-  });
+    if (selections.length > 0) fits.push({ stretch, selections, ways: selections.map(({ name }) => wayOf(stretch, name)) });
+  }
   const best = fits.find(({ ways }) => ways.some((way) => usual?.has(way))) ?? fits[0];
   const selection = best && index.likeliest(best.selections);
   if (!best || !selection) return [];
@@ -104,7 +103,9 @@ function learnFamilies(found: readonly Found[], { wholes, ordinary }: Survey, fa
 export function groupSummaries(pool: Pool, families: Families, spokenFor: ReadonlySet<Entry>): void {
   for (let round = 0; round < ROUNDS; round++) {
     const survey = families.survey(spokenFor);
-    const first = survey.wholes.flatMap((whole) => summaryOf(whole, survey, undefined));
+    // What both sides call the same is a merged entry at most, and the search for subsets finds that later.
+    const wholes = round === 0 ? survey.wholes : survey.wholes.filter((one) => !survey.ordinary.has(familyOf(one)));
+    const first = wholes.flatMap((whole) => summaryOf(whole, survey, undefined));
     learnFamilies(first, survey, families);
     const usual = families.usualWays();
     const found = first.flatMap((one) => {

@@ -90,7 +90,11 @@ export function openBuckets(pool: Pool, candidates: Entries, keyOf: KeyOf): Entr
 
 /** Pairs entries with the same money on nearby days, the nearest first. Copies on one day are handled together. */
 export function pairAcrossDays(pool: Pool, candidates: Entries, rule: DayRule): void {
-  for (const bucket of openBuckets(pool, candidates, rule.keyOf)) {
+  pairBucketsAcrossDays(pool, openBuckets(pool, candidates, rule.keyOf), rule);
+}
+
+export function pairBucketsAcrossDays(pool: Pool, buckets: readonly Entries[], rule: DayRule): void {
+  for (const bucket of buckets) {
     if (rule.onlyUnique && bucket.left.length + bucket.right.length > 2) continue;
     const days = daysOf(bucket);
     const open = days.filter(({ all }) => SIDES.some((side) => all[side].some(({ taken }) => !taken)));

@@ -15,16 +15,7 @@ export interface Likeness {
 
 export const amountsKey = (entry: Entry): string => [...netOfEntry(entry).values()].map(unsigned).sort().join(' ');
 export const accountsKey = (entry: Entry): string => entry.opened.accountsKey;
-
-/** Its debits, or its credits if those are more. It only weighs a choice, so near is enough. */
-export function sizeOfEntry(entry: Entry): number {
-  let [debit, credit] = [0, 0];
-  for (const amount of netOfEntry(entry).values()) {
-    if (amount.startsWith('-')) credit -= Number(amount);
-    else debit += Number(amount);
-  }
-  return Math.max(debit, credit);
-}
+export const sizeOfEntry = (entry: Entry): number => entry.opened.size;
 
 function haveSameAmounts(left: Entry, right: Entry): boolean {
   const [first] = netOfEntry(left).values();

@@ -2,7 +2,7 @@ import { monthOfDay } from '../days.js';
 import type { KeyOf, Pool } from '../pool.js';
 import { type Entry, partiesConflict } from '../read/entry.js';
 import { mix } from '../read/hashes.js';
-import { type DayRule, pairAcrossDays, withOpenMoney } from './across-days.js';
+import { type DayRule, openBuckets, pairAcrossDays, pairBucketsAcrossDays, withOpenMoney } from './across-days.js';
 import { againstNoReference, pairDespiteReferences, pairIdentical } from './copies.js';
 import { type Habits, keepMonths, withTextsOf } from './habits.js';
 import { byReference, type NameOf } from './names.js';
@@ -96,8 +96,10 @@ export function pairNearbyDays(pool: Pool, habits: Habits): void {
   const open = withOpenMoney(pool);
   const staysInMonth = keepMonths(pool);
   for (const rule of windowRules(withTextsOf(pool, habits), notSpokenFor(pool, habits))) {
-    if (habits.window > 0) pairWithinMonths(pool, open, rule, staysInMonth);
-    pairAcrossDays(pool, open, staysInMonth ? inItsMonth(rule) : rule);
+    const buckets = openBuckets(pool, open, rule.keyOf);
+    if (habits.window > 0) pairWithinMonths(pool, buckets, rule, staysInMonth);
+    if (staysInMonth) pairAcrossDays(pool, open, inItsMonth(rule));
+    else pairBucketsAcrossDays(pool, buckets, rule);
   }
 }
 

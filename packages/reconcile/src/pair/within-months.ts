@@ -2,7 +2,7 @@ import { areInOneMonth, byDay, daysApart, monthOfDay, nearest } from '../days.js
 import { bucketsOf, type Entries, isTwoSided, type Pool } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
-import { type DayRule, openBuckets } from './across-days.js';
+import type { DayRule } from './across-days.js';
 
 /** A series with this many months in step is no chance. */
 const TELLING_MONTHS = 3;
@@ -37,8 +37,8 @@ function judge(bucket: Entries, free: Entries, months: readonly Entries[]): 'sur
  * Pairs what recurs, such as the rent, month by month and in order. Where one side dates at the month's end, the nearest
  * entry is that of the next month.
  */
-export function pairWithinMonths(pool: Pool, candidates: Entries, rule: DayRule, keepMonths: boolean): void {
-  for (const bucket of openBuckets(pool, candidates, rule.keyOf)) {
+export function pairWithinMonths(pool: Pool, buckets: readonly Entries[], rule: DayRule, keepMonths: boolean): void {
+  for (const bucket of buckets) {
     const free = bothSides((side) => bucket[side].filter(({ taken }) => !taken).sort(byDay));
     const months = [...bucketsOf(free, ({ day }) => monthOfDay(day)).values()].filter(isTwoSided);
     const verdict = keepMonths ? 'sure' : judge(bucket, free, months);

@@ -1,5 +1,5 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
-import { linesOf, type Net, netOf } from '../net.js';
+import { linesOf, type Net, netOf, roughSize } from '../net.js';
 import { compareText, type Side } from '../sides.js';
 import { HAS_TAX_AMOUNT, IN_RANGE, IS_BALANCED, IS_CLOSING, IS_CORRECTION, IS_OPENING } from './columns.js';
 import type { ComparedLabels } from './compared-labels.js';
@@ -11,6 +11,7 @@ export { dayOf } from './entry-table.js';
 
 /** Two hashes of 26 bits fit in one number. */
 const HALF = 2 ** 26;
+const FIRST_WORD = /\p{L}+/u;
 
 /** An unpacked journal. What follows from it is worked out when it is first asked for. */
 class Opened {
@@ -21,6 +22,8 @@ class Opened {
   #reference: string | undefined;
   #text: string | undefined;
   #accountsKey: string | undefined;
+  #family: string | undefined;
+  #size: number | undefined;
 
   constructor(table: EntryTable, journal: Journal, bookedOn: readonly string[] | undefined) {
     this.#table = table;
@@ -37,6 +40,19 @@ class Opened {
   get accountsKey(): string {
     this.#accountsKey ??= this.#table.interned([...this.net.keys()].sort().join('\t'));
     return this.#accountsKey;
+  }
+
+  /** Its side, its daybook and its first word. */
+  get family(): string {
+    this.#family ??= this.#table.interned(
+      `${this.#table.side} ${this.journal.daybook ?? ''} ${FIRST_WORD.exec(this.text)?.[0] ?? ''}`,
+    );
+    return this.#family;
+  }
+
+  get size(): number {
+    this.#size ??= roughSize(this.net);
+    return this.#size;
   }
 
   get reference(): string {
@@ -184,7 +200,11 @@ export function referencesConflict(one: Entry, other: Entry): boolean {
 export const referenceShape = (entry: Entry): string =>
   entry.reference === 0 ? '' : entry.opened.reference.replace(/\d+/g, '#');
 
-export const partiesOf = ({ journal }: Entry): string[] => journal.lines.flatMap(({ party }) => party?.code ?? []);
+export function partiesOf({ journal }: Entry): string[] {
+  const codes: string[] = [];
+  for (const { party } of journal.lines) if (party) codes.push(party.code);
+  return codes;
+}
 
 /** Both name parties, and none in common. */
 export function partiesConflict(a: Entry, b: Entry): boolean {

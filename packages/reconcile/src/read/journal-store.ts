@@ -38,6 +38,17 @@ const isRecord = (value: unknown): value is Record<string, unknown> => typeof va
 const isUnique = (field: string): boolean =>
   field === 'amount' || field === 'id' || field === 'reference' || field === 'number' || field === 'marker';
 
+/** A field's name, with what is known of it. */
+interface Field {
+  readonly name: string;
+  /** Nothing where the dictionary was full. */
+  readonly token: number | undefined;
+  readonly isUnique: boolean;
+  /** The fields that came after it, and first inside it, the last time. Journals are so alike that this saves a search. */
+  next: Field | undefined;
+  first: Field | undefined;
+}
+
 /**
  * Keeps journals as tokens outside the heap, with a dictionary for the texts that recur. Nearly all are paired by their
  * hashes and never looked at again, and as objects a million lines would cost more in garbage collection than in all
@@ -46,6 +57,8 @@ const isUnique = (field: string): boolean =>
 export class JournalStore {
   readonly packed: PackedJournals;
   readonly #tokens = new Map<string, number>();
+  readonly #fields = new Map<string, Field>();
+  readonly #root: Field = { name: '', token: undefined, isUnique: false, next: undefined, first: undefined };
   /** The block that is being written, where its last journal starts, and where the next byte goes. */
   #block = new Uint8Array(0);
   #start = 0;
@@ -60,7 +73,7 @@ export class JournalStore {
   /** Gives the place to ask for it by. */
   add(journal: Journal, bookedOn: readonly string[] | undefined): number {
     this.#start = this.#end;
-    this.#write(bookedOn ? [journal, bookedOn] : [journal], '');
+    this.#write(bookedOn ? [journal, bookedOn] : [journal], this.#root);
     return (this.packed.blocks.length - 1) * BLOCK_STRIDE + this.#start;
   }
 
@@ -108,33 +121,57 @@ export class JournalStore {
     this.#end = end;
   }
 
-  #writeWord(word: string): void {
+  #tokenOf(word: string): number | undefined {
     let token = this.#tokens.get(word);
     if (token === undefined && this.packed.words.length < MOST_WORDS) {
       token = FIRST_WORD + this.packed.words.push(word) - 1;
       this.#tokens.set(word, token);
     }
+    return token;
+  }
+
+  #writeWord(word: string, token: number | undefined): void {
     if (token === undefined) this.#writeText(TEXT, word);
     else this.#writeToken(token);
   }
 
-  #write(value: unknown, field: string): void {
+  #fieldOf(name: string): Field {
+    let field = this.#fields.get(name);
+    if (field === undefined) {
+      field = { name, token: this.#tokenOf(name), isUnique: isUnique(name), next: undefined, first: undefined };
+      this.#fields.set(name, field);
+    }
+    return field;
+  }
+
+  #writeRecord(record: Record<string, unknown>, parent: Field): void {
+    this.#writeToken(OBJECT);
+    let before: Field | undefined;
+    for (const name in record) {
+      const value = record[name];
+      if (value === undefined) continue;
+      let field = before ? before.next : parent.first;
+      if (field?.name !== name) {
+        field = this.#fieldOf(name);
+        if (before) before.next = field;
+        else parent.first = field;
+      }
+      this.#writeWord(name, field.token);
+      this.#write(value, field);
+      before = field;
+    }
+    this.#writeToken(END);
+  }
+
+  #write(value: unknown, field: Field): void {
     if (typeof value === 'string') {
-      if (value.length > LONGEST_WORD || isUnique(field)) this.#writeText(TEXT, value);
-      else this.#writeWord(value);
+      this.#writeWord(value, field.isUnique || value.length > LONGEST_WORD ? undefined : this.#tokenOf(value));
     } else if (Array.isArray(value)) {
       this.#writeToken(ARRAY);
       this.#writeToken(value.length);
       for (const item of value) this.#write(item, field);
     } else if (isRecord(value)) {
-      this.#writeToken(OBJECT);
-      for (const key in value) {
-        const item = value[key];
-        if (item === undefined) continue;
-        this.#writeWord(key);
-        this.#write(item, key);
-      }
-      this.#writeToken(END);
+      this.#writeRecord(value, field);
     } else if (isSmallWhole(value)) {
       this.#writeToken(WHOLE_NUMBER);
       this.#writeToken(value);

@@ -7,9 +7,19 @@ import { mapperOf, scanJournals } from './scan.js';
 import { packError, type ThreadData, type ThreadMessage } from './thread-messages.js';
 
 const SMALL_JOURNAL_BYTES = 150;
+const PROGRESS_MS = 200;
 const MOST_EXPECTED = 2 ** 22;
 
 const send = (message: ThreadMessage, buffers: ArrayBuffer[] = []): void => parentPort?.postMessage(message, buffers);
+
+let toldAt = -Infinity;
+
+/** Each message wakes the main thread, which takes a core from the reading. */
+function tellProgress(lines: number): void {
+  if (performance.now() - toldAt < PROGRESS_MS) return;
+  toldAt = performance.now();
+  send({ kind: 'progress', lines });
+}
 
 const { module, source, bytes, side, settings, range }: ThreadData = workerData;
 const { reopen }: Reopener = await import(module);
@@ -20,7 +30,7 @@ try {
     side,
     mapper: mapperOf(settings, side),
     expectedJournals: Math.min(MOST_EXPECTED, Math.ceil(bytes / SMALL_JOURNAL_BYTES)),
-    onProgress: (lines) => send({ kind: 'progress', lines }),
+    onProgress: tellProgress,
   });
   send({ kind: 'done', scan, learnt: learnt() }, buffersOf(scan.table));
 } catch (error) {

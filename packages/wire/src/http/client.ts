@@ -1,7 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { CrossledgerError } from '@crossledger/core';
 import { compact, systemClock, throwIfAborted } from '@crossledger/core/adapter';
-import { Agent } from 'undici';
+import type { Agent } from 'undici';
 import { shieldHook } from '../events.js';
 import type { Redactor } from '../redact.js';
 import { networkFailure } from './failures.js';
@@ -39,13 +39,19 @@ export interface HttpOptions extends TransportOptions {
 
 const MAX_TEXT_LENGTH = 128 * 2 ** 20;
 
-let agent: Agent | undefined;
+let agent: Promise<Agent> | undefined;
+
+/** undici is slow to load, and a program that only reads files never needs it. */
+async function newAgent(): Promise<Agent> {
+  const undici = await import('undici');
+  // Time-outs are ours. A socket is kept briefly: a write on one that the server just closed has an unknown outcome.
+  return new undici.Agent({ headersTimeout: 0, bodyTimeout: 0, keepAliveTimeout: 2000, keepAliveMaxTimeout: 2000 });
+}
 
 // msw intercepts only the global fetch, and only when it is looked up at the time of the call.
-const defaultFetch: Fetch = (url, init) => {
-  // Time-outs are ours. A socket is kept briefly: a write on one that the server just closed has an unknown outcome.
-  agent ??= new Agent({ headersTimeout: 0, bodyTimeout: 0, keepAliveTimeout: 2000, keepAliveMaxTimeout: 2000 });
-  const withAgent: object = { ...init, dispatcher: agent };
+const defaultFetch: Fetch = async (url, init) => {
+  agent ??= newAgent();
+  const withAgent: object = { ...init, dispatcher: await agent };
   return globalThis.fetch(url, withAgent);
 };
 
