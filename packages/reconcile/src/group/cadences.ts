@@ -1,8 +1,8 @@
 import { areInOneYear } from '../align/years.js';
-import { byDay } from '../days.js';
+import { areInOneMonth, byDay } from '../days.js';
 import { grouped } from '../grouped.js';
 import { accountsKey } from '../pair/likeness.js';
-import { type Entries, isTwoSided, type Pool } from '../pool.js';
+import { amended, type Entries, isTwoSided, type Pool } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { byId } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
@@ -14,13 +14,15 @@ const OTHER_CADENCE = 1.5;
 const FEWEST_JOURNALS = 2;
 const FEWEST_GAPS = 4;
 const FEWEST_MEETINGS = 4;
+const MEETING_SHARE = 0.5;
 const WEEK = 7;
 const IRREGULAR_DAYS = 3;
 const REGULAR_SHARE = 0.8;
 
-function sharedDays({ left, right }: Entries): number {
+/** The days on which each side has a journal. */
+function sharedDays({ left, right }: Entries): number[] {
   const days = new Set(left.map(({ day }) => day));
-  return right.filter(({ day }) => days.has(day)).length;
+  return right.flatMap(({ day }) => (days.has(day) ? day : []));
 }
 
 /** One family a side, each with at most a journal a day, at different intervals. */
@@ -28,7 +30,7 @@ function areOtherCadences(bucket: Entries): boolean {
   const [few = 0, many = 0] = [bucket.left.length, bucket.right.length].sort((a, b) => a - b);
   const isSeries = (entries: readonly Entry[]): boolean =>
     new Set(entries.map(familyOf)).size === 1 && new Set(entries.map(({ day }) => day)).size === entries.length;
-  const differ = many >= OTHER_CADENCE * few || 2 * sharedDays(bucket) < few;
+  const differ = many >= OTHER_CADENCE * few || 2 * sharedDays(bucket).length < few;
   return few >= FEWEST_JOURNALS && differ && SIDES.every((side) => isSeries(bucket[side]));
 }
 
@@ -64,9 +66,15 @@ function runOf(days: readonly (readonly Entry[])[], addsUp: boolean): Run {
   return { members: bothSides((side) => inOrder.filter((entry) => entry.side === side)), addsUp };
 }
 
+const daysOf = ({ left, right }: Entries): Entry[][] => [
+  ...grouped([...left, ...right].sort(byDay), ({ day }) => day).values(),
+];
+
+const lastDayOf = (members: Entries): number | undefined => daysOf(members).at(-1)?.[0]?.day;
+
 /** Cuts wherever the gap between the sides comes back to a value that it had since the last cut. */
 function runsOf(bucket: Entries): Run[] {
-  const days = [...grouped([...bucket.left, ...bucket.right].sort(byDay), ({ day }) => day).values()];
+  const days = daysOf(bucket);
   const runs: Run[] = [];
   let [gap, cut] = [0, 0];
   let seen = new Map([[gap, cut]]);
@@ -85,11 +93,47 @@ function runsOf(bucket: Entries): Run[] {
   return [...runs, runOf(days.slice(cut), false)];
 }
 
+/** A run in parts that end on the shared days. No part adds up, or the run would have ended with it. */
+function partsOf(run: Run): Run[] {
+  const shared = new Set(sharedDays(run.members));
+  const parts: Entry[][][] = [];
+  let isCut = true;
+  for (const entries of daysOf(run.members)) {
+    if (isCut) parts.push([]);
+    parts.at(-1)?.push(entries);
+    isCut = entries.some(({ day }) => shared.has(day));
+  }
+  return parts.length > 1 ? parts.map((days) => runOf(days, false)) : [run];
+}
+
+/**
+ * Two summaries of one day have both counted up to that day, so their sums must meet there. A run that goes past it
+ * adds up only by errors that cancel. That does not hold where a side dates its summaries after their last day.
+ */
+function cutAtSharedDays(bucket: Entries, runs: readonly Run[]): readonly Run[] {
+  const meetings = new Set(runs.flatMap(({ addsUp, members }) => (addsUp ? lastDayOf(members) : [])));
+  const shared = sharedDays(bucket);
+  const meetThere = shared.filter((day) => meetings.has(day)).length >= MEETING_SHARE * shared.length;
+  return meetThere ? runs.flatMap((run) => (run.addsUp ? partsOf(run) : run)) : runs;
+}
+
 /** Two sides that call all their journals the same, and whose sums meet again and again, both summarise. */
 function areBothSummaries(bucket: Entries, runs: readonly Run[]): boolean {
   const texts = new Set([...bucket.left, ...bucket.right].map(({ text }) => text));
   const meetings = runs.filter(({ addsUp, members }) => addsUp && !couldBePairs(members));
   return texts.size === 1 && meetings.length >= FEWEST_MEETINGS;
+}
+
+const seriesOf = (entry: Entry): string => `${entry.text}\n${accountsKey(entry)}`;
+
+/** Two summaries with the same sum were paired before their series was known, but they rightly end on different days. */
+function regroupEqualSummaries({ pairings }: Pool, series: ReadonlySet<string>): void {
+  for (const [i, pairing] of series.size === 0 ? [] : pairings.entries()) {
+    if (pairing.rule !== 'date-window' || !pairing.sure) continue;
+    const [[a], [b]] = [pairing.left, pairing.right];
+    if (a && b && areInOneMonth(a, b) && series.has(seriesOf(a)) && series.has(seriesOf(b)))
+      pairings[i] = amended(pairing, { rule: 'group', coversDates: true });
+  }
 }
 
 /**
@@ -104,18 +148,23 @@ export function groupCadences(
 ): void {
   const keyOf = (entry: Entry): string | undefined =>
     entry.inRange && !spokenFor.has(entry) ? accountsKey(entry) : undefined;
+  const plainSeries = new Set<string>();
   for (const bucket of pool.shared(keyOf).filter(areOtherCadences)) {
     const runs = runsOf(bucket);
     const isPlain = areBothSummaries(bucket, runs);
     if ((which === 'plain' && !isPlain) || !runs.some(({ addsUp }) => addsUp)) continue;
+    if (isPlain && bucket.left[0]) plainSeries.add(seriesOf(bucket.left[0]));
     const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
-    for (const { members, addsUp } of runs.filter((run) => isTwoSided(run.members))) {
+    for (const { members, addsUp } of cutAtSharedDays(bucket, runs).filter((run) => isTwoSided(run.members))) {
       const dates = [...members.left, ...members.right].map(({ date }) => date).sort();
       const [first = '', last = ''] = [dates[0], dates.at(-1)];
       const isOneMonth = first.slice(0, 7) === last.slice(0, 7);
-      if (couldBePairs(members) && !(isPlain && addsUp && isOneMonth && dates.length === 2)) continue;
+      // Summaries that end a day apart have different contents, and so need not be equal one by one.
+      const endApart = sharedDays(members).every((day) => day === lastDayOf(members));
+      if (couldBePairs(members) && !(isPlain && addsUp && isOneMonth && endApart)) continue;
       const sure = addsUp && areInOneYear(first, last, yearStarts) && (isRegular || isPlain);
       pool.take({ ...members, rule: 'group', sure, coversDates: true });
     }
   }
+  regroupEqualSummaries(pool, plainSeries);
 }
