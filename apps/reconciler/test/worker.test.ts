@@ -67,6 +67,38 @@ it('alerts when a run has no verdict, and compares the copies of files that have
   ]);
 });
 
+it('drafts the mapping of a schedule whose map is "auto", and never calls that agreement', async () => {
+  const [cli, hook] = [commandLine(), await webhook()];
+  const AMOUNTS = ['110.00', '225.50', '317.25', '48.00', '590.10', '63.75'];
+  const books = (name, cost, bank, amounts) => {
+    const journals = amounts.map((amount, n) => ({
+      id: `${name}${n}`,
+      date: `${YEAR}-0${n + 1}-10`,
+      lines: [
+        { account: cost, amount },
+        { account: bank, amount: `-${amount}` },
+      ],
+    }));
+    writeFileSync(cli.path(`${name}.ndjson`), ndjson(...journals));
+    return { type: 'file', path: cli.path(`${name}.ndjson`) };
+  };
+  const nightly = (right) => ({ cron: '0 2 * * *', reconcile: { left: 'old', right, map: 'auto' } });
+  (await serveErps(cli, { journals: [] })).configure({
+    connections: {
+      old: books('old', '4100', '1100', AMOUNTS),
+      whole: books('whole', '7230', '1910', AMOUNTS),
+      short: books('short', '7230', '1910', AMOUNTS.slice(0, -1)),
+    },
+    webhook: hook.url,
+    schedules: { whole: nightly('whole'), short: nightly('short') },
+  });
+  await cli.run('worker', '--once');
+  expect(hook.calls.toSorted((a, b) => a.event.localeCompare(b.event))).toMatchObject([
+    { event: 'new-differences', schedule: 'short', verdict: 'differ', count: 1, gap: '63.75' },
+    { event: 'no-verdict', schedule: 'whole', gap: '0.00', headline: expect.stringContaining('nobody has checked') },
+  ]);
+});
+
 it('names the place of a fault in a schedule', async () => {
   const cli = commandLine();
   (await serveErps(cli, { journals: [] })).configure({
