@@ -1,3 +1,4 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { gapsOf, inCase } from './cases.js';
 
@@ -48,6 +49,17 @@ it('compares before the closing', async () => {
   expect(gapsOf(report)).toEqual({ 1930: '450.00', 5010: '-450.00' });
   expect(outline(report)).toEqual(['=3 matched closing', '1=1 matched identical', expect.stringMatching(/^2=2 /)]);
   expect(codesOf(report)).toContain('before-closing');
+});
+
+it('gives no verdict on a closing to an account without a name, and says how to settle that', async () => {
+  const books = inCase('16-closing-entry');
+  const left = books.path('left.ndjson');
+  writeFileSync(left, readFileSync(left, 'utf8').replaceAll('2500.00', '2050.00'));
+  const { code, verdict, headline } = await books.report();
+  expect([code, verdict]).toEqual([2, 'inconclusive']);
+  expect(headline).toMatch(/^No verdict: .* closed to 2099, which may not be equity\..* --equity 2099,/);
+  expect((await books.reconcile()).stderr).toContain('--equity 2099');
+  expect(await books.report('--equity', '2091,2099')).toMatchObject({ code: 0, verdict: 'agree' });
 });
 
 it('has one note for another fiscal year', async () => {

@@ -26,6 +26,8 @@ export interface ReconcileOptions extends CallOptions {
   readonly movementsOnly?: boolean | undefined;
   /** The side whose lines include the tax that they state. It is compared with that tax on a line of its own. */
   readonly gross?: 'left' | 'right' | undefined;
+  /** Accounts, after mapping, that are equity although no chart says so. A year's closing may take the result there. */
+  readonly equity?: readonly string[] | undefined;
   /** Give a verdict although a file misses its own totals. A short read from an ERP is never accepted. */
   readonly ignoreFindings?: boolean | undefined;
   /** For each ledger that is a copy: when it was made, as an ISO time. Open items are compared within one day only. */
@@ -49,6 +51,7 @@ const settingsSchema = z
     broughtForward: z.boolean().default(false),
     movementsOnly: z.boolean().optional(),
     gross: z.enum(['left', 'right']).optional(),
+    equity: z.array(z.string().min(1)).optional(),
     ignoreFindings: z.boolean().optional(),
     mapping: mappingSchema.optional(),
     mappingUnchecked: z.boolean().optional(),

@@ -44,7 +44,10 @@ export interface IgnoredRow extends Gap {
   readonly code: string;
 }
 
-/** `inconclusive` means that a side misses its own totals, or was not read whole, or that nobody checked the mapping. */
+/**
+ * `inconclusive` means that a side misses its own totals or was not read whole, that nobody checked the mapping, or that
+ * a year is closed to an account that may not be equity.
+ */
 export type Verdict = 'agree' | 'agree-within-tolerance' | 'empty' | 'differ' | 'inconclusive';
 
 export type Aspect =
@@ -184,6 +187,7 @@ export interface Settings {
   readonly broughtForward: boolean;
   readonly movementsOnly?: boolean;
   readonly gross?: Side;
+  readonly equity?: readonly string[];
   readonly ignoreFindings?: boolean;
   readonly mapping?: Mapping;
   readonly mappingUnchecked?: boolean;

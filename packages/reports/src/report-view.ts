@@ -18,12 +18,13 @@ export function facts({ report, mappingName, syncedAt }: ReportView): [string, s
   const source = (side: Side): string =>
     nameOf(report, side) + (syncedAt?.[side] ? `, as copied at ${syncedAt[side]}` : '');
   const { from, to, window, tolerance, dateTolerance, mapping, broughtForward } = report.options;
-  const { toleranceTotal, movementsOnly, ignoreFindings, gross } = report.options;
+  const { toleranceTotal, movementsOnly, ignoreFindings, gross, equity = [] } = report.options;
   const options = [
     `window ${count(window, 'day')}`,
     `tolerance ${tolerance}${toleranceTotal ? ` (${toleranceTotal} in all)` : ''} and ${count(dateTolerance, 'day')}`,
     movementsOnly && 'movements only',
     gross && `tax taken out of the ${gross} side`,
+    equity.length > 0 && `${equity.join(' and ')} taken as equity`,
     ignoreFindings && 'findings ignored',
   ];
   const rules = count(rowsOfMapping(mapping).length, 'rule');

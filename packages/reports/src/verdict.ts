@@ -79,13 +79,30 @@ function missTotals(names: readonly string[]): string {
   return `${listed(names)} ${names.length > 1 ? 'miss their own totals or were' : 'misses its own totals or was'} not read whole`;
 }
 
+/** The accounts that a closing takes the result to, and that nothing shows to be equity. */
+const unprovenEquity = ({ notes }: Report): string[] => [
+  ...new Set(notes.flatMap(({ code, account }) => (code === 'closing-unproven' && account) || [])),
+];
+
+const closedToUnproven = (report: Report): string =>
+  `the year's result is closed to ${listed(unprovenEquity(report))}, which may not be equity`;
+
+/** The first thing that stands in the way of a verdict. The others get sentences of their own. */
+function obstacleOf(report: Report): 'short-read' | 'mapping' | 'closing' | 'findings' | undefined {
+  if (report.verdict !== 'inconclusive') return undefined;
+  if (shortSide(report)) return 'short-read';
+  if (report.options.mappingUnchecked) return 'mapping';
+  return unprovenEquity(report).length > 0 ? 'closing' : 'findings';
+}
+
 function mainSentence(report: Report): string {
   const short = shortSide(report);
   if (short) return `No verdict: the lines of ${nameOf(report, short)} do not add up to its own balances.`;
   switch (report.verdict) {
     case 'inconclusive':
-      if (report.options.mappingUnchecked)
+      if (obstacleOf(report) === 'mapping')
         return 'No verdict: nothing differs, but nobody has checked the drafted mapping.';
+      if (obstacleOf(report) === 'closing') return `No verdict: nothing else differs, but ${closedToUnproven(report)}.`;
       return `No verdict: nothing differs, but ${missTotals(doubtfulSides(report))}.`;
     case 'differ':
       return `The books do not agree. ${whatDiffers(report)}`;
@@ -117,7 +134,8 @@ function notCompared(report: Report): string[] {
 export function verdictSentences(report: Report): string[] {
   const { absorbed, options } = report;
   const left = notCompared(report);
-  const isSaidAlready = report.verdict === 'inconclusive' && (!options.mappingUnchecked || shortSide(report));
+  const obstacle = obstacleOf(report);
+  const isSaidAlready = obstacle === 'short-read' || obstacle === 'findings';
   const doubtful = isSaidAlready ? [] : doubtfulSides(report);
   const limit = money(options.toleranceTotal ?? '0.00');
   return [
@@ -125,6 +143,7 @@ export function verdictSentences(report: Report): string[] {
     hasNote(report, 'charts-differ') && 'The two sides have different charts of accounts, and no mapping was given.',
     hasNote(report, 'leading-zeros') && 'Some accounts differ only in leading zeros.',
     options.mappingUnchecked && report.verdict === 'differ' && 'The mapping is a draft that nobody has checked.',
+    obstacle !== 'closing' && unprovenEquity(report).length > 0 && `Note: ${closedToUnproven(report)}.`,
     absorbed?.overLimit &&
       `The tolerance would absorb ${inCurrency(absorbed.amount, report)}, over its limit of ${limit}.`,
     doubtful.length > 0 && `${options.ignoreFindings ? 'Findings were ignored' : 'Note'}: ${missTotals(doubtful)}.`,
@@ -142,9 +161,18 @@ function adviceOnMapping(report: Report): string[] {
   return needsMapping && !report.options.mapping ? ['Run again with --map auto to draft a mapping and use it.'] : [];
 }
 
+/** How to settle a closing to an account that may not be equity. Nothing where there is none. */
+export function adviceOnEquity(report: Report): string[] {
+  const unproven = unprovenEquity(report);
+  if (unproven.length === 0) return [];
+  const accounts = [...(report.options.equity ?? []), ...unproven].join(',');
+  return [`If that is equity, run again with --equity ${accounts}, or use an export that names its accounts.`];
+}
+
 export const headlineSentences = (report: Report): string[] => [
   ...verdictSentences(report),
   ...adviceOnMapping(report),
+  ...adviceOnEquity(report),
 ];
 
 export const headlineOf = (report: Report): string => headlineSentences(report).join(' ');

@@ -4,6 +4,11 @@ import { FORMATS } from '../commands/export-choices.js';
 import { amount, type Start, wholeNumber, withFileOptions, withRange } from './arguments.js';
 
 /** The commands that read or move books. */
+const codes = (list: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  ...list.split(',').flatMap((code) => code.trim() || []),
+];
+
 export function defineLedgerCommands(program: Command, start: Start): void {
   const reading = (name: string): Command => withFileOptions(withRange(program.command(name)));
 
@@ -21,6 +26,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .addOption(
       new Option('--gross <side>', 'take the stated tax out of the lines of that side').choices(['left', 'right']),
     )
+    .option('--equity <accounts>', 'the equity accounts that a year may be closed to, with commas between', codes)
     .option('--ignore-findings', 'give a verdict although a file misses its own totals')
     .option('--cached', 'read connections from their local copy')
     .option('--save', 'keep the run for review in the web app, and say what is new since the last one')

@@ -4,7 +4,7 @@ import { REPORT_FORMATS, reportChunks } from '@crossledger/reports/internal/form
 import type { ReportView } from '@crossledger/reports/internal/report-view';
 import { reconciliationSummary } from '@crossledger/reports/internal/summary';
 import { lines } from '@crossledger/reports/internal/text';
-import { overallVerdict, SAVE_THE_DRAFT } from '@crossledger/reports/internal/verdict';
+import { adviceOnEquity, overallVerdict, SAVE_THE_DRAFT } from '@crossledger/reports/internal/verdict';
 import { openSource, type Source } from '@crossledger/service/connections/source';
 import { comparisonFields } from '@crossledger/service/runs/comparison-fields';
 import { historyOf, localUser, withReview } from '@crossledger/service/runs/history';
@@ -76,6 +76,11 @@ export async function reconcile(
     throw new CrossledgerError('invalid-input', 'There is no verdict, because nobody has checked the mapping.', {
       hint: SAVE_THE_DRAFT,
     });
+  }
+  const [hint] = views.flatMap(({ report }) => adviceOnEquity(report));
+  if (hint !== undefined) {
+    const message = 'There is no verdict, because a year is closed to an account that may not be equity.';
+    throw new CrossledgerError('invalid-input', message, { hint });
   }
   throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
     hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',

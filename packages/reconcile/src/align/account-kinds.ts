@@ -4,6 +4,8 @@ import type { Sides } from '../sides.js';
 /** A chart does not mark its equity. Any other account that differs by the same sum is a miscoding. */
 export const EQUITY_NAME =
   /result|retained|earnings|profit|equity|[ck]apita+l|reserv|vinst|winst|vermogen|voitto|tulos|pääoma|gewinn|overskud/i;
+/** A capital loan or a reserve for bad debts has a word of equity in its name, and is none. */
+const DEBT_NAME = /loan|debt|payable|receivable|suspense|lening|schuld|lån|skuld|laina|velka|velat|darlehen/i;
 const INTERIM_NAME =
   /clear|transit|interim|suspense|undeposited|unallocated|settle|card|payout|kruispost|tussen|onderweg|avräkn|obs|selvitt|väli|verrechn/i;
 const RESULT_NAME =
@@ -21,6 +23,7 @@ export interface AccountKinds {
   /** By its type, or else by its name. Nothing where neither tells. */
   isResult(account: string): boolean | undefined;
   isEquity(account: string): boolean;
+  isCalledDebt(account: string): boolean;
   isCalledInterim(account: string): boolean;
 }
 
@@ -46,6 +49,7 @@ export function accountKindsOf({ left, right }: Sides<Books>): AccountKinds {
     nameOf,
     isResult,
     isEquity: (account) => EQUITY_NAME.test(nameOf(account)),
+    isCalledDebt: (account) => DEBT_NAME.test(nameOf(account)),
     isCalledInterim: (account) => INTERIM_NAME.test(nameOf(account)),
   };
 }

@@ -33,7 +33,7 @@ export async function align(books: Sides<Books>, settings: Settings): Promise<Al
   const moving = bothSides((side) =>
     without(books[side].entries, [...openings[side].journals, ...openings[side].earlier]),
   );
-  const closings = await findClosings(books, moving, scope.yearStarts);
+  const closings = await findClosings(books, moving, { yearStarts: scope.yearStarts, equity: settings.equity ?? [] });
   const booked = bothSides((side) => without(moving[side], closings[side].entries));
   const netted = bothSides((side) =>
     side === settings.gross

@@ -1,6 +1,5 @@
 import { type Amount, type Balance, negateAmount, sumAmounts } from '@crossledger/core';
 import { addDays } from '@crossledger/core/adapter';
-import { firstDayOf, monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
 import { balancesOf, type Net, netOf, unsigned } from '../net.js';
 import type { Entries } from '../pool.js';
@@ -8,7 +7,10 @@ import type { Books } from '../read/books.js';
 import { type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 import { bothSides, opposite, SIDES, type Side, type Sides } from '../sides.js';
 import { accountKindsOf, EQUITY_NAME } from './account-kinds.js';
-import { type YearEnd, yearEndOf } from './year-end.js';
+import { closingMarksOf } from './closing-marks.js';
+import { type ClosingTarget, unprovenTargets } from './closing-targets.js';
+import { isMonthEnd } from './fiscal-years.js';
+import { type YearEnd, type YearEndTerms, yearEndOf } from './year-end.js';
 
 const CLOSING_TEXT = /clos|year.?end|afsluit|abschluss|bokslut|avslut|tilinpäät|päättö/;
 
@@ -16,9 +18,15 @@ const CLOSING_TEXT = /clos|year.?end|afsluit|abschluss|bokslut|avslut|tilinpää
 export interface Closings {
   readonly entries: readonly Entry[];
   readonly results: readonly Balance[];
+  /** The accounts that take a result, and that nothing shows to be equity. With any, the books cannot be said to agree. */
+  readonly unproven: readonly string[];
 }
 
-const NONE: Closings = { entries: [], results: [] };
+interface Found extends Omit<Closings, 'unproven'> {
+  readonly targets: readonly ClosingTarget[];
+}
+
+const NONE: Closings = { entries: [], results: [], unproven: [] };
 
 const accountsOf = (entry: Entry): string[] => [...netOfEntry(entry).keys()];
 
@@ -83,48 +91,45 @@ function transfer(candidates: readonly Entry[], closings: readonly Entry[], year
   return candidates.filter(isTransfer).slice(0, 1);
 }
 
-async function closingsOn(
-  side: Side,
-  books: Sides<Books>,
-  entries: Entries,
-  yearStarts: readonly string[],
-): Promise<Closings> {
+async function closingsOn(side: Side, books: Sides<Books>, entries: Entries, terms: YearEndTerms): Promise<Found> {
+  const { yearStarts } = terms;
   const endsYear = new Map<number, boolean>();
   const isAtYearEnd = (entry: Entry): boolean => {
     const { day } = entry;
     if (!endsYear.has(day)) {
-      const isMonthEnd = firstDayOf(monthOfDay(day) + 1) === day + 1;
-      endsYear.set(day, isMonthEnd && entry.date < '9999' && yearStarts.includes(addDays(entry.date, 1).slice(5)));
+      endsYear.set(day, isMonthEnd(day) && entry.date < '9999' && yearStarts.includes(addDays(entry.date, 1).slice(5)));
     }
     return endsYear.get(day) === true;
   };
-  const possible = entries[side].filter(
-    (entry) => entry.inRange && (entry.purpose === 'closing' || isAtYearEnd(entry)),
-  );
+  const hasClosingMark = closingMarksOf(entries[side]);
+  const possible = entries[side].filter((entry) => entry.inRange && (hasClosingMark(entry) || isAtYearEnd(entry)));
   const wanted = new Set(possible.map(({ money }) => money));
   const theirs = new Set(entries[opposite(side)].flatMap(({ money }) => (wanted.has(money) ? money : [])));
   const found: Entry[] = [];
   const results: Balance[] = [];
+  const allTargets: ClosingTarget[] = [];
   for (const lone of grouped(possible, ({ money, day }) => (theirs.has(money) ? undefined : day)).values()) {
-    const isMarked = (entry: Entry): boolean => entry.purpose === 'closing' || netOfEntry(entry).size === 1;
+    const isMarked = (entry: Entry): boolean => hasClosingMark(entry) || netOfEntry(entry).size === 1;
     const isWorded = ({ opened }: Entry): boolean => EQUITY_NAME.test(opened.text) || CLOSING_TEXT.test(opened.text);
     const hasEquity = (entry: Entry): boolean =>
       accountsOf(entry).some((one) => EQUITY_NAME.test(books[side].accounts.get(one)?.name ?? ''));
     const candidates = lone.filter((entry) => isMarked(entry) || isWorded(entry) || hasEquity(entry));
     if (candidates[0] === undefined) continue;
-    const year = await yearEndOf(books[side], accountKindsOf(books), candidates[0].date, yearStarts);
+    const { date, day } = candidates[0];
+    const year = await yearEndOf(books[side], accountKindsOf(books), date, terms);
     const closings = emptying(candidates, year);
     const all = [...closings, ...transfer(candidates, closings, year)];
     const closed = netOfEntries(all);
     const targets = balancesOf(closed).filter(
       ({ account }) => year.isResult(account) === false || !year.isEmpty(account),
     );
-    const goesToEquity = targets.length > 0 && targets.every(({ account }) => year.takesResult(account));
+    const goesToEquity = targets.length > 0 && targets.every(({ account }) => year.mayTakeResult(account));
     if (!goesToEquity || isComparedAfterClosing(closed, books[opposite(side)], year)) continue;
     found.push(...all);
     results.push(...targets.filter(({ account }) => targets.length === 1 || !year.isResult(account)));
+    allTargets.push(...targets.map((one) => ({ ...one, day, isSurelyEquity: year.isSurelyEquity(one.account) })));
   }
-  return { entries: found, results };
+  return { entries: found, results, targets: allTargets };
 }
 
 /** A trial balance that was drawn after closing has nothing on the accounts that the closing empties. */
@@ -144,15 +149,20 @@ function isComparedAfterClosing(closing: Net, other: Books, year: YearEnd): bool
 export async function findClosings(
   books: Sides<Books>,
   entries: Entries,
-  yearStarts: readonly string[],
+  terms: YearEndTerms,
 ): Promise<Sides<Closings>> {
   const found = {
-    left: await closingsOn('left', books, entries, yearStarts),
-    right: await closingsOn('right', books, entries, yearStarts),
+    left: await closingsOn('left', books, entries, terms),
+    right: await closingsOn('right', books, entries, terms),
   };
   // Two closings that take the result to different accounts are a difference in themselves.
   const targets = bothSides((side) => found[side].results.map(({ account }) => account));
   const haveOtherTargets =
     SIDES.every((side) => targets[side].length > 0) && !targets.left.some((one) => targets.right.includes(one));
-  return haveOtherTargets ? { left: NONE, right: NONE } : found;
+  if (haveOtherTargets) return { left: NONE, right: NONE };
+  return bothSides((side) => ({
+    entries: found[side].entries,
+    results: found[side].results,
+    unproven: unprovenTargets(found[side].targets, found[opposite(side)].targets),
+  }));
 }

@@ -1,4 +1,4 @@
-import { monthOfDay } from '../days.js';
+import { firstDayOf, monthOfDay } from '../days.js';
 import type { Entries } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides } from '../sides.js';
@@ -8,9 +8,13 @@ const MONTHS = 12;
 const YEAR = 1000;
 const USUAL_SHARE = 0.8;
 
+export const numberOfPeriod = (period: number): number => period % YEAR;
+
+export const isMonthEnd = (day: number): boolean => firstDayOf(monthOfDay(day) + 1) === day + 1;
+
 /** Months since the year 0. Nothing for an opening or closing period. */
 export function monthOfPeriod(period: number): number | undefined {
-  const number = period % YEAR;
+  const number = numberOfPeriod(period);
   return number >= 1 && number <= MONTHS ? MONTHS * Math.floor(period / YEAR) + number - 1 : undefined;
 }
 

@@ -8,6 +8,9 @@ import type { Books } from '../read/books.js';
 import type { Match } from '../report.js';
 import { nameOf, opposite, SIDES, type Side, type Sides } from '../sides.js';
 
+/** The code of the note that keeps a run from agreeing. It is a note so that a stored report keeps it. */
+export const CLOSING_UNPROVEN = 'closing-unproven';
+
 const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
 /** Says what was put in other terms before the sides were compared. */
@@ -23,6 +26,10 @@ export function notesOnAlignment(books: Sides<Books>, { closings, adjustments, s
       const results = closings[side].results.map(({ account, amount }) => `${amount} on ${account}`).join(' and ');
       const message = `The books are compared before the year's closing, so without ${counted(closed, 'closing journal')} in ${name}. It books ${results}.`;
       notes.push({ code: 'before-closing', message });
+    }
+    for (const account of closings[side].unproven) {
+      const message = `The closing in ${name} takes the result to ${account}, and nothing shows that this account is equity.`;
+      notes.push({ code: CLOSING_UNPROVEN, message, account });
     }
     if (netted > 0) {
       const message = `The tax was taken out of the gross amounts of ${counted(netted, 'journal')} in ${name}.`;

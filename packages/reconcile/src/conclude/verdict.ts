@@ -5,6 +5,7 @@ import type { Difference, Report, Verdict } from '../report.js';
 import { SIDES } from '../sides.js';
 import { pointsWithoutJournals } from './balance-differences.js';
 import { causesOf } from './causes.js';
+import { CLOSING_UNPROVEN } from './shape-notes.js';
 import { applyToleranceTotal } from './tolerances.js';
 
 /** A report without what follows from the rest of it. */
@@ -30,6 +31,8 @@ function verdictOf(report: Comparison, unbooked: readonly Difference[]): Verdict
   if (isOpen) return 'differ';
   // A drafted mapping can have taken a miscoding for a rule.
   if (report.options.mappingUnchecked) return 'inconclusive';
+  // A closing that was set aside can have taken the result to a loan.
+  if (report.notes.some(({ code }) => code === CLOSING_UNPROVEN)) return 'inconclusive';
   const isDoubtful = SIDES.some((side) => report[side].findings.some(isBlocking));
   if (isDoubtful && !report.options.ignoreFindings) return 'inconclusive';
   if (report.absorbed !== undefined) return 'agree-within-tolerance';

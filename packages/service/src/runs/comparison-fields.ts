@@ -12,5 +12,6 @@ export const comparisonFields = {
   broughtForward: z.boolean().optional(),
   movementsOnly: z.boolean().optional(),
   gross: z.enum(['left', 'right']).optional(),
+  equity: z.array(z.string().min(1)).optional(),
   ignoreFindings: z.boolean().optional(),
 };
