@@ -1,4 +1,4 @@
-import { type Amount, negateAmount, sumAmounts, Total } from './amounts/amount.js';
+import { type Amount, negateAmount, Total } from './amounts/amount.js';
 import type { Journal } from './model/journal.js';
 import type { Finding } from './results.js';
 
@@ -21,9 +21,13 @@ export class JournalTally {
   add({ id, lines }: Journal): void {
     this.#journals++;
     this.#lines += lines.length;
-    for (const { amount } of lines) (amount.startsWith('-') ? this.#credit : this.#debit).add(amount);
+    const sum = new Total();
+    for (const { amount } of lines) {
+      (amount.startsWith('-') ? this.#credit : this.#debit).add(amount);
+      sum.add(amount);
+    }
 
-    const gap = sumAmounts(lines.map((line) => line.amount));
+    const gap = sum.amount;
     if (lines.length === 0) {
       this.findings.push({ code: 'empty-journal', journal: id, message: `Journal ${id} has no lines.` });
     } else if (gap !== '0.00') {

@@ -22,8 +22,11 @@ export interface LedgerFile extends Ledger {
 
 const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances'];
 
-/** What a complete pass has learnt, here or in another thread. */
+/** What another thread needs of a file, beside its public face. */
 export interface Memo {
+  /** The journals as the reader gives them, which saves waiting for each one by itself. */
+  journalBatches?(filter: JournalFilter): AsyncIterable<readonly Journal[]>;
+  /** What a complete pass has learnt, here or in another thread. */
   learnt?: Summary | undefined;
 }
 
@@ -66,20 +69,27 @@ export function ledgerFile(
     return (await summary(options)).company;
   }
 
-  async function* journals(options: JournalFilter & CallOptions = {}): AsyncGenerator<Journal> {
+  async function* journalBatches(options: JournalFilter & CallOptions = {}): AsyncGenerator<readonly Journal[]> {
     const filter = parseJournalFilter(options);
     let matches = journalMatcher(filter);
     for await (const batch of batches(options.signal)) {
       if ((filter.fromPeriod || filter.toPeriod) && batch.journals.some((journal) => !journal.period)) {
         matches = journalMatcher(filter, (await summary(options)).periods);
       }
-      for (const journal of batch.journals) {
+      yield batch.journals.filter((journal) => matches(journal));
+    }
+  }
+
+  async function* journals(options: JournalFilter & CallOptions = {}): AsyncGenerator<Journal> {
+    for await (const batch of journalBatches(options)) {
+      for (const journal of batch) {
         throwIfAborted(options.signal);
-        if (matches(journal)) yield journal;
+        yield journal;
       }
     }
   }
 
+  memo.journalBatches = journalBatches;
   return {
     format: format.name,
     capabilities: {

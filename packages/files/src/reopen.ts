@@ -43,12 +43,14 @@ export function attachRecipe(file: LedgerFile, source: Source, memo: Memo): void
   Object.defineProperty(file.journals, RECIPE, { value: recipe });
 }
 
+interface Reopened extends Pick<Memo, 'journalBatches'> {
+  readonly ledger: LedgerFile;
+  learnt(): Memo['learnt'];
+}
+
 /** Called in the other thread. */
-export async function reopen({
-  name,
-  stamp,
-  options,
-}: Source): Promise<{ ledger: LedgerFile; learnt(): Memo['learnt'] }> {
+export async function reopen({ name, stamp, options }: Source): Promise<Reopened> {
   const memo: Memo = {};
-  return { ledger: await openInput(await openDiskFile(name, stamp), options, memo), learnt: () => memo.learnt };
+  const ledger = await openInput(await openDiskFile(name, stamp), options, memo);
+  return { ledger, journalBatches: memo.journalBatches, learnt: () => memo.learnt };
 }

@@ -84,8 +84,9 @@ export async function compareBooks(
       'ignored',
       bothSides((side) => books[side].ignored.journals.toSorted()),
     ),
-    ...matching.matches,
-  ].sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
+  ]
+    .concat(matching.matches)
+    .sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
   const shown = bothSides((side) => [
     ...openings[side].journals,
     ...closings[side].entries,

@@ -34,7 +34,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   yield pairByName(pool, habits);
   const named = spokenFor();
   yield groupCadences(pool, named, scope.yearStarts, 'plain');
-  yield groupSummaries(pool, families, named);
+  yield groupSummaries(pool, families, named, 'first');
   yield pairNearbyDays(pool, habits);
 
   yield foldLegs(pool, folding);
@@ -48,7 +48,7 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
     yield pairNearbyDays(pool, habits);
   }
   habits = withTextsOf(pool, habits);
-  yield groupSummaries(pool, families, spokenFor());
+  yield groupSummaries(pool, families, spokenFor(), 'again');
 
   if (families.size > 0) {
     yield pairGroups(pool, 0, 'sure');

@@ -14,6 +14,8 @@ export interface Pairing extends Entries {
   readonly rule: Rule;
   /** Otherwise it is only suggested. */
   readonly sure: boolean;
+  /** Two entries with the same day, period, money, labels and words. */
+  readonly areCopies?: boolean;
   readonly alternatives?: Entries;
   readonly referencesDiffer?: boolean;
   readonly textsDiffer?: boolean;
@@ -26,7 +28,7 @@ export interface Pairing extends Entries {
 /** A pairing can be `Twins`, whose members a spread alone would lose. */
 export function amended(pairing: Pairing, changes: Partial<Pairing>): Pairing {
   const { left, right, sure } = pairing;
-  return { ...pairing, left, right, sure, ...changes };
+  return { ...pairing, left, right, sure, areCopies: false, ...changes };
 }
 
 /** The journals that one entry was folded from. */
@@ -71,6 +73,8 @@ export class Pool {
   #free: Entries;
   #newlyFolded: Entry[] = [];
   #isFresh = true;
+  /** What `withOpenMoney` gave last. It only shrinks, until entries are added or released. */
+  #withOpenMoney: Entries | undefined;
 
   constructor(all: Entries) {
     this.#all = all;
@@ -83,6 +87,7 @@ export class Pool {
     this.#all = bothSides((side) => this.#all[side].concat(added[side]).sort(byId));
     this.#free = this.#all;
     this.#newlyFolded = [];
+    this.#withOpenMoney = undefined;
     this.#isFresh = false;
   }
 
@@ -120,6 +125,16 @@ export class Pool {
     return buckets;
   }
 
+  /** The entries, paired or not, whose money is still free on both sides: all that a rule across days needs to see. */
+  withOpenMoney(): Entries {
+    const open = sharedKeys(this, ({ money }) => money || undefined);
+    const candidates = this.#withOpenMoney ?? this.all;
+    this.#withOpenMoney = bothSides((side) =>
+      open.size === 0 ? [] : candidates[side].filter(({ money }) => open.has(money)),
+    );
+    return this.#withOpenMoney;
+  }
+
   /** Keeps entries from every rule until they are released. */
   hold(entries: readonly Entry[]): void {
     for (const entry of entries) entry.taken = true;
@@ -129,6 +144,7 @@ export class Pool {
   release(entries: readonly Entry[]): void {
     for (const entry of entries) entry.taken = false;
     this.#free = this.all;
+    this.#withOpenMoney = undefined;
     this.#isFresh = false;
   }
 

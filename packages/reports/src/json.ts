@@ -12,11 +12,8 @@ function* pieces(value: unknown, depth: number): Generator<string> {
   } else if (Array.isArray(value)) {
     yield '[';
     for (let at = 0; at < value.length; at += BATCH) {
-      yield (at > 0 ? ',' : '') +
-        value
-          .slice(at, at + BATCH)
-          .map((item) => `\n${indent}  ${JSON.stringify(item)}`)
-          .join(',');
+      const items = value.slice(at, at + BATCH).map((item) => JSON.stringify(item));
+      yield `${at > 0 ? ',' : ''}\n${indent}  ${items.join(`,\n${indent}  `)}`;
     }
     yield value.length > 0 ? `\n${indent}]` : ']';
   } else {

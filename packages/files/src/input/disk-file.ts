@@ -6,6 +6,7 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import { badFile } from '../refusals.js';
 import type { Input } from './input.js';
 
+/** As text, a larger chunk would be too large for V8's young heap, and be collected late. */
 const CHUNK_BYTES = 2 ** 17 - 2 ** 12;
 
 function readFailure(name: string, cause: unknown): CrossledgerError {

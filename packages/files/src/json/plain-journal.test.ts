@@ -79,7 +79,10 @@ test('nothing is plain that the schema would refuse, respell or reorder', () => 
 });
 
 test('nothing is plain that is not JSON, whichever character is lost or added', () => {
-  const whole = JSON.stringify({ ...FULL, lines: [LINE, { ...LINE, dimensions: [...LINE.dimensions, ...LINE.dimensions] }] });
+  const whole = JSON.stringify({
+    ...FULL,
+    lines: [LINE, { ...LINE, dimensions: [...LINE.dimensions, ...LINE.dimensions] }],
+  });
   for (let at = 0; at <= whole.length; at++) {
     const [before, after] = [whole.slice(0, at), whole.slice(at)];
     expect(readPlainJournal(before) === undefined).toBe(at < whole.length);

@@ -1,6 +1,7 @@
 import { type Amount, type Balance, negateAmount, sumAmounts } from '@crossledger/core';
 import { addDays } from '@crossledger/core/adapter';
 import { grouped } from '../grouped.js';
+import { KeyNumbers } from '../key-numbers.js';
 import { balancesOf, type Net, netOf, unsigned } from '../net.js';
 import type { Entries } from '../pool.js';
 import type { Books } from '../read/books.js';
@@ -103,8 +104,9 @@ async function closingsOn(side: Side, books: Sides<Books>, entries: Entries, ter
   };
   const hasClosingMark = closingMarksOf(entries[side]);
   const possible = entries[side].filter((entry) => entry.inRange && (hasClosingMark(entry) || isAtYearEnd(entry)));
-  const wanted = new Set(possible.map(({ money }) => money));
-  const theirs = new Set(entries[opposite(side)].flatMap(({ money }) => (wanted.has(money) ? money : [])));
+  const wanted = new KeyNumbers(possible.length);
+  for (const { money } of possible) wanted.add(money);
+  const theirs = new Set(entries[opposite(side)].filter(({ money }) => wanted.has(money)).map(({ money }) => money));
   const found: Entry[] = [];
   const results: Balance[] = [];
   const allTargets: ClosingTarget[] = [];

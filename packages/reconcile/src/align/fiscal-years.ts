@@ -1,4 +1,5 @@
 import { firstDayOf, monthOfDay } from '../days.js';
+import { sampled } from '../grouped.js';
 import type { Entries } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides } from '../sides.js';
@@ -6,6 +7,7 @@ import { bothSides } from '../sides.js';
 const MONTHS = 12;
 /** Entries keep a period as its year times this, plus its number. */
 const YEAR = 1000;
+const SAMPLE = 20_000;
 const USUAL_SHARE = 0.8;
 
 export const numberOfPeriod = (period: number): number => period % YEAR;
@@ -23,7 +25,7 @@ function leadOf(entries: readonly Entry[]): number | undefined {
   const counts = new Map<number, number>();
   let total = 0;
   const months = new Set<number>();
-  for (const { period, day } of entries) {
+  for (const { period, day } of sampled(entries, SAMPLE)) {
     const month = monthOfPeriod(period);
     if (month === undefined) continue;
     const lead = month - monthOfDay(day);

@@ -50,10 +50,9 @@ export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool
     const message = `Not compared, because only ${own.summary.name ?? `the ${side}`} has them: ${labels.slice(0, 12).join(', ')}${labels.length > 12 ? ' and more' : ''}.`;
     if (labels.length > 0) notes.push({ code: 'labels-left-out', message });
   }
-  const renumbered = pairings.filter(
-    ({ left, right, rule, sure }) =>
-      rule === 'identical' && sure && left[0] && right[0] && referencesConflict(left[0], right[0]),
-  ).length;
+  const renumbered = pairings
+    .filter(({ rule, sure, areCopies }) => rule === 'identical' && sure && !areCopies)
+    .filter(({ left, right }) => left[0] && right[0] && referencesConflict(left[0], right[0])).length;
   if (renumbered > 0) {
     const message = `The two sides do not seem to share their references, so those were not compared. They differ in ${renumbered} of the matches.`;
     notes.push({ code: 'references-left-out', message });

@@ -39,14 +39,19 @@ function spreadDifference(
   return [{ kind, account, ...bothSides((side) => listed([...nets[side]].map((pair) => pair.join(' ')))) }];
 }
 
-const labelKey = ({ party, dimensions, tax, foreign }: Line): string =>
-  party || dimensions || tax || foreign ? JSON.stringify([party, dimensions, tax, foreign]) : '';
+const areSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+const haveSameLabels = (a: Line, b: Line): boolean =>
+  a.party?.code === b.party?.code &&
+  areSame(a.dimensions, b.dimensions) &&
+  areSame(a.tax, b.tax) &&
+  areSame(a.foreign, b.foreign);
 
 /** Most accounts have one line a side, labelled alike. */
 function arePlainlyAlike({ left, right }: Lines): boolean {
   const [a, b] = [left[0], right[0]];
   if (!a || !b || left.length + right.length > 2) return false;
-  return (a.amount === b.amount || !a.dimensions?.some(({ amount }) => amount)) && labelKey(a) === labelKey(b);
+  return (a.amount === b.amount || !a.dimensions?.some(({ amount }) => amount)) && haveSameLabels(a, b);
 }
 
 function onAccount(account: string, lines: Lines, scope: Scope, summary: Side | undefined): Difference[] {

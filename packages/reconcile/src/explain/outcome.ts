@@ -87,8 +87,9 @@ export function twinMatch(pairing: Pairing, { folded }: Pool, scope: Scope): Mat
   const { rule, sure } = pairing;
   const a = pairing.left[0];
   const b = pairing.right[0];
-  if (!a?.inRange || !b || !sure || rule === 'corrected' || !areTwins(pairing, scope)) return undefined;
-  if (folded.has(a) || folded.has(b)) return undefined;
+  if (!a?.inRange || !b || !sure || rule === 'corrected') return undefined;
+  if (!(pairing.areCopies && scope.periodShift === 0) && !areTwins(pairing, scope)) return undefined;
+  if (folded.size > 0 && (folded.has(a) || folded.has(b))) return undefined;
   return { left: [a.id], right: [b.id], status: 'matched', rule, differences: NONE };
 }
 

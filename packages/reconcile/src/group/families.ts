@@ -9,6 +9,7 @@ import { calendarAround, intervalsOf, longStretches, type Stretch } from './stre
 const LOOKS_EACH = 5000;
 const LOOKS_IN_ALL = 400_000;
 const FEWEST_LOOKS = 12;
+const CROWD = 5000;
 const SAMPLE = 1000;
 const FEWEST_ORDINARY = 3;
 const INTERVAL = 'interval ';
@@ -40,6 +41,8 @@ export interface Survey {
   readonly wholes: readonly Entry[];
   /** The families that both sides have under the same words, and that so summarise nothing. */
   readonly ordinary: ReadonlySet<string>;
+  /** There are so many wholes that each search is cut short. */
+  readonly isCrowded: boolean;
   partsFor(whole: Entry): Selections;
   stretchesFor(whole: Entry): readonly Stretch[];
 }
@@ -118,6 +121,6 @@ export class Families {
       const legs = { name: 'its legs', first: days.reduce((a, b) => Math.min(a, b)), last: whole.day };
       return [legs, ...usualStretches(whole)];
     };
-    return { wholes, ordinary: ordinary.families, partsFor, stretchesFor };
+    return { wholes, ordinary: ordinary.families, isCrowded: wholes.length > CROWD, partsFor, stretchesFor };
   }
 }

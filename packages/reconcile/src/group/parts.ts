@@ -122,3 +122,14 @@ export function fittingInside({ shelves }: Stack, whole: Entry): Entry[] {
   }
   return found;
 }
+
+/** The entries come to within one whole unit of the whole on its first account. */
+export function isAboutAsLarge({ shelves }: Stack, whole: Entry): boolean {
+  const [[account = '', amount] = []] = netOfEntry(whole);
+  let total = 0;
+  for (const { accounts, amounts } of shelves) {
+    const column = accounts.indexOf(account);
+    if (column >= 0) for (let at = column; at < amounts.length; at += accounts.length) total += amounts[at] ?? 0;
+  }
+  return Math.abs(total - Number(amount)) < 1;
+}

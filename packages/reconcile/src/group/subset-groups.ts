@@ -1,13 +1,17 @@
+import { byDay } from '../days.js';
 import { byReference } from '../pair/names.js';
 import { isTwoSided, type Pool } from '../pool.js';
 import type { Entry } from '../read/entry.js';
 import { bothSides, compareText, opposite, SIDES } from '../sides.js';
 import { Parts } from './parts.js';
+import { Reaches } from './reaches.js';
 import { type Group, groupFor } from './subset-search.js';
 
 /** The steps for one entry, and for all together. With very many left over, each gets fewer. */
 const STEPS_EACH = 3000;
 const STEPS_IN_ALL = 6_000_000;
+const WIDE_STEPS_IN_ALL = 1_500_000;
+const FEWEST_STEPS = 20;
 const ROUNDS = 3;
 
 const order = (a: Group, b: Group): number =>
@@ -41,20 +45,21 @@ function takeGroups(pool: Pool, groups: Group[]): Set<Entry> {
 /** One entry against several: a split entry, merged entries, or a summary of a day or a month. */
 export function pairGroups(pool: Pool, window: number, which: 'sure' | 'all'): void {
   const namesakes = new Map(pool.shared(byReference).map((bucket) => [bucket.left[0]?.reference ?? 0, bucket]));
+  const reaches = new Reaches(window);
   let retrying: Set<Entry> | undefined;
   for (let round = 0; round < ROUNDS && retrying?.size !== 0; round++) {
     const free = bothSides((side) => pool.free()[side].filter(({ money }) => money !== 0));
     if (!isTwoSided(free)) return;
-    const budget = Math.max(
-      20,
-      Math.min(STEPS_EACH, Math.floor(STEPS_IN_ALL / (free.left.length + free.right.length))),
-    );
+    const stepsOf = (inAll: number): number =>
+      Math.max(FEWEST_STEPS, Math.min(STEPS_EACH, Math.floor(inAll / (free.left.length + free.right.length))));
+    const [budget, wideBudget] = [stepsOf(STEPS_IN_ALL), stepsOf(WIDE_STEPS_IN_ALL)];
     const groups = SIDES.flatMap((side) => {
       const unnamed = free[opposite(side)].filter(({ reference }) => reference === 0 || !namesakes.has(reference));
-      const search = { pool, window, budget, namesakes, parts: new Parts(unnamed, budget) };
-      return free[side].flatMap((whole) =>
-        retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : [],
-      );
+      const search = { pool, reaches, budget, wideBudget, namesakes, parts: new Parts(unnamed, budget) };
+      // Wholes of one day look at the same shelves, which are then at hand.
+      return free[side]
+        .toSorted(byDay)
+        .flatMap((whole) => (retrying === undefined || retrying.has(whole) ? (groupFor(whole, search) ?? []) : []));
     });
     retrying = takeGroups(pool, which === 'all' ? groups : groups.filter(({ sure }) => sure));
   }

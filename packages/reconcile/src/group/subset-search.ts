@@ -1,12 +1,12 @@
 import { subtractAmounts } from '@crossledger/core';
-import { firstDayOf, monthOfDay } from '../days.js';
 import { isAtMost } from '../explain/amounts.js';
 import { netKey } from '../net.js';
 import type { Entries, Pool } from '../pool.js';
 import { byId, type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
-import { minus } from '../read/hashes.js';
+import { minus, plus } from '../read/hashes.js';
 import { opposite } from '../sides.js';
-import { entriesOn, fittingInside, mayBePartOf, type Parts, type Stack, withEntries } from './parts.js';
+import { entriesOn, fittingInside, isAboutAsLarge, mayBePartOf, type Parts, type Stack, withEntries } from './parts.js';
+import type { Reach, Reaches } from './reaches.js';
 import { subsetsSummingTo } from './subsets.js';
 import { isOneOfThem, isStranger } from './summaries.js';
 
@@ -22,38 +22,57 @@ interface Search {
   readonly pool: Pool;
   /** The entries without a namesake. */
   readonly parts: Parts;
-  readonly window: number;
+  /** The steps for one day, and for a search across days, which can give only a suggestion. */
   readonly budget: number;
+  readonly wideBudget: number;
+  readonly reaches: Reaches;
   /** By reference: the entries that wait for a counterpart of their own. */
   readonly namesakes: ReadonlyMap<number, Entries>;
 }
 
 /** The search for one whole. */
-interface Task extends Search {
+interface Task {
+  readonly search: Search;
   readonly whole: Entry;
   /** Its namesakes that could be parts of it. One of them has to be, where it has any namesake. */
   readonly anchors: readonly Entry[] | undefined;
 }
 
+function hasAnyWithin(entries: readonly Entry[], { first, last }: Reach): boolean {
+  for (const { day } of entries) if (first <= day && day <= last) return true;
+  return false;
+}
+
 /** Nothing when gathering them takes too many looks. */
-function stackFor({ whole, anchors = [], parts }: Task, first: number, last: number): Stack | undefined {
-  const stack = parts.shelvesFor(whole, first, last);
-  return stack && withEntries(stack, anchors.filter(({ day }) => first <= day && day <= last));
+function stackFor({ whole, anchors, search }: Task, first: number, last: number): Stack | undefined {
+  const stack = search.parts.shelvesFor(whole, first, last);
+  const within = anchors?.filter(({ day }) => first <= day && day <= last);
+  return stack && within ? withEntries(stack, within) : stack;
+}
+
+/** Whether all the entries between two days together have the whole's money. It is asked often, so it builds nothing. */
+function canAddUp({ whole, anchors = [], search }: Task, first: number, last: number): boolean {
+  let sum = search.parts.shelvesFor(whole, first, last)?.sum;
+  if (sum === undefined) return false;
+  for (const { day, money } of anchors) if (first <= day && day <= last) sum = plus(sum, money);
+  return sum === whole.money;
 }
 
 /** All the entries between two days; all but a few; or a few. */
-function solutionsBetween(task: Task, first: number, last: number, onlyAll: boolean): Entry[][] {
-  const { whole, anchors, pool, budget } = task;
+function solutionsBetween(task: Task, { first, last, onlyAll }: Reach): Entry[][] {
+  const { whole, anchors, search } = task;
+  const { pool } = search;
+  const budget = first === last ? search.budget : search.wideBudget;
   const stop = (): Entry[][] => {
-    if (!onlyAll) pool.stopped.groups.add(whole);
+    pool.stopped.groups.add(whole);
     return [];
   };
+  if (onlyAll && !canAddUp(task, first, last)) return [];
   const stack = stackFor(task, first, last);
   if (stack === undefined) return stop();
   if (stack.count < 2) return [];
   const surplus = minus(stack.sum, whole.money);
   if (surplus === 0) return [entriesOn(stack)];
-  if (onlyAll) return [];
   if (stack.count > budget) return stop();
 
   const small = fittingInside(stack, whole);
@@ -75,25 +94,12 @@ function solutionsBetween(task: Task, first: number, last: number, onlyAll: bool
   return most.found.map((members) => all.filter((_, at) => !members.includes(at)));
 }
 
-/** Where to look, in order: the first and last day, whether only all entries count, and how many parts are no chance. */
-function reachesOf({ day }: Entry, window: number): [number, number, boolean, number][] {
-  const month = monthOfDay(day);
-  const otherDays: number[] = [];
-  for (let apart = 1; apart <= Math.min(window, 7); apart++) otherDays.push(day - apart, day + apart);
-  return [
-    [day, day, true, 2],
-    ...otherDays.map((other): [number, number, boolean, number] => [other, other, true, 3]),
-    [day, day, false, 2],
-    [firstDayOf(month), firstDayOf(month + 1) - 1, true, 5],
-    [day - window, day + window, false, Infinity],
-  ];
-}
-
 /** A summary of all of a day's entries that is a few cents out. */
 function roundedSummary(task: Task): Entry[] | undefined {
-  const { whole, budget } = task;
+  const { whole, search } = task;
   const stack = stackFor(task, whole.day, whole.day);
-  if (stack === undefined || stack.count < 3 || stack.count > budget) return undefined;
+  if (stack === undefined || stack.count < 3 || stack.count > search.budget) return undefined;
+  if (!isAboutAsLarge(stack, whole)) return undefined;
   const parts = entriesOn(stack);
   const small = fittingInside(stack, whole);
   if (!parts.slice(0, 3).every((part, at) => part === small[at])) return undefined;
@@ -111,19 +117,21 @@ export function groupFor(whole: Entry, search: Search): Group | undefined {
   const namesakes = search.namesakes.get(reference)?.[opposite(whole.side)];
   const anchors = namesakes?.filter((part) => !part.taken && mayBePartOf(part, whole));
   if (anchors?.length === 0) return undefined;
-  const task: Task = { ...search, whole, anchors };
+  const task: Task = { search, whole, anchors };
   const isNamed = (part: Entry): boolean =>
     (reference !== 0 && part.opened.reference.startsWith(opened.reference)) ||
     (opened.text !== '' && part.opened.text.startsWith(opened.text));
   const isPossible = (parts: readonly Entry[]): boolean =>
-    parts.length > 1 &&
-    (namesakes === undefined || parts.some((part) => part.reference === reference));
+    parts.length > 1 && (namesakes === undefined || parts.some((part) => part.reference === reference));
   const inOrder = (parts: readonly Entry[]): Entry[] => parts.toSorted(byId);
 
-  const reaches = reachesOf(whole, search.window);
-  for (const [rank, [first, last, onlyAll, telling]] of reaches.entries()) {
-    if (anchors?.every(({ day }) => day < first || day > last)) continue;
-    const solutions = solutionsBetween(task, first, last, onlyAll).filter(
+  const reaches = search.reaches.around(whole.day);
+  for (const reach of reaches) {
+    const { first, onlyAll, telling, rank } = reach;
+    if (anchors !== undefined && !hasAnyWithin(anchors, reach)) continue;
+    const found = solutionsBetween(task, reach);
+    if (found.length === 0) continue;
+    const solutions = found.filter(
       (parts) =>
         isPossible(parts) &&
         (!onlyAll || first === whole.day || parts.length >= 3) &&

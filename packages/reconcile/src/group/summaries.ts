@@ -3,6 +3,7 @@ import { grouped } from '../grouped.js';
 import { netKey } from '../net.js';
 import { amended, type Pool } from '../pool.js';
 import { type Entry, netOfEntries, partiesConflict, referenceShape, referencesConflict } from '../read/entry.js';
+import { minus } from '../read/hashes.js';
 import { bothSides, compareText, SIDES } from '../sides.js';
 import { type Families, familyOf, type Survey, wayOf } from './families.js';
 import { entriesIn, type Selection } from './selections.js';
@@ -51,17 +52,26 @@ export function takeSummary(pool: Pool, { whole, parts, stretch }: Summary, sure
   });
 }
 
+/** An entry and its reversal add nothing to a sum, so they must not make one or two entries look like a summary. */
+function isPaddedWithReversals(parts: readonly Entry[]): boolean {
+  const monies = new Set(parts.map(({ money }) => money));
+  const rest = parts.filter(({ money }) => !monies.has(minus(0, money)));
+  return rest.length < parts.length && rest.length < TELLING_PARTS_OF_A_DAY;
+}
+
 function summaryOf(whole: Entry, { partsFor, stretchesFor }: Survey, usual: ReadonlySet<string> | undefined): Found[] {
   const index = partsFor(whole);
   const fits: { stretch: Stretch; selections: readonly Selection[]; ways: string[] }[] = [];
   for (const stretch of stretchesFor(whole)) {
     const selections = index.addingUpTo(whole, stretch);
-    if (selections.length > 0) fits.push({ stretch, selections, ways: selections.map(({ name }) => wayOf(stretch, name)) });
+    if (selections.length > 0)
+      fits.push({ stretch, selections, ways: selections.map(({ name }) => wayOf(stretch, name)) });
   }
   const best = fits.find(({ ways }) => ways.some((way) => usual?.has(way))) ?? fits[0];
   const selection = best && index.likeliest(best.selections);
   if (!best || !selection) return [];
   const parts = entriesIn(selection);
+  if (isPaddedWithReversals(parts)) return [];
   const isExact = netKey(netOfEntries(parts)) === netKey(whole.opened.net);
   return isExact ? [{ whole, parts, stretch: best.stretch, ways: fits.flatMap(({ ways }) => ways) }] : [];
 }
@@ -100,11 +110,17 @@ function learnFamilies(found: readonly Found[], { wholes, ordinary }: Survey, fa
 }
 
 /** Journals that equal all of the other side's entries of some kind over some stretch of days. */
-export function groupSummaries(pool: Pool, families: Families, spokenFor: ReadonlySet<Entry>): void {
+export function groupSummaries(
+  pool: Pool,
+  families: Families,
+  spokenFor: ReadonlySet<Entry>,
+  turn: 'first' | 'again',
+): void {
   for (let round = 0; round < ROUNDS; round++) {
     const survey = families.survey(spokenFor);
-    // What both sides call the same is a merged entry at most, and the search for subsets finds that later.
-    const wholes = round === 0 ? survey.wholes : survey.wholes.filter((one) => !survey.ordinary.has(familyOf(one)));
+    // What both sides call the same is a merged entry at most. In a crowd it gets one look, and the search for subsets.
+    const skipsOrdinary = survey.isCrowded && (round > 0 || turn === 'again');
+    const wholes = survey.wholes.filter((whole) => !(skipsOrdinary && survey.ordinary.has(familyOf(whole))));
     const first = wholes.flatMap((whole) => summaryOf(whole, survey, undefined));
     learnFamilies(first, survey, families);
     const usual = families.usualWays();

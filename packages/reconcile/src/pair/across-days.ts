@@ -115,9 +115,3 @@ export function pairBucketsAcrossDays(pool: Pool, buckets: readonly Entries[], r
     }
   }
 }
-
-/** The entries, paired or not, whose money is still free on both sides: all that the rules above need to see. */
-export function withOpenMoney(pool: Pool): Entries {
-  const open = sharedKeys(pool, ({ money }) => money || undefined);
-  return bothSides((side) => (open.size === 0 ? [] : pool.all[side].filter(({ money }) => open.has(money))));
-}

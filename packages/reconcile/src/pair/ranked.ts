@@ -15,9 +15,18 @@ export interface Candidate {
 /** A rival this close in score leaves the choice to a person. */
 const CLOSE = 1;
 
-const isAscending = ({ left, right }: Candidate): boolean => left.id < right.id;
-const lowId = (candidate: Candidate): string => candidate[isAscending(candidate) ? 'left' : 'right'].id;
-const highId = (candidate: Candidate): string => candidate[isAscending(candidate) ? 'right' : 'left'].id;
+/** The best first, and then by their ids, whichever side each is on. */
+function ranked(candidates: readonly Candidate[]): Candidate[] {
+  const named = candidates.map((candidate) => {
+    const [ours, theirs] = [candidate.left.id, candidate.right.id];
+    return ours < theirs ? { candidate, low: ours, high: theirs } : { candidate, low: theirs, high: ours };
+  });
+  named.sort(
+    (a, b) => b.candidate.score - a.candidate.score || compareText(a.low, b.low) || compareText(a.high, b.high),
+  );
+  return named.map(({ candidate }) => candidate);
+}
+
 const areCopies = (a: Entry, b: Entry): boolean =>
   a.day === b.day &&
   a.money === b.money &&
@@ -27,8 +36,8 @@ const areCopies = (a: Entry, b: Entry): boolean =>
   a.reference !== 0;
 
 /** Takes the best candidates first. One with a rival that is about as good is suggested, not decided. */
-export function takeBest(pool: Pool, candidates: Candidate[], rule: Rule, onlySure = false): void {
-  candidates.sort((a, b) => b.score - a.score || compareText(lowId(a), lowId(b)) || compareText(highId(a), highId(b)));
+export function takeBest(pool: Pool, found: readonly Candidate[], rule: Rule, onlySure = false): void {
+  const candidates = ranked(found);
   const involving = new Map<Entry, Candidate[]>();
   for (const candidate of candidates) {
     for (const side of SIDES)

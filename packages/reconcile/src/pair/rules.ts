@@ -2,7 +2,7 @@ import { monthOfDay } from '../days.js';
 import type { KeyOf, Pool } from '../pool.js';
 import { type Entry, partiesConflict } from '../read/entry.js';
 import { mix } from '../read/hashes.js';
-import { type DayRule, openBuckets, pairAcrossDays, pairBucketsAcrossDays, withOpenMoney } from './across-days.js';
+import { type DayRule, openBuckets, pairAcrossDays, pairBucketsAcrossDays } from './across-days.js';
 import { againstNoReference, pairDespiteReferences, pairIdentical } from './copies.js';
 import { type Habits, keepMonths, withTextsOf } from './habits.js';
 import { byReference, type NameOf } from './names.js';
@@ -66,9 +66,9 @@ function inItsMonth(rule: DayRule): DayRule {
 
 /** An entry whose reference waits on the other side is kept for it, and not given to a look-alike. */
 function notSpokenFor(pool: Pool, { references }: Habits): IsFree {
-  const waiting = new Set(
-    references.flatMap((nameOf) => pool.shared(nameOf).flatMap(({ left, right }) => [...left, ...right])),
-  );
+  const waiting = new Set<Entry>();
+  for (const { left, right } of references.flatMap((nameOf) => pool.shared(nameOf)))
+    for (const entry of left.concat(right)) waiting.add(entry);
   return (entry) => entry.taken || !waiting.has(entry);
 }
 
@@ -80,12 +80,12 @@ export function pairNamedTwins(pool: Pool): void {
 export function pairUnnamedTwins(pool: Pool, window: number): void {
   const keyOf = withMoney(({ text, reference }) => (text && !reference ? text : undefined));
   const rule: DayRule = { rule: 'date-window', keyOf, furthest: window, sureWithin: window, onlyUnique: true };
-  pairAcrossDays(pool, withOpenMoney(pool), rule);
+  pairAcrossDays(pool, pool.withOpenMoney(), rule);
   pairIdentical(pool, ({ reference }) => (reference ? undefined : 0));
 }
 
 export function pairByName(pool: Pool, habits: Habits): void {
-  const open = withOpenMoney(pool);
+  const open = pool.withOpenMoney();
   for (const nameOf of habits.references) pairAcrossDays(pool, open, named(nameOf));
   for (const nameOf of habits.references) pairReferenceGroups(pool, nameOf);
   pairDespiteReferences(pool, notSpokenFor(pool, habits), habits.shareReferences);
@@ -93,7 +93,7 @@ export function pairByName(pool: Pool, habits: Habits): void {
 }
 
 export function pairNearbyDays(pool: Pool, habits: Habits): void {
-  const open = withOpenMoney(pool);
+  const open = pool.withOpenMoney();
   const staysInMonth = keepMonths(pool);
   for (const rule of windowRules(withTextsOf(pool, habits), notSpokenFor(pool, habits))) {
     const buckets = openBuckets(pool, open, rule.keyOf);
@@ -106,7 +106,7 @@ export function pairNearbyDays(pool: Pool, habits: Habits): void {
 /** What the rules above kept apart for a counterpart that did not turn up. */
 export function pairLastLookAlikes(pool: Pool, habits: Habits): void {
   if (habits.window === 0) return;
-  const open = withOpenMoney(pool);
+  const open = pool.withOpenMoney();
   const learnt = withTextsOf(pool, habits);
   const hasNoReference: IsFree = (entry) => byReference(entry) === undefined;
   for (const rule of keepMonths(pool) ? windowRules(learnt, hasNoReference) : [])

@@ -51,6 +51,10 @@ export function doubtOtherTexts({ pairings, folded }: Pool, { tolerance, lineTex
   let i = -1;
   for (const pairing of pairings) {
     i++;
+    if (pairing.areCopies && folded.size === 0) {
+      if (pairing.left[0]?.text) count++;
+      continue;
+    }
     const { left, right } = pairing;
     const a = left[0];
     const b = right[0];

@@ -1,7 +1,7 @@
 import type { CalendarDate, Journal } from '@crossledger/core';
 import { DAY_MS, dateOf, Total } from '@crossledger/core/adapter';
 import { isCorrection } from '../correction-ids.js';
-import { compareText, type Side } from '../sides.js';
+import type { Side } from '../sides.js';
 import {
   type Columns,
   doubled,
@@ -16,13 +16,16 @@ import {
   reorder,
 } from './columns.js';
 import { hashText, moneyHash, wideHash, withLabel } from './hashes.js';
+import { idAt, type PackedIds, packIds, rowsById } from './id-store.js';
 import { JournalStore, type PackedJournals } from './journal-store.js';
 import { LabelStore, type PackedLabels } from './label-store.js';
 import { plainReference, plainText } from './wording.js';
 
 /** A table as plain data, which can pass between threads. */
 export interface PackedTable {
-  readonly ids: string[];
+  readonly ids: PackedIds;
+  /** An id that two journals have. */
+  readonly repeatedId?: string | undefined;
   /** By row. */
   readonly markers: Map<number, string>;
   readonly columns: Columns;
@@ -34,7 +37,7 @@ const LABELS_PER_ROW = 4;
 
 /** Room that is never used costs no memory, while a column that was outgrown can stay with the process. */
 export const emptyTable = (rows: number = FIRST_CAPACITY): PackedTable => ({
-  ids: [],
+  ids: packIds([]),
   markers: new Map(),
   columns: newColumns(rows),
   labels: {
@@ -61,18 +64,20 @@ function purposeFlag(journal: Journal): number {
 /** One side's journals, as columns of the hashes that they are matched on. */
 export class EntryTable {
   readonly side: Side;
-  readonly ids: string[];
   readonly markers: Map<number, string>;
   readonly labels: LabelStore;
   readonly journals: JournalStore;
   columns: Columns;
+  /** A table has either the rows that it was unpacked with, or those that are added to it. */
+  readonly #packedIds: PackedIds;
+  readonly #addedIds: string[] = [];
   readonly #days = new Map<CalendarDate, number>();
   readonly #dates = new Map<number, CalendarDate>();
   readonly #keys = new Map<string, string>();
 
   constructor(side: Side, packed: PackedTable = emptyTable()) {
     this.side = side;
-    this.ids = packed.ids;
+    this.#packedIds = packed.ids;
     this.markers = packed.markers;
     this.labels = new LabelStore(packed.labels);
     this.journals = new JournalStore(packed.journals);
@@ -82,7 +87,7 @@ export class EntryTable {
   /** Gives its row. */
   add(journal: Journal, inRange: boolean, bookedOn: readonly string[] | undefined): number {
     const { id, marker, date, period, number, daybook = '', lines } = journal;
-    const row = this.ids.push(id) - 1;
+    const row = this.#addedIds.push(id) - 1;
     if (row === this.columns.day.length) this.columns = doubled(this.columns);
     if (marker !== undefined) this.markers.set(row, marker);
     const { columns } = this;
@@ -103,6 +108,10 @@ export class EntryTable {
     const known = this.#keys.get(key);
     if (known === undefined) this.#keys.set(key, key);
     return known ?? key;
+  }
+
+  idOf(row: number): string {
+    return this.#addedIds[row] ?? idAt(this.#packedIds, row);
   }
 
   hasFlag(row: number, flag: number): boolean {
@@ -155,16 +164,18 @@ export class EntryTable {
 
   /** With its rows in order of id. This table cannot be used afterwards. */
   pack(): PackedTable {
-    const { ids } = this;
-    const rows = ids.map((_, row) => row).sort((a, b) => compareText(ids[a] ?? '', ids[b] ?? ''));
+    const ids = this.#addedIds;
+    const rows = rowsById(ids);
     const markers = new Map<number, string>();
     for (const [at, row] of this.markers.size === 0 ? [] : rows.entries()) {
       const marker = this.markers.get(row);
       if (marker !== undefined) markers.set(at, marker);
     }
     reorder(this.columns, rows);
+    const sorted = rows.map((row) => ids[row] ?? '');
     return {
-      ids: rows.map((row) => ids[row] ?? ''),
+      ids: packIds(sorted),
+      repeatedId: sorted.find((id, at) => at > 0 && id === sorted[at - 1]),
       markers,
       columns: this.columns,
       labels: this.labels.packed,
@@ -174,5 +185,5 @@ export class EntryTable {
 }
 
 /** The memory that can be handed to another thread without a copy. */
-export const buffersOf = ({ columns, labels, journals }: PackedTable): ArrayBuffer[] =>
-  [...Object.values(columns), labels.slotOf, labels.hashes, ...journals.blocks].map(({ buffer }) => buffer);
+export const buffersOf = ({ ids, columns, labels, journals }: PackedTable): ArrayBuffer[] =>
+  [ids.ends, ...Object.values(columns), labels.slotOf, labels.hashes, ...journals.blocks].map(({ buffer }) => buffer);

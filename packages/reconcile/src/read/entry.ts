@@ -85,7 +85,7 @@ export class Entry {
   }
 
   get id(): string {
-    return this.#table.ids[this.#row] ?? '';
+    return this.#table.idOf(this.#row);
   }
 
   get marker(): string | undefined {

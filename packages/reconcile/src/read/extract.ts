@@ -50,11 +50,11 @@ function withMargin({ from, to, window }: Settings): Range {
 function unpack(scan: Scan, { side, name, mapper }: Reading): Omit<Extract, 'mismatches'> {
   const { ignored, mappedFrom, tally, unusedRules } = scan;
   const table = new EntryTable(side, scan.table);
-  const repeated = table.ids.find((id, row, ids) => row > 0 && id === ids[row - 1]);
+  const { ids, repeatedId: repeated } = scan.table;
   if (repeated !== undefined)
     throw new CrossledgerError('bad-response', `${name ?? 'A ledger'} gave the journal ${repeated} twice.`);
   return {
-    entries: table.ids.map((_, row) => new Entry(table, row)),
+    entries: new Array<undefined>(ids.ends.length).fill(undefined).map((_, row) => new Entry(table, row)),
     movements: Movements.unpack(scan.movements),
     ignored: { ...ignored, accounts: Totals.of(ignored.accounts), daybooks: Totals.of(ignored.daybooks) },
     mappedFrom,
