@@ -37,7 +37,7 @@ async function candidates(content: Content, options: LedgerFileOptions): Promise
     }));
   }
   const found: Candidate[] = [];
-  for (const sheet of await openWorkbook(content.name, content.workbook, options)) {
+  for (const sheet of await openWorkbook(content, options)) {
     const columns = bestHeader(await sheet.firstRows(options.signal), options.columns);
     found.push({ sheet: sheet.name, columns, rows: ({ signal }) => sheet.rows(signal) });
   }

@@ -1,6 +1,6 @@
 import { Findings } from '../findings.js';
-import { withContent } from '../input/content.js';
 import { openDiskFile } from '../input/disk-file.js';
+import { withContent } from '../input/unpack.js';
 import { type LedgerFileOptions, parseFileOptions } from '../options.js';
 import { badFile } from '../refusals.js';
 import { cellText, isBlank, type Row } from './rows.js';
@@ -24,11 +24,7 @@ export async function* readTable(
     options,
     async (content): Promise<AsyncIterable<Row[]>> => {
       if ('workbook' in content) {
-        const [sheet] = await (await import('../xlsx/workbook.js')).openWorkbook(
-          content.name,
-          content.workbook,
-          options,
-        );
+        const [sheet] = await (await import('../xlsx/workbook.js')).openWorkbook(content, options);
         if (sheet === undefined) throw badFile(`${content.name} has no sheet.`, 'Save the workbook again.');
         return sheet.rows(signal);
       }

@@ -32,7 +32,7 @@ async function sourcesOf(content: Content, options: LedgerFileOptions, pass: Pas
     }));
   }
   const sources: Source[] = [];
-  for (const sheet of await openWorkbook(content.name, content.workbook, options)) {
+  for (const sheet of await openWorkbook(content, options)) {
     sources.push({
       sheet: sheet.name,
       firstRows: await sheet.firstRows(pass.signal),

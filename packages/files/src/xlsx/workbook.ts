@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
 import { child, type XmlElement, XmlReader } from '@crossledger/wire';
 import { Findings } from '../findings.js';
-import { textContent } from '../input/content.js';
+import { textContent, type WorkbookContent } from '../input/content.js';
 import { type Input, readHead } from '../input/input.js';
-import type { Archive } from '../input/zip.js';
 import type { LedgerFileOptions } from '../options.js';
 import { badFile, pastLimit, quoted } from '../refusals.js';
 import type { Cell, Row } from '../table/rows.js';
@@ -105,8 +104,7 @@ function sheetOf(name: string, part: Input, shared: Shared): Sheet {
 
 /** The visible sheets, or the one that is asked for. */
 export async function openWorkbook(
-  name: string,
-  archive: Archive,
+  { name, workbook: archive }: WorkbookContent,
   { sheet: wanted, signal }: LedgerFileOptions,
 ): Promise<Sheet[]> {
   const required = (path: string): Input => {
