@@ -22,11 +22,8 @@ export interface LedgerFile extends Ledger {
 
 const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods', 'daybooks', 'taxCodes', 'balances'];
 
-/** What another thread needs of a file, beside its public face. */
+/** What a complete pass has learnt, here or in another thread. */
 export interface Memo {
-  /** The journals as the reader gives them, which saves waiting for each one by itself. */
-  journalBatches?(filter: JournalFilter): AsyncIterable<readonly Journal[]>;
-  /** What a complete pass has learnt, here or in another thread. */
   learnt?: Summary | undefined;
 }
 
@@ -69,27 +66,20 @@ export function ledgerFile(
     return (await summary(options)).company;
   }
 
-  async function* journalBatches(options: JournalFilter & CallOptions = {}): AsyncGenerator<readonly Journal[]> {
+  async function* journals(options: JournalFilter & CallOptions = {}): AsyncGenerator<Journal> {
     const filter = parseJournalFilter(options);
     let matches = journalMatcher(filter);
     for await (const batch of batches(options.signal)) {
       if ((filter.fromPeriod || filter.toPeriod) && batch.journals.some((journal) => !journal.period)) {
         matches = journalMatcher(filter, (await summary(options)).periods);
       }
-      yield batch.journals.filter((journal) => matches(journal));
-    }
-  }
-
-  async function* journals(options: JournalFilter & CallOptions = {}): AsyncGenerator<Journal> {
-    for await (const batch of journalBatches(options)) {
-      for (const journal of batch) {
+      for (const journal of batch.journals) {
         throwIfAborted(options.signal);
-        yield journal;
+        if (matches(journal)) yield journal;
       }
     }
   }
 
-  memo.journalBatches = journalBatches;
   return {
     format: format.name,
     capabilities: {

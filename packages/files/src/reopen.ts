@@ -1,9 +1,9 @@
 import { detectFormat } from './detect.js';
 import { Findings } from './findings.js';
 import type { Pass, Summary } from './format.js';
+import { withContent } from './input/unpack.js';
 import { openDiskFile, type Stamp } from './input/disk-file.js';
 import type { Input } from './input/input.js';
-import { withContent } from './input/unpack.js';
 import { type LedgerFile, ledgerFile, type Memo } from './ledger-file.js';
 import type { LedgerFileOptions } from './options.js';
 
@@ -43,14 +43,12 @@ export function attachRecipe(file: LedgerFile, source: Source, memo: Memo): void
   Object.defineProperty(file.journals, RECIPE, { value: recipe });
 }
 
-interface Reopened extends Pick<Memo, 'journalBatches'> {
-  readonly ledger: LedgerFile;
-  learnt(): Memo['learnt'];
-}
-
 /** Called in the other thread. */
-export async function reopen({ name, stamp, options }: Source): Promise<Reopened> {
+export async function reopen({
+  name,
+  stamp,
+  options,
+}: Source): Promise<{ ledger: LedgerFile; learnt(): Memo['learnt'] }> {
   const memo: Memo = {};
-  const ledger = await openInput(await openDiskFile(name, stamp), options, memo);
-  return { ledger, journalBatches: memo.journalBatches, learnt: () => memo.learnt };
+  return { ledger: await openInput(await openDiskFile(name, stamp), options, memo), learnt: () => memo.learnt };
 }

@@ -1,4 +1,4 @@
-import type { Journal, JournalFilter, Ledger } from '@crossledger/core';
+import type { Ledger } from '@crossledger/core';
 import { hasOwnBalances } from './own-balances.js';
 
 /**
@@ -20,11 +20,7 @@ export interface Recipe {
 }
 
 export interface Reopener {
-  reopen(source: unknown): Promise<{
-    readonly ledger: Ledger;
-    journalBatches?(filter: JournalFilter): AsyncIterable<readonly Journal[]>;
-    learnt(): unknown;
-  }>;
+  reopen(source: unknown): Promise<{ readonly ledger: Ledger; learnt(): unknown }>;
 }
 
 export function recipeOf(ledger: Ledger): Recipe | undefined {

@@ -25,8 +25,8 @@ const { module, source, bytes, side, settings, range }: ThreadData = workerData;
 const { reopen }: Reopener = await import(module);
 send({ kind: 'started' });
 try {
-  const { ledger, journalBatches, learnt } = await reopen(source);
-  const scan = await scanJournals(journalBatches?.(range) ?? ledger.journals(range), settings, {
+  const { ledger, learnt } = await reopen(source);
+  const scan = await scanJournals(ledger.journals(range), settings, {
     side,
     mapper: mapperOf(settings, side),
     expectedJournals: Math.min(MOST_EXPECTED, Math.ceil(bytes / SMALL_JOURNAL_BYTES)),

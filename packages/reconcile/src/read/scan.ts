@@ -49,7 +49,7 @@ export function noteMapped(mappedFrom: MappedFrom, from: string, to: string | un
 }
 
 export async function scanJournals(
-  journals: AsyncIterable<Journal | readonly Journal[]>,
+  journals: AsyncIterable<Journal>,
   settings: Settings,
   { side, mapper, expectedJournals, onProgress, onJournal }: Scanning,
 ): Promise<Scan> {
@@ -73,13 +73,11 @@ export async function scanJournals(
       for (const [i, account] of booked.entries()) noteMapped(mappedFrom, account, journal?.lines[i]?.account);
   }
 
-  for await (const some of journals) {
-    for (const original of 'id' in some ? [some] : some) {
-      onJournal?.(original);
-      add(original);
-      lines += original.lines.length;
-      if (++count % JOURNALS_PER_PROGRESS === 0) onProgress(lines);
-    }
+  for await (const original of journals) {
+    onJournal?.(original);
+    add(original);
+    lines += original.lines.length;
+    if (++count % JOURNALS_PER_PROGRESS === 0) onProgress(lines);
   }
   return {
     table: table.pack(),
