@@ -13,9 +13,8 @@ export class AccountFillingSurvey {
   #postingsInWholeJournals = 0;
   #stretch = { number: '', date: '', net: 0, postings: 0 };
 
-  add({ text, debit, credit, hasFigure }: RoughRow): void {
+  add({ text, debit, credit, hasFigure, isDated }: RoughRow): void {
     const account = text('account');
-    const isDated = /\d/.test(text('date') + text('number'));
     if (/\d/.test(account)) {
       this.#repeatsAccount ||= this.#accounts.has(account);
       this.#accounts.add(account);

@@ -1,8 +1,12 @@
 import type { Habits } from './habits.js';
 import type { TableLayout } from './layout.js';
+import type { Side } from './side-words.js';
 import type { Label } from './total-rows.js';
 
 export interface Conventions extends Pick<TableLayout, 'decimal' | 'dateOrder' | 'notes'>, Habits {
+  readonly hasSixDigitDates: boolean;
+  /** What the options say that a plus means. */
+  readonly plus: Side | undefined;
   /** Texts that start like a code and a name, but are one name. */
   readonly wholeNames: ReadonlySet<string>;
   /** The dated rows that are totals or balances, by their line. */

@@ -12,25 +12,29 @@ export interface WrittenDate {
   readonly rest: string;
 }
 
+/** The `mark` of a date such as 02092015. */
+export const NO_MARK = 'none';
+
+/** How each month starts, without accents, in English, Dutch, German, French and the Nordic languages. */
 const MONTHS = [
-  /^(jan|tammi)/,
-  /^(feb|helmi)/,
-  /^(mar(?!ras)|mrt|maa)/,
-  /^(apr|huhti)/,
-  /^(ma[yj]|mei|touko)/,
-  /^(jun|kes)/,
-  /^(jul|hein)/,
-  /^(aug|elo)/,
-  /^(sep|syys)/,
-  /^(o[ck]t|loka)/,
-  /^(nov|marras)/,
-  /^(dec|joulu)/,
+  /^(jan|tam$|tammi)/,
+  /^(fe[bv]|hel$|helmi)/,
+  /^(mar(?!r)|maer|mr[tz]|maa)/,
+  /^(a[pv]r|huh$|huhti)/,
+  /^(ma[yj]|mai$|mei|tou$|touko)/,
+  /^(jun|juin|kes)/,
+  /^(jul|juil|hei$|hein)/,
+  /^(aug|aou|elo)/,
+  /^(sep|syy)/,
+  /^(o[ck]t|lok$|loka)/,
+  /^(nov|marr)/,
+  /^(de[cz]|des$|desem|jou$|joulu)/,
 ];
 const TIME = String.raw`(?:[T ]\s*\d{1,2}[:.]\d\d(?:[:.]\d\d(?:\.\d+)?)?(?:\s?[ap]m)?(?:Z|[+-]\d\d:?\d\d)?(?=$))?`;
 const END = String.raw`${TIME}(?:$|[\s:,;]+)`;
 const NUMERIC = new RegExp(String.raw`^(\d{1,4})([-./])\s?(\d{1,2})\2\s?(\d{1,4})\.?${END}`, 'i');
 const DAY_FIRST = new RegExp(
-  String.raw`^(\d{1,2})(?:st|nd|rd|th|\.)?[-\s/]?(\p{L}{3,12})\.?[-\s/,]*(\d{4}|\d\d)${END}`,
+  String.raw`^(\d{1,2})(?:st|nd|rd|th|er|:[ae]|\.)?[-\s/]?(\p{L}{3,12})\.?[-\s/,]*(\d{4}|\d\d)${END}`,
   'iu',
 );
 const MONTH_FIRST = new RegExp(String.raw`^(\p{L}{3,12})\.?\s(\d{1,2})(?:st|nd|rd|th)?,?\s(\d{4})${END}`, 'iu');
@@ -51,29 +55,46 @@ export function serialDate(serial: number, is1904 = false): CalendarDate {
   return addDays(is1904 ? '1904-01-01' : '1899-12-30', Math.floor(serial));
 }
 
+/** A spreadsheet takes 050126 for a number, and drops its zero. */
+export const withLeadingZero = (text: string): string => (/^\d{5}(\d\d)?$/.test(text) ? `0${text}` : text);
+
+function inAnyOrder(a: string, b: string, c: string, mark: string, rest = ''): WrittenDate | undefined {
+  const readings = {
+    dmy: dayOf(c, b, a),
+    mdy: dayOf(c, a, b),
+    ymd: a.length === 2 && c.length === 2 ? dayOf(a, b, c) : undefined,
+  };
+  return (readings.dmy ?? readings.mdy ?? readings.ymd) ? { readings, mark, rest } : undefined;
+}
+
+/** No eight digits are a date both with the year first and with it last, since no month is 19 or 20. */
+function withoutMarks(digits: string): WrittenDate | undefined {
+  const yearFirst = digits.length === 8 ? dayOf(digits.slice(0, 4), digits.slice(4, 6), digits.slice(6)) : undefined;
+  if (yearFirst) return certain(yearFirst);
+  const [, a, b = '', c = ''] = /^(\d\d)(\d\d)((?:19|20)?\d\d)$/.exec(digits) ?? [];
+  return a === undefined ? undefined : inAnyOrder(a, b, c, NO_MARK);
+}
+
+function monthNamed(name: string): number {
+  const plain = name.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  return MONTHS.findIndex((pattern) => pattern.test(plain)) + 1;
+}
+
 /** `bareNumbers` allows 20260331 and serial dates, which only a column of dates can tell from codes. */
 export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | undefined {
   const text = cell.replace(/[\u00a0\u202f]/g, ' ');
   const numeric = NUMERIC.exec(text);
   if (numeric) {
-    const [whole, a = '', mark, b, c = ''] = numeric;
+    const [whole, a = '', mark = '', b = '', c = ''] = numeric;
     const rest = text.slice(whole.length);
-    if (a.length === 4) return certain(dayOf(a, b, c), rest);
-    const readings = {
-      dmy: dayOf(c, b, a),
-      mdy: dayOf(c, a, b),
-      ymd: a.length === 2 && c.length === 2 ? dayOf(a, b, c) : undefined,
-    };
-    return (readings.dmy ?? readings.mdy ?? readings.ymd) ? { readings, mark, rest } : undefined;
+    return a.length === 4 ? certain(dayOf(a, b, c), rest) : inAnyOrder(a, b, c, mark, rest);
   }
-  if (bareNumbers && /^\d{8}$/.test(text)) return certain(dayOf(text.slice(0, 4), text.slice(4, 6), text.slice(6)));
-  if (bareNumbers && /^\d{6}$/.test(text)) return writtenDate(text.replace(/(..)(..)(..)/, '$1-$2-$3'), false);
+  if (bareNumbers && /^\d{6,8}$/.test(text)) return withoutMarks(withLeadingZero(text));
   if (bareNumbers && /^[2-7]\d{4}([.,]\d+)?$/.test(text)) return certain(serialDate(Number(text.slice(0, 5))));
 
   const dayFirst = DAY_FIRST.exec(text);
   const named = dayFirst ?? MONTH_FIRST.exec(text);
   if (!named) return undefined;
   const [day, name = ''] = dayFirst ? [named[1], named[2]] : [named[2], named[1]];
-  const month = MONTHS.findIndex((pattern) => pattern.test(name.toLowerCase())) + 1;
-  return certain(dayOf(named[3], String(month), day), text.slice(named[0].length));
+  return certain(dayOf(named[3], String(monthNamed(name)), day), text.slice(named[0].length));
 }

@@ -1,12 +1,10 @@
-import type { LedgerFileOptions } from '../options.js';
 import { option } from '../refusals.js';
 import { AccountFillingSurvey } from './account-filling.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { Signs } from './layout.js';
 import { isNought, type RoughRow } from './rough-row.js';
+import type { Side } from './side-words.js';
 import { figureLabel } from './total-rows.js';
-
-export { sideOf } from './sides.js';
 
 export interface Habits {
   readonly signs: Signs;
@@ -33,8 +31,7 @@ export class HabitSurvey {
   }
 
   add(rough: RoughRow): void {
-    const { account, text } = rough;
-    const isDated = /\d/.test(text('date') + text('number'));
+    const { account, text, isDated } = rough;
     this.#filling.add(rough);
 
     if (isDated) {
@@ -72,7 +69,7 @@ export class HabitSurvey {
       : areDebitsNegative && credit.plus > 0 && this.#columns.at.side !== undefined;
   }
 
-  #signsOf(areCreditsSigned: boolean, { plus }: LedgerFileOptions, notes: string[]): Signs {
+  #signsOf(areCreditsSigned: boolean, plus: Side | undefined, notes: string[]): Signs {
     const { at, isOwn } = this.#columns;
     if (hasTwoAccounts(this.#columns)) return 'two-accounts';
     if (at.debit !== undefined && at.credit !== undefined)
@@ -93,14 +90,14 @@ export class HabitSurvey {
     return 'plus-is-debit';
   }
 
-  decide(options: LedgerFileOptions, notes: string[]): Habits {
+  decide(plus: Side | undefined, notes: string[]): Habits {
     const areCreditsSigned = this.#areCreditsSigned();
     const sign = areCreditsSigned ? 1 : -1;
-    const signs = this.#signsOf(areCreditsSigned, options, notes);
+    const signs = this.#signsOf(areCreditsSigned, plus, notes);
     const { at, isOwn } = this.#columns;
     return {
       signs,
-      isSignAssumed: signs === 'plus-is-debit' && at.side === undefined && options.plus === undefined && !isOwn,
+      isSignAssumed: signs === 'plus-is-debit' && at.side === undefined && plus === undefined && !isOwn,
       voucherOnFirstRow: this.#vouchers.size === 0 || this.#balanced('all', sign) > this.#balanced('dated', sign),
       accountOnFirstRow: this.#filling.isOnFirstRow(),
     };

@@ -16,13 +16,14 @@ import {
   inlineVoucher,
   isPageCounter,
   labelledAccount,
+  leadingAccount,
   type Own,
   readOwn,
   textOf,
   wordsOf,
 } from './row-reading.js';
 import type { Row } from './rows.js';
-import { sideOf } from './sides.js';
+import { sideOf } from './side-words.js';
 import { figureLabel, type Label, RunningSums } from './total-rows.js';
 import type { Values } from './values.js';
 
@@ -63,7 +64,7 @@ export class Postings {
     if (statement) this.balances.addTitle(statement);
     if (statement || (this.#at.account ?? this.#at.dateOrAccount) !== undefined) return;
     const labelled = labelledAccount(row);
-    this.#startAccount(labelled ?? (this.#isTitled || row.line === 1 ? undefined : headingAccount(textOf(row))));
+    this.#startAccount(labelled ?? (this.#isTitled || row.line === 1 ? undefined : leadingAccount(textOf(row))));
     this.#isTitled ||= labelled !== undefined;
   }
 

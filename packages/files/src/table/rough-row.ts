@@ -1,8 +1,8 @@
 import type { Columns } from './columns.js';
-import { isDash } from './numbers.js';
+import { isDash, roughNumber } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { cellText, type Row } from './rows.js';
-import { bookedSide, roughNumber } from './sides.js';
+import { bookedSide } from './side-words.js';
 
 /** A row before the file's conventions are known. Its figures are as written, and only vote. */
 export interface RoughRow {
@@ -10,6 +10,8 @@ export interface RoughRow {
   readonly debit: number;
   readonly credit: number;
   readonly hasFigure: boolean;
+  /** It has a digit in its date or its number. */
+  readonly isDated: boolean;
   /** The code, or the name where the code is left empty. */
   readonly account: string;
   text(role: ColumnRole): string;
@@ -28,5 +30,6 @@ export function roughRow(row: Row, { at }: Columns): RoughRow {
       : [value('debit'), value('credit')];
   const code = text('account');
   const account = code === '' || isDash(code) ? text('accountName') : code;
-  return { row, debit, credit, hasFigure: debit !== 0 || credit !== 0, account, text };
+  const isDated = /\d/.test(text('date')) || /\d/.test(text('number'));
+  return { row, isDated, debit, credit, hasFigure: debit !== 0 || credit !== 0, account, text };
 }

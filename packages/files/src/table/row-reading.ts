@@ -15,6 +15,8 @@ export interface Own {
   readonly text?: string;
 }
 
+const LONGEST_HEADING = 200;
+
 export const wordsOf = ({ cells }: Row): string[] => cells.map(cellText).filter(Boolean);
 export const textOf = (row: Row): string => wordsOf(row).join(' ');
 export const isPageCounter = (text: string): boolean =>
@@ -54,8 +56,16 @@ export function labelledAccount(row: Row): Coded | undefined {
   return undefined;
 }
 
-/** The account in a heading such as `1300 - Debiteuren` or `DIFF Differences`. */
+/** The account in a heading such as `1300 - Debiteuren` or `Rent (469)`. */
 export function headingAccount(text: string): Coded | undefined {
+  const [, name, code] =
+    /^(\p{L}.*?)\s*[([]([A-Z]{0,4}-?\d[\w./-]*)[)\]]$/su.exec(text.slice(0, LONGEST_HEADING)) ?? [];
+  if (name === undefined || code === undefined || isPageCounter(text)) return leadingAccount(text);
+  return figureLabel([name]) === 'total' ? undefined : { code, name };
+}
+
+/** The account in a text that starts with its code, as `1300 - Debiteuren` and `DIFF Differences` do. */
+export function leadingAccount(text: string): Coded | undefined {
   if (isPageCounter(text) || writtenDate(text, false)) return undefined;
   const [, code, name] =
     /^(\d[\w.-]*|[A-Z]{2,}\d*(?=\s+(?:[-–]\s+)?\p{Lu}\p{Ll}))(?::?\s+(?:[-–—:]\s+)?(.*))?$/su.exec(text) ?? [];

@@ -3,7 +3,7 @@ import { badFile, option, quoted } from '../refusals.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { RoughRow } from './rough-row.js';
 import { cellText } from './rows.js';
-import { bookedSide, sideOf } from './sides.js';
+import { areOneSpelling, bookedSide, isSign, sideOf } from './side-words.js';
 
 const IBAN = /^[A-Z]{2}\d\d[A-Z\d ]{11,}$/;
 const SHORT_WORD = /^[\p{L}+-]{1,12}$/u;
@@ -16,6 +16,9 @@ export class SideSurvey {
   readonly #columns: Columns;
   /** The words of each unread column, for as long as it has two at most. */
   readonly #words = new Map<number, Set<string>>();
+  /** The first line of each word in the column of sides. */
+  readonly #sideWords = new Map<string, number>();
+  readonly #isPlusGiven: boolean;
   #rows = 0;
   #hasMinus = false;
   #firstCredit: number | undefined;
@@ -24,6 +27,7 @@ export class SideSurvey {
   constructor(name: string, columns: Columns, options: LedgerFileOptions) {
     this.#name = name;
     this.#columns = columns;
+    this.#isPlusGiven = options.plus !== undefined;
     const { at, headers } = columns;
     const hasOnlyAmounts = at.side === undefined && (at.debit === undefined || at.credit === undefined);
     if (!hasOnlyAmounts || options.plus !== undefined || options.columns?.side !== undefined) return;
@@ -32,8 +36,11 @@ export class SideSurvey {
   }
 
   add({ row, text, debit, hasFigure, account }: RoughRow): void {
-    if (bookedSide(text('side')) === 'credit') this.#firstCredit ??= row.line;
-    this.#isBankDebit ||= sideOf(text('side')) !== undefined && IBAN.test(account);
+    const side = text('side');
+    const booked = bookedSide(side);
+    if (booked === 'credit') this.#firstCredit ??= row.line;
+    if (booked && hasFigure && account !== '' && !this.#sideWords.has(side)) this.#sideWords.set(side, row.line);
+    this.#isBankDebit ||= booked !== undefined && IBAN.test(account) && sideOf(side) !== undefined;
     if (!hasFigure || !/\d/.test(text('date'))) return;
     this.#rows++;
     this.#hasMinus ||= debit < 0;
@@ -67,7 +74,25 @@ export class SideSurvey {
     );
   }
 
+  #checkSpelling(notes: string[]): void {
+    const { at, headers } = this.#columns;
+    if (at.debit !== undefined && at.credit !== undefined && !hasTwoAccounts(this.#columns)) return;
+    const words = [...this.#sideWords.keys()];
+    const header = quoted(headers[at.side ?? -1] ?? '');
+    // Dashes alone are more likely empty cells than credits.
+    const isOnlyDashes = words.length > 0 && words.every((word) => /^[-−–]$/.test(word));
+    if (isOnlyDashes || !areOneSpelling(words)) {
+      throw badFile(
+        `${this.#name}, line ${Math.max(...this.#sideWords.values())}: the column ${header} has ${words.map(quoted).join(' and ')}, which need not be debit and credit.`,
+        'Write D or C in that column. If it does not hold the sides, leave it out with --column side=',
+      );
+    }
+    if (words.some(isSign) && !this.#isPlusGiven)
+      notes.push(`A plus in the column ${header} is read as debit; ${option('plus', 'credit')} turns that round.`);
+  }
+
   check(notes: string[]): void {
+    this.#checkSpelling(notes);
     if (hasTwoAccounts(this.#columns)) this.#checkTwoAccounts(notes);
     else this.#checkUnsigned();
     if (this.#isBankDebit)

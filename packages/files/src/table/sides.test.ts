@@ -15,6 +15,12 @@ describe("a bank statement's column of directions", () => {
     ['Typ', 'Uttag', 'Insättning'],
     ['CdtDbtInd', 'DBIT', 'CRDT'],
     ['Indicator', 'C', 'D'],
+    ['Teken', '-', '+'],
+    ['Kz', 'H', 'S'],
+    ['Kz', 'Haben', 'Soll'],
+    ['Sens', 'Crédit', 'Débit'],
+    ['Sens', '-1', '+1'],
+    ['D/K', 'K', 'D'],
   ])('is read under the header %s', async (header, out, into) => {
     const content = statement(header, out, into);
     expect(await amountsOf(content)).toEqual(['-1200.00', '363.75']);
@@ -22,12 +28,19 @@ describe("a bank statement's column of directions", () => {
     expect(await amountsOf(await asWorkbook(content))).toEqual(['-1200.00', '363.75']);
   });
 
+  it('is refused, not passed over, where its words are not known', async () => {
+    await expect(journalsOf(statement('Ki/Be', 'Ki', 'Be'))).rejects.toThrow(/line 2: .* is neither debit nor credit/);
+  });
+
   it.each([
-    ['Ki/Be', 'Ki', 'Be'],
-    ['Teken', '-', '+'],
-    ['Kz', 'S', 'H'],
-  ])('is refused, not passed over, where %s has words that are not known', async (header, out, into) => {
-    await expect(journalsOf(statement(header, out, into))).rejects.toThrow(/line 2: .* is neither debit nor credit/);
+    ['S', 'C'],
+    ['-', 'D'],
+  ])('is refused where it has %s and %s, which are no pair', async (one, other) => {
+    await expect(journalsOf(statement('X', one, other))).rejects.toThrow(/line 3: .* need not be debit and credit/);
+  });
+
+  it('follows the option for a plus where it holds signs', async () => {
+    expect(await amountsOf(statement('Teken', '-', '+'), { plus: 'credit' })).toEqual(['1200.00', '-363.75']);
   });
 
   it('is suspected in any column of two words beside unsigned amounts', async () => {

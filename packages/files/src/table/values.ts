@@ -4,11 +4,12 @@ import { badFile, quoted } from '../refusals.js';
 import { accountIn, type Coded, leadingCode } from './codes.js';
 import type { Columns } from './columns.js';
 import type { Conventions } from './conventions.js';
-import { writtenDate } from './dates.js';
+import { withLeadingZero, writtenDate } from './dates.js';
+import { exponentIn } from './exponents.js';
 import { isDash, numberOf } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { type Cell, cellText, type Row } from './rows.js';
-import { bookedSide } from './sides.js';
+import { bookedSide, isSign, type Side } from './side-words.js';
 
 /** An account's code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
@@ -68,8 +69,12 @@ export class Values {
     const text = cellText(cell);
     if (cell === undefined || text === '' || isDash(text)) return undefined;
     const value = numberOf(cell, this.#conventions.decimal ?? '.');
-    if (value === undefined) throw this.fault(`${quoted(text)} is not an amount`);
-    return value;
+    if (value !== undefined) return value;
+    if (exponentIn(text) === undefined) throw this.fault(`${quoted(text)} is not an amount`);
+    throw this.fault(
+      `${quoted(text)} has an exponent, so the spreadsheet may have rounded it`,
+      'Give that column a number format with two decimals and save the file again, or use the original export.',
+    );
   }
 
   amount(role: ColumnRole): Amount | undefined {
@@ -108,7 +113,7 @@ export class Values {
   }
 
   dateIn(text: string, bareNumbers: boolean): { readonly date: CalendarDate; readonly rest: string } | undefined {
-    const written = writtenDate(text, bareNumbers);
+    const written = writtenDate(this.#conventions.hasSixDigitDates ? withLeadingZero(text) : text, bareNumbers);
     const date = written?.readings[this.#conventions.dateOrder ?? 'dmy'];
     return written && date ? { date, rest: written.rest } : undefined;
   }
@@ -139,12 +144,17 @@ export class Values {
     const amount = this.amount('amount') ?? '0.00';
     if (signs === 'two-accounts') return { debit: amount, credit: amount };
     if (signs === 'amount-and-side') {
-      return bookedSide(this.text('side')) === 'credit'
-        ? { debit: '0.00', credit: amount }
-        : { debit: amount, credit: '0.00' };
+      return this.#side() === 'credit' ? { debit: '0.00', credit: amount } : { debit: amount, credit: '0.00' };
     }
     const signed = signs === 'plus-is-credit' ? negateAmount(amount) : amount;
     return signed.startsWith('-') ? { debit: '0.00', credit: signed.slice(1) } : { debit: signed, credit: '0.00' };
+  }
+
+  #side(): Side | undefined {
+    const written = this.text('side');
+    const side = bookedSide(written);
+    if (this.#conventions.plus !== 'credit' || !isSign(written)) return side;
+    return side === 'debit' ? 'credit' : 'debit';
   }
 
   #unknownSide(): Error {
@@ -159,7 +169,7 @@ export class Values {
     const amount = this.amount('amount') ?? '0.00';
     const written = this.text('side');
     if (written === '' || amount === '0.00') return amount;
-    const side = bookedSide(written);
+    const side = this.#side();
     if (side === undefined) throw this.#unknownSide();
     if (side === 'debit') return amount;
     if (!amount.startsWith('-')) return negateAmount(amount);
@@ -172,7 +182,7 @@ export class Values {
   /** The amount of a posting, debit positive. */
   net(): Amount {
     const { debit, credit } = this.sides();
-    const lacksSide = this.#conventions.signs === 'amount-and-side' && !bookedSide(this.text('side'));
+    const lacksSide = this.#conventions.signs === 'amount-and-side' && !this.#side();
     if (lacksSide && debit !== '0.00') throw this.#unknownSide();
     return credit === '0.00' ? debit : subtractAmounts(debit, credit);
   }

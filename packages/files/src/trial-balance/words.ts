@@ -1,6 +1,4 @@
-import { sideOf } from '../table/habits.js';
-
-export type Side = 'debit' | 'credit';
+export { type Side, sideOf as markedSide } from '../table/side-words.js';
 
 /** Small letters without accents, with one blank for any punctuation. */
 export function plainWords(text: string): string {
@@ -24,10 +22,4 @@ export function anyOf(...lists: readonly string[]): RegExp {
 /** Like `anyOf`, for a text that is nothing but one of the words. */
 export function oneOf(...lists: readonly string[]): RegExp {
   return new RegExp(`^${anyOf(...lists).source}$`);
-}
-
-/** The side that a mark such as `Dr` or the German `H` stands for. */
-export function markedSide(mark: string): Side | undefined {
-  if (/^(s|soll)$/i.test(mark)) return 'debit';
-  return /^(h|haben)$/i.test(mark) ? 'credit' : sideOf(mark);
 }
