@@ -153,6 +153,9 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1

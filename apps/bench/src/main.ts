@@ -7,6 +7,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<Benchmark>>> = {
   twinfield: async () => (await import('./twinfield/benchmark.js')).twinfield,
   netvisor: async () => (await import('./netvisor/benchmark.js')).netvisor,
   xaf: async () => (await import('./xaf/benchmark.js')).xaf,
+  csv: async () => (await import('./csv/benchmark.js')).csv,
   matching: async () => (await import('./matching/benchmark.js')).matching,
   reconcile: async () => (await import('./reconcile/benchmark.js')).reconcile,
   copy: async () => (await import('./copy/benchmark.js')).copy,

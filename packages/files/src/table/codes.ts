@@ -1,5 +1,6 @@
 import { quoted } from '../refusals.js';
 import { groupBy } from './group-by.js';
+import { remembered } from './remembered.js';
 
 export interface Coded {
   readonly code: string;
@@ -14,13 +15,13 @@ const PATH_MARK = /\S:\S|\s[:>»]\s/;
 const YEAR = /^(19|20)\d\d$/;
 
 /** Whatever stands before the name in `80 - Verkoop` or `Bank - ING`. Daybooks are read so, and ids depend on it. */
-export function leadingCode(text: string): Coded {
+export const leadingCode = remembered((text): Coded => {
   if (/^\d{1,3}[\s,]\d{3}$/.test(text)) return { code: text.replace(/[\s,]/, '') };
   const [, code, name] =
     /^([A-Z]{0,3}\d\d[\w.-]*):?\s+(?:[-–—:]\s+)?(.+)$/s.exec(text) ?? /^(\S+)\s+[-–—]\s+(.+)$/s.exec(text) ?? [];
   // Spreadsheets give the code 8000 back as 8000.0.
   return code === undefined ? { code: text.replace(/^(\d+)[.,]0$/, '$1') } : { code, name };
-}
+});
 
 /** The sub-account, where the name after a code is a path that ends in another code. */
 export function deepestAccount(parent: Coded): Coded {
@@ -33,13 +34,13 @@ export function deepestAccount(parent: Coded): Coded {
 }
 
 /** The account in a cell. `Bank - Savings` is one name: a code has a digit, or is in capitals. */
-export function accountIn(text: string): Coded {
+export const accountIn = remembered((text): Coded => {
   if (IBAN_IN_GROUPS.test(text)) return { code: text.replaceAll(' ', '') };
   const leading = leadingCode(text);
   if (leading.name === undefined) return leading;
   const isCode = /\d/.test(leading.code) || !/\p{Ll}/u.test(leading.code);
   return isCode ? deepestAccount(leading) : { code: text };
-}
+});
 
 const nameKey = ({ name = '' }: Coded): string => name.toLowerCase().replace(/: .*/s, '');
 const isNumbered = ({ code }: Coded): boolean => /^\d/.test(code);

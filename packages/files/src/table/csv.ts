@@ -2,6 +2,7 @@ import { pipeline, Readable } from 'node:stream';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseWhole } from 'csv-parse/sync';
 import { badFile, pastLimit } from '../refusals.js';
+import { LONGEST_PLAIN_RECORD, splitPlainRecords } from './plain-records.js';
 import type { Row } from './rows.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -35,9 +36,15 @@ export function previews(head: string, chosen: string | undefined): { separator:
   });
 }
 
-export async function* csvRows(name: string, text: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
+/** Any CSV, also with stray quotes. */
+async function* forgivingRows(
+  name: string,
+  text: AsyncIterable<string>,
+  separator: string,
+  firstLine: number,
+): AsyncGenerator<Row[]> {
   let sinceLineEnd = 0;
-  let line = 1;
+  let line = firstLine;
   async function* measured(): AsyncGenerator<string> {
     for await (const piece of text) {
       const end = Math.max(piece.lastIndexOf('\n'), piece.lastIndexOf('\r'));
@@ -70,4 +77,30 @@ export async function* csvRows(name: string, text: AsyncIterable<string>, separa
   }
   const last = rows.pop();
   yield last === undefined ? rows : [...rows, { ...last, unterminated: sinceLineEnd > 0 }];
+}
+
+/** Plain records are split directly. From the first other one on, csv-parse reads the file. */
+export async function* csvRows(name: string, text: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
+  const pieces = text[Symbol.asyncIterator]();
+  let rest = { text: '', isOdd: separator.length !== 1 };
+  let line = 1;
+  async function* remainder(): AsyncGenerator<string> {
+    yield rest.text;
+    yield* { [Symbol.asyncIterator]: () => pieces };
+  }
+  try {
+    while (!rest.isOdd && rest.text.length < LONGEST_PLAIN_RECORD) {
+      const piece = await pieces.next();
+      if (piece.done) break;
+      const rows: Row[] = [];
+      rest = splitPlainRecords(rest.text + piece.value, separator, (cells, hasLineEnds) => {
+        rows.push({ line, cells });
+        line += hasLineEnds ? linesIn(cells) : 1;
+      });
+      yield rows;
+    }
+    yield* forgivingRows(name, remainder(), separator, line);
+  } finally {
+    await pieces.return?.();
+  }
 }

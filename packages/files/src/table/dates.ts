@@ -1,5 +1,6 @@
 import type { CalendarDate } from '@crossledger/core';
 import { addDays, isCalendarDate } from '@crossledger/core/adapter';
+import { remembered } from './remembered.js';
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
@@ -80,8 +81,7 @@ function monthNamed(name: string): number {
   return MONTHS.findIndex((pattern) => pattern.test(plain)) + 1;
 }
 
-/** `bareNumbers` allows 20260331 and serial dates, which only a column of dates can tell from codes. */
-export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | undefined {
+function readDate(cell: string, bareNumbers: boolean): WrittenDate | undefined {
   const text = cell.replace(/[\u00a0\u202f]/g, ' ');
   const numeric = NUMERIC.exec(text);
   if (numeric) {
@@ -97,4 +97,11 @@ export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | u
   if (!named) return undefined;
   const [day, name = ''] = dayFirst ? [named[1], named[2]] : [named[2], named[1]];
   return certain(dayOf(named[3], String(monthNamed(name)), day), text.slice(named[0].length));
+}
+
+const inDateColumn = remembered((cell) => readDate(cell, true));
+
+/** `bareNumbers` allows 20260331 and serial dates, which only a column of dates can tell from codes. */
+export function writtenDate(cell: string, bareNumbers: boolean): WrittenDate | undefined {
+  return bareNumbers ? inDateColumn(cell) : readDate(cell, false);
 }

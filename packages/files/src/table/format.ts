@@ -9,6 +9,7 @@ import { bestHeader, type Columns, missingRole } from './columns.js';
 import { csvRows, previews } from './csv.js';
 import { type Reading, settleReading } from './numbering.js';
 import { readLedgerTable, type Table } from './read.js';
+import { rehearsed } from './rehearsal.js';
 import { type ColumnRole, ROLES } from './roles.js';
 
 const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>> = {
@@ -92,7 +93,7 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
   const { columns, separator, sheet } = table;
   let decided: Reading | undefined;
   async function reading(pass: Pass): Promise<Reading> {
-    decided ??= await settleReading(pass, table, options);
+    decided ??= await rehearsed(pass, await settleReading(pass, table, options));
     return decided;
   }
 

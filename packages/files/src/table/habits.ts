@@ -2,9 +2,10 @@ import { option } from '../refusals.js';
 import { AccountFillingSurvey } from './account-filling.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { Signs } from './layout.js';
-import { isNought, type RoughRow } from './rough-row.js';
+import type { RoughRow } from './rough-row.js';
 import type { Side } from './side-words.js';
 import { figureLabel } from './total-rows.js';
+import { VoucherSums } from './voucher-sums.js';
 
 export interface Habits {
   readonly signs: Signs;
@@ -15,16 +16,14 @@ export interface Habits {
   readonly accountOnFirstRow: boolean;
 }
 
-/** One voucher's debit and credit cells as written: of its dated rows, and of all its rows. */
-type Sums = Record<'dated' | 'all', { debit: number; credit: number }>;
+export const PLUS_IS_ASSUMED = `The file has one column of amounts and does not say which sign is debit. Plus is read as debit; ${option('plus', 'credit')} turns that round.`;
 
 /** Finds how a file is written by trying each way: under the right one, most vouchers balance. These sums only vote. */
 export class HabitSurvey {
   readonly #columns: Columns;
-  readonly #vouchers = new Map<string, Sums>();
+  readonly #vouchers = new VoucherSums();
   readonly #signs = { debit: { plus: 0, minus: 0 }, credit: { plus: 0, minus: 0 } };
   readonly #filling = new AccountFillingSurvey();
-  #current: Sums | undefined;
 
   constructor(columns: Columns) {
     this.#columns = columns;
@@ -34,33 +33,28 @@ export class HabitSurvey {
     const { account, text, isDated } = rough;
     this.#filling.add(rough);
 
+    const { debit, credit } = rough;
     if (isDated) {
-      const key = `${text('daybook')}\n${text('number') || text('date')}`;
-      this.#current = this.#vouchers.get(key) ?? { dated: { debit: 0, credit: 0 }, all: { debit: 0, credit: 0 } };
-      this.#vouchers.set(key, this.#current);
+      this.#vouchers.turnTo(text('daybook'), text('number') || text('date'));
+      this.#vouchers.add('dated', debit, credit);
+    } else {
+      const hasAccount = /\d/.test(account + text('dateOrAccount')) || (account !== '' && !figureLabel([account]));
+      if (!hasAccount) return;
     }
-    const hasAccount = /\d/.test(account + text('dateOrAccount')) || (account !== '' && !figureLabel([account]));
-    if (!isDated && !hasAccount) return;
-    for (const side of ['debit', 'credit'] as const) {
-      if (rough[side] !== 0) this.#signs[side][rough[side] > 0 ? 'plus' : 'minus']++;
-      if (this.#current) this.#current.all[side] += rough[side];
-      if (this.#current && isDated) this.#current.dated[side] += rough[side];
-    }
+    this.#vouchers.add('all', debit, credit);
+    if (debit !== 0) this.#signs.debit[debit > 0 ? 'plus' : 'minus']++;
+    if (credit !== 0) this.#signs.credit[credit > 0 ? 'plus' : 'minus']++;
   }
 
-  #balanced(rows: keyof Sums, creditSign: 1 | -1): number {
-    let count = 0;
-    for (const sums of this.#vouchers.values()) {
-      const { debit, credit } = sums[rows];
-      const isEmpty =
-        rows === 'dated' && debit === 0 && credit === 0 && (sums.all.debit !== 0 || sums.all.credit !== 0);
-      if (!isEmpty && isNought(debit + creditSign * credit)) count++;
-    }
-    return count;
+  /** Of a table with one column of amounts. */
+  get allBalance(): boolean {
+    const { count } = this.#vouchers;
+    return count > 0 && this.#vouchers.balanced('all', 1) === count;
   }
 
   #areCreditsSigned(): boolean {
-    const best = (sign: 1 | -1): number => Math.max(this.#balanced('all', sign), this.#balanced('dated', sign));
+    const best = (sign: 1 | -1): number =>
+      Math.max(this.#vouchers.balanced('all', sign), this.#vouchers.balanced('dated', sign));
     const { debit, credit } = this.#signs;
     if (best(1) !== best(-1)) return best(1) > best(-1);
     const [areDebitsNegative, areCreditsNegative] = [debit.minus > debit.plus, credit.minus > credit.plus];
@@ -78,9 +72,7 @@ export class HabitSurvey {
     if (at.side !== undefined && !areCreditsSigned) return 'amount-and-side';
     if (plus !== undefined || isOwn) return `plus-is-${plus ?? 'debit'}`;
     if (at.side === undefined) {
-      notes.push(
-        `The file has one column of amounts and does not say which sign is debit. Plus is read as debit; ${option('plus', 'credit')} turns that round.`,
-      );
+      notes.push(PLUS_IS_ASSUMED);
     } else if (this.#signs.debit.plus === 0 && this.#signs.debit.minus > 0) {
       notes.push(
         `Every debit is written with a minus, so plus is read as credit; ${option('plus', 'debit')} turns that round.`,
@@ -98,7 +90,8 @@ export class HabitSurvey {
     return {
       signs,
       isSignAssumed: signs === 'plus-is-debit' && at.side === undefined && plus === undefined && !isOwn,
-      voucherOnFirstRow: this.#vouchers.size === 0 || this.#balanced('all', sign) > this.#balanced('dated', sign),
+      voucherOnFirstRow:
+        this.#vouchers.count === 0 || this.#vouchers.balanced('all', sign) > this.#vouchers.balanced('dated', sign),
       accountOnFirstRow: this.#filling.isOnFirstRow(),
     };
   }

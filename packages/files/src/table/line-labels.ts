@@ -1,12 +1,13 @@
 import type { Amount, DimensionRef, Line, PartyRef } from '@crossledger/core';
 import { compact, parseDecimal } from '@crossledger/core/adapter';
 import { signedLike } from '../xaf/line-labels.js';
+import { remembered } from './remembered.js';
 import type { Values } from './values.js';
 
 /** The currency that a row names, also in GnuCash's `CURRENCY::EUR`. */
-export function currencyOf(values: Values): string | undefined {
-  return /(?:^|::)([A-Z]{3})$/.exec(values.text('currency').toUpperCase().replace('€', 'EUR'))?.[1];
-}
+export const currencyNamed = remembered(
+  (text) => /(?:^|::)([A-Z]{3})$/.exec(text.toUpperCase().replace('€', 'EUR'))?.[1],
+);
 
 function partyOf(values: Values, account: string): PartyRef | undefined {
   for (const role of ['customer', 'supplier'] as const) {
@@ -20,33 +21,49 @@ function partyOf(values: Values, account: string): PartyRef | undefined {
 /** Twinfield's second dimension is a party on the balance sheet, which Dutch charts number below 4. */
 const isBalanceSheet = (account: string): boolean => /^[0-3]/.test(account);
 
-/** All that a row says about a line beside its account, amount and text. */
-export function lineLabels(values: Values, account: string, amount: Amount): Omit<Line, 'account' | 'amount'> {
+function dimensionsOf(values: Values, account: string): DimensionRef[] | undefined {
   const costCentre =
     values.code('costCentre') ?? (isBalanceSheet(account) ? undefined : values.code('partyOrCostCentre'));
   const project = values.code('project');
   const dimensions: DimensionRef[] = [];
   if (costCentre !== undefined) dimensions.push({ type: 'cost-centre', code: costCentre });
   if (project !== undefined) dimensions.push({ type: 'project', code: project });
+  return dimensions.length > 0 ? dimensions : undefined;
+}
 
-  const [rate, taxAmount, foreign] = [
-    values.label('taxRate'),
-    values.label('taxAmount'),
-    values.label('foreignAmount'),
-  ];
-  const tax = compact({
-    // A column called "Moms" or "ALV" holds codes in one program and amounts in another.
-    code: /\d[.,]\d\d$/.test(values.text('taxCode')) ? undefined : values.code('taxCode'),
+function taxOf(values: Values, amount: Amount): Line['tax'] {
+  const [rate, taxAmount] = [values.label('taxRate'), values.label('taxAmount')];
+  const written = values.code('taxCode');
+  // A column called "Moms" or "ALV" holds codes in one program and amounts in another.
+  const code = written && /\d[.,]\d\d$/.test(values.text('taxCode')) ? undefined : written;
+  if ((code ?? rate ?? taxAmount) === undefined) return undefined;
+  return compact({
+    code,
     rate: rate && parseDecimal(rate),
     amount: taxAmount && signedLike(amount, taxAmount, undefined),
   });
-  const currency = currencyOf(values);
-  const foreignAmount = foreign && signedLike(amount, foreign, undefined);
-  return compact({
-    reference: values.text('reference') || undefined,
-    party: partyOf(values, account),
-    dimensions: dimensions.length > 0 ? dimensions : undefined,
-    tax: Object.keys(tax).length > 0 ? tax : undefined,
-    foreign: currency && foreignAmount && foreignAmount !== amount ? { currency, amount: foreignAmount } : undefined,
-  });
+}
+
+function foreignOf(values: Values, amount: Amount): Line['foreign'] {
+  const written = values.label('foreignAmount');
+  const foreign = written && signedLike(amount, written, undefined);
+  const currency = foreign && currencyNamed(values.text('currency'));
+  return currency && foreign && foreign !== amount ? { currency, amount: foreign } : undefined;
+}
+
+/** A line with all that its row says about it. Fields are set one by one, which is much faster than `compact`. */
+export function lineOf(values: Values, account: string, amount: Amount, description: string | undefined): Line {
+  const line: { -readonly [Field in keyof Line]: Line[Field] } = { account, amount };
+  const reference = values.text('reference');
+  const party = partyOf(values, account);
+  const dimensions = dimensionsOf(values, account);
+  const tax = taxOf(values, amount);
+  const foreign = foreignOf(values, amount);
+  if (description !== undefined) line.description = description;
+  if (reference !== '') line.reference = reference;
+  if (party) line.party = party;
+  if (dimensions) line.dimensions = dimensions;
+  if (tax) line.tax = tax;
+  if (foreign) line.foreign = foreign;
+  return line;
 }

@@ -1,92 +1,88 @@
-import { type Line, sumAmounts } from '@crossledger/core';
+import { type Amount, addAmounts, type CalendarDate, sumAmounts } from '@crossledger/core';
 import { badFile, option, quoted } from '../refusals.js';
-import { groupBy } from './group-by.js';
-import { isNought } from './rough-row.js';
+import { type AccountSigns, balancesWith, type Nets, provenSigns, signsThatBalance } from './account-sides.js';
+import type { Posting } from './voucher.js';
 
-/** A journal's net amount per account. These figures only vote. */
-interface Nets {
-  readonly line: number;
-  readonly nets: readonly (readonly [account: string, net: number])[];
-}
-
-type Signs = ReadonlyMap<string, number>;
-
-/** Every choice of signs is tried, so the work doubles with each account. */
-const MOST_OPEN_ACCOUNTS = 10;
 const MOST_JOURNALS = 2000;
+/** An account that comes late in a long file still has this many journals to show its side. */
+const JOURNALS_PER_ACCOUNT = 5;
 /** One journal that a turned sign would mend is a slip, unless it is this much of the file. */
 const LEAST_SHARE = 0.1;
 
-function netsOf(line: number, lines: readonly Line[]): Nets {
-  const nets = [...groupBy(lines, ({ account }) => account)].map(([account, own]): [string, number] => [
-    account,
-    Number(sumAmounts(own.map(({ amount }) => amount))),
-  ]);
-  return { line, nets: nets.filter(([, net]) => net !== 0) };
+interface Sums {
+  readonly line: number;
+  readonly amounts: Map<string, Amount>;
 }
 
-const balancesWith = ({ nets }: Nets, signOf: (account: string) => number | undefined): boolean =>
-  isNought(nets.reduce((sum, [account, net]) => sum + net * (signOf(account) ?? 1), 0));
+/** Finds a column of amounts in which plus is each account's usual side, so that both sales and cash grow with a plus. */
+export class NaturalSigns {
+  readonly #whole: Nets[] = [];
+  readonly #broken: Nets[] = [];
+  readonly #ofRareAccounts: Nets[] = [];
+  readonly #uses = new Map<string, number>();
+  /** Rows without a number that do not balance may be scattered, so they count per day. */
+  readonly #days = new Map<CalendarDate | undefined, Sums>();
+  #count = 0;
 
-/** Signs for the journal's accounts that have none yet, under which it balances. */
-function solve(journal: Nets, known: Signs): Signs | undefined {
-  const open = journal.nets.map(([account]) => account).filter((account) => !known.has(account));
-  if (open.length > MOST_OPEN_ACCOUNTS) return undefined;
-  for (let turned = 0; turned < 2 ** open.length; turned++) {
-    const signs = new Map(open.map((account, i) => [account, (turned >> i) & 1 ? -1 : 1]));
-    if (balancesWith(journal, (account) => known.get(account) ?? signs.get(account))) return signs;
+  /** Takes the postings under one number. */
+  add(postings: readonly Posting[]): void {
+    const first = postings[0]?.voucher;
+    const isLoose = !first?.number && sumAmounts(postings.flatMap(({ line }) => line?.amount ?? [])) !== '0.00';
+    const start = (): Sums => ({ line: first?.line ?? 0, amounts: new Map() });
+    const sums = (isLoose ? this.#days.get(first?.date) : undefined) ?? start();
+    for (const { line } of postings)
+      if (line) sums.amounts.set(line.account, addAmounts(sums.amounts.get(line.account) ?? '0.00', line.amount));
+    if (isLoose) this.#days.set(first?.date, sums);
+    else this.#keep(sums);
   }
-  return undefined;
-}
 
-/** A sign per account, spread from journal to journal along the accounts that they share. */
-function signsThatBalance(journals: readonly Nets[]): Signs {
-  const uses = journals.flatMap((journal) => journal.nets.map(([account]) => ({ account, journal })));
-  const usesOf = groupBy(uses, ({ account }) => account);
-  const known = new Map<string, number>();
-  for (const first of journals) {
-    const queue = [first];
-    for (const journal of queue) {
-      for (const [account, sign] of solve(journal, known) ?? []) {
-        known.set(account, sign);
-        for (const use of usesOf.get(account) ?? []) queue.push(use.journal);
-      }
+  #keep({ line, amounts }: Sums): void {
+    this.#count++;
+    let isOfRareAccount = false;
+    for (const [account, amount] of amounts) {
+      const uses = (this.#uses.get(account) ?? 0) + (amount === '0.00' ? 0 : 1);
+      this.#uses.set(account, uses);
+      isOfRareAccount ||= amount !== '0.00' && uses <= JOURNALS_PER_ACCOUNT;
     }
+    const sample = sumAmounts([...amounts.values()]) === '0.00' ? this.#whole : this.#broken;
+    if (sample.length >= MOST_JOURNALS && !isOfRareAccount) return;
+    const nets = [...amounts].map(([account, amount]) => [account, Number(amount)] as const);
+    const list = sample.length < MOST_JOURNALS ? sample : this.#ofRareAccounts;
+    list.push({ line, nets: nets.filter(([, net]) => net !== 0) });
   }
-  return known;
-}
 
-/**
- * Refuses a column of amounts in which plus is each account's usual side, so that both sales and cash grow with a plus.
- * The journals show which accounts are opposite, but not which of them are the debit ones.
- */
-export function refuseNaturalSigns(
-  name: string,
-  vouchers: Iterable<{ readonly line: number; readonly lines: readonly Line[] }>,
-): void {
-  const whole: Nets[] = [];
-  const broken: Nets[] = [];
-  let count = 0;
-  for (const { line, lines } of vouchers) {
-    count++;
-    const list = sumAmounts(lines.map(({ amount }) => amount)) === '0.00' ? whole : broken;
-    if (list.length < MOST_JOURNALS) list.push(netsOf(line, lines));
+  end(): void {
+    for (const sums of this.#days.values()) this.#keep(sums);
+    this.#days.clear();
   }
-  if (broken.length === 0) return;
 
-  const signs = signsThatBalance([...broken, ...whole].sort((a, b) => a.nets.length - b.nets.length));
-  const balances = (journal: Nets): boolean => balancesWith(journal, (account) => signs.get(account));
-  const mended = broken.filter(balances);
-  const spoilt = whole.filter((journal) => !balances(journal));
-  const [example] = mended;
-  const isSlip = mended.length === 1 && count * LEAST_SHARE > 1;
-  if (example === undefined || isSlip || mended.length * 2 < broken.length || spoilt.length * 2 >= mended.length)
-    return;
+  get allBalance(): boolean {
+    return this.#broken.length === 0;
+  }
 
-  const accounts = example.nets.map(([account]) => account);
-  const [one = '', other = ''] = [1, -1].map((sign) => accounts.find((account) => signs.get(account) === sign));
-  throw badFile(
-    `${name}, line ${example.line}: the journals balance only if plus is debit on some accounts and credit on others, such as ${quoted(one)} and ${quoted(other)}. Plus seems to be each account's usual side, and the file does not say which side that is.`,
-    `Export it with debit and credit columns, or name a column of sides with --column side=HEADER. If plus does mean one side throughout, say so with ${option('plus', 'debit or credit')}.`,
-  );
+  /** Nothing where the journals do not suggest such signs. */
+  refusal(name: string): Error | undefined {
+    const [whole, broken] = [this.#whole, this.#broken];
+    if (this.allBalance) return undefined;
+    const signs = signsThatBalance([...broken, ...whole].sort((a, b) => a.nets.length - b.nets.length));
+    const balances = (journal: Nets): boolean => balancesWith(journal, (account) => signs.get(account));
+    const mended = broken.filter(balances);
+    const spoilt = whole.filter((journal) => !balances(journal));
+    const [example] = mended;
+    const isSlip = mended.length === 1 && this.#count * LEAST_SHARE > 1;
+    if (example === undefined || isSlip || mended.length * 2 < broken.length || spoilt.length * 2 >= mended.length)
+      return undefined;
+
+    const accounts = example.nets.map(([account]) => account);
+    const [one = '', other = ''] = [1, -1].map((sign) => accounts.find((account) => signs.get(account) === sign));
+    return badFile(
+      `${name}, line ${example.line}: the journals balance only if plus is debit on some accounts and credit on others, such as ${quoted(one)} and ${quoted(other)}. Plus seems to be each account's usual side, and the file does not say which side that is.`,
+      `Export it with debit and credit columns, or name a column of sides with --column side=HEADER. If plus does mean one side throughout, say so with ${option('plus', 'debit or credit')}.`,
+    );
+  }
+
+  proven(accountNames: ReadonlyMap<string, string>): AccountSigns | undefined {
+    const names = new Map([...this.#uses.keys()].map((account) => [account, accountNames.get(account) ?? account]));
+    return provenSigns([...this.#broken, ...this.#whole, ...this.#ofRareAccounts], names);
+  }
 }

@@ -3,8 +3,9 @@ import { compact, describeProblems, validate } from '@crossledger/core/adapter';
 import { quoted } from '../refusals.js';
 import type { Columns } from './columns.js';
 import { JOURNAL_COLUMNS, type JournalColumn } from './own-columns.js';
+import { isComplete, type Recurrences } from './recurrences.js';
 import { headerKey } from './roles.js';
-import { cellText } from './rows.js';
+import { cellText, type Row } from './rows.js';
 import { figureLabel } from './total-rows.js';
 import type { Values } from './values.js';
 
@@ -19,14 +20,25 @@ function parseDimensions(text: string): unknown {
 const unlessEmpty = (value: object): object | undefined =>
   Object.keys(compact(value)).length > 0 ? compact(value) : undefined;
 
+/** The same for all rows of one journal, with or without the apostrophe that guards a formula. */
+const keyOf = (id: string): string => id.replace(/^['\s]+/, '');
+
+export function ownKeyReader({ headers }: Columns): (row: Row) => string {
+  const position = headers.map(headerKey).indexOf('journal');
+  return ({ cells }) => keyOf(cellText(cells[position]));
+}
+
 /** Reads the table that `journalRows` gives, also after a spreadsheet has sorted it and saved it its own way. */
 export class OwnTable {
   readonly #positions: ReadonlyMap<string, number>;
   readonly #isGuarded: boolean;
+  readonly #recurrences: Recurrences;
+  #latest: string | undefined;
   readonly #journals = new Map<string, { readonly header: Journal; readonly lines: [number, Line][] }>();
 
   /** In CSV, an apostrophe guards text that would otherwise be a formula. */
-  constructor({ headers }: Columns, isGuarded: boolean) {
+  constructor({ headers }: Columns, isGuarded: boolean, recurrences: Recurrences) {
+    this.#recurrences = recurrences;
     const keys = headers.map(headerKey);
     this.#positions = new Map(Object.keys(JOURNAL_COLUMNS).map((name) => [name, keys.indexOf(headerKey(name))]));
     this.#isGuarded = isGuarded;
@@ -88,11 +100,14 @@ export class OwnTable {
     const known = this.#journals.get(header.id) ?? { header, lines: [] };
     if (known.header.date !== header.date) throw values.fault(`journal ${quoted(header.id)} has two dates`);
     this.#journals.set(header.id, known);
+    this.#latest = keyOf(header.id);
     for (const one of header.lines) known.lines.push([Number(get('line') ?? 0), one]);
   }
 
-  *journals(): Generator<Journal> {
+  /** Gives out the journals that are complete after this line, or without one all that are left. */
+  *journals(line?: number): Generator<Journal> {
     for (const [id, { header, lines }] of this.#journals) {
+      if (line !== undefined && !isComplete(keyOf(id), { line, key: this.#latest }, this.#recurrences)) return;
       this.#journals.delete(id);
       yield { ...header, lines: lines.sort(([a], [b]) => a - b).map(([, line]) => line) };
     }

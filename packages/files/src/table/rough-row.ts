@@ -1,7 +1,7 @@
 import type { Columns } from './columns.js';
 import { isDash, roughNumber } from './numbers.js';
 import type { ColumnRole } from './roles.js';
-import { cellText, type Row } from './rows.js';
+import { cellAt, cellText, type Row } from './rows.js';
 import { bookedSide } from './side-words.js';
 
 /** A row before the file's conventions are known. Its figures are as written, and only vote. */
@@ -21,8 +21,8 @@ const HALF_A_CENT = 0.004;
 export const isNought = (figure: number): boolean => Math.abs(figure) < HALF_A_CENT;
 
 export function roughRow(row: Row, { at }: Columns): RoughRow {
-  const text = (role: ColumnRole): string => cellText(row.cells[at[role] ?? -1]);
-  const value = (role: ColumnRole): number => roughNumber(row.cells[at[role] ?? -1]);
+  const text = (role: ColumnRole): string => cellText(cellAt(row, at[role]));
+  const value = (role: ColumnRole): number => roughNumber(cellAt(row, at[role]));
   const isCredit = bookedSide(text('side')) === 'credit';
   const [debit, credit] =
     at.debit === undefined || at.credit === undefined

@@ -22,9 +22,14 @@ export const textOf = (row: Row): string => wordsOf(row).join(' ');
 export const isPageCounter = (text: string): boolean =>
   /^(?:(?:page|pagina|blad|sivu|sida)\s*\d+|\d+\s*(?:\/|of|van|av)\s*\d+$)/i.test(text);
 
+/** A journal number without the `#` before it, or the `.0` that a spreadsheet adds. */
+export function plainNumber(text: string): string {
+  return text.startsWith('#') || text.endsWith('0') ? text.replace(/^#(?=\d)|(?<=^\d+)[.,]0$/g, '') : text;
+}
+
 export function readOwn(values: Values, hasTwoAccounts: boolean): Own {
   const dated = values.dateIn(values.text('date'), true);
-  const number = values.text('number').replace(/^#(?=\d)|(?<=^\d+)[.,]0$/g, '');
+  const number = plainNumber(values.text('number'));
   const written = hasTwoAccounts ? values.text('debit') || values.text('credit') : values.text('account');
   // An account can be called "Transport" or "Opening Balance Equity", and then its row has a date.
   const isLabel = !dated && !/^\d/.test(written) && figureLabel([written]) !== undefined;
@@ -72,10 +77,16 @@ export function leadingAccount(text: string): Coded | undefined {
   return code === undefined ? undefined : deepestAccount({ code: accountIn(code).code, name });
 }
 
-/** A heading per voucher in one cell, such as `Tosite 12 5.1.2026 Rent`. */
+/** The parts of what may be a heading per voucher, such as `Tosite 12 5.1.2026 Rent`. */
+export function inlineHeading(row: Row): { readonly number: string; readonly after: string } | undefined {
+  const [, label = '', number, after = ''] = /^([^\d:]{0,40}?)[:\s]*#?(\S*\d\S*?),?\s+(.+)$/s.exec(textOf(row)) ?? [];
+  return number !== undefined && (label === '' || knownHeader(label)?.role === 'number')
+    ? { number, after }
+    : undefined;
+}
+
 export function inlineVoucher(values: Values): Own | undefined {
-  const [, label = '', number, after = ''] =
-    /^([^\d:]{0,40}?)[:\s]*#?(\S*\d\S*?),?\s+(.+)$/s.exec(wordsOf(values.row).join(' ')) ?? [];
-  const dated = label === '' || knownHeader(label)?.role === 'number' ? values.dateIn(after, false) : undefined;
-  return dated && { number, date: dated.date, text: dated.rest || undefined };
+  const heading = inlineHeading(values.row);
+  const dated = heading && values.dateIn(heading.after, false);
+  return dated && { number: heading.number, date: dated.date, text: dated.rest || undefined };
 }

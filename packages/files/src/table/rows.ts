@@ -9,6 +9,10 @@ export interface Row {
   readonly unterminated?: boolean;
 }
 
+/** The cell in a column that the table may lack. */
+export const cellAt = ({ cells }: Row, position: number | undefined): Cell | undefined =>
+  position === undefined ? undefined : cells[position];
+
 /** Trimmed, and without the `="0110"` in which exporters protect leading zeros. */
 export function cellText(cell: Cell | undefined): string {
   if (typeof cell !== 'string') return cell?.number ?? '';

@@ -90,9 +90,26 @@ describe("amounts that are positive on each account's usual side", () => {
       `,03/03/2026,Check,${number},1200.00,1200.00`,
     );
 
-  it.each(['1001', ''])('are refused (number: %j)', async (number) => {
-    await expect(journalsOf(ledger(number))).rejects.toMatchObject(refusal('bad-file', /line \d: .*usual side/));
-    expect(await amountsOf(ledger(number), { plus: 'debit' })).toHaveLength(4);
+  it('are read where the journals and a well-known account leave one choice', async () => {
+    const content = ledger('1001').replace('4000 Sales,,,,,', '4000 Sales,,,,,\n,Beginning Balance,,,,100.00');
+    expect(await booksOf(content.replace('363.75,363.75', '363.75,463.75'))).toEqual({
+      journals: ['2026//1001 1100=-1200.00 6100=1200.00', '2026//1001#2 1100=363.75 4000=-363.75'],
+      openings: ['4000=-100.00'],
+      findings: [],
+    });
+    expect(await amountsOf(ledger(''))).toEqual(['-1200.00', '363.75', '-363.75', '1200.00']);
+  });
+
+  it.each([
+    ['no account is well known', ledger('1001').replace(/Checking|Sales(?=,)|Rent/g, 'Other')],
+    ['the well-known accounts disagree', ledger('1001').replace('6100 Rent', '6100 Revenue')],
+    [
+      'a side is open',
+      `${ledger('1001')}7000 A,,,,,\n,03/26/2026,,7,5.00,5.00\n7001 B,,,,,\n,03/26/2026,,7,5.00,5.00\n`,
+    ],
+  ])('are refused where %s', async (_, content) => {
+    await expect(journalsOf(content)).rejects.toMatchObject(refusal('bad-file', /line \d+: .*usual side/));
+    expect(await amountsOf(content, { plus: 'debit' })).toContain('363.75');
   });
 
   it('are not seen in one wrong sign among journals that balance', async () => {

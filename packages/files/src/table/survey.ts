@@ -2,9 +2,11 @@ import type { LedgerFileOptions } from '../options.js';
 import { AmountSurvey } from './amount-survey.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { Conventions } from './conventions.js';
+import { CurrencySurvey } from './currency-survey.js';
 import { DateSurvey } from './date-survey.js';
 import { DatedFigureSurvey } from './dated-figures.js';
 import { HabitSurvey } from './habits.js';
+import { JournalEndSurvey } from './journal-ends.js';
 import { roughRow } from './rough-row.js';
 import type { Row } from './rows.js';
 import { SideSurvey } from './side-survey.js';
@@ -20,6 +22,9 @@ export class Survey {
   readonly #sides: SideSurvey;
   readonly #names: WholeNameSurvey;
   readonly #figures: DatedFigureSurvey;
+  readonly #ends: JournalEndSurvey;
+  readonly #currencies: CurrencySurvey;
+  readonly #hasTwoAccounts: boolean;
 
   constructor(name: string, columns: Columns, options: LedgerFileOptions) {
     this.#columns = columns;
@@ -30,12 +35,16 @@ export class Survey {
     this.#sides = new SideSurvey(name, columns, options);
     this.#names = new WholeNameSurvey(columns);
     this.#figures = new DatedFigureSurvey(columns);
+    this.#ends = new JournalEndSurvey(columns);
+    this.#currencies = new CurrencySurvey(columns);
+    this.#hasTwoAccounts = hasTwoAccounts(columns);
   }
 
   add(row: Row): void {
     this.#dates.add(row);
     if (this.#columns.isOwn) {
       this.#amounts.add(row, true);
+      this.#ends.addOwn(row);
       return;
     }
     const rough = roughRow(row, this.#columns);
@@ -43,7 +52,9 @@ export class Survey {
     this.#habits.add(rough);
     this.#sides.add(rough);
     this.#names.add(rough);
-    if (!hasTwoAccounts(this.#columns)) this.#figures.add(rough);
+    this.#ends.add(rough);
+    this.#currencies.add(rough);
+    if (!this.#hasTwoAccounts) this.#figures.add(rough);
   }
 
   decide(): Conventions {
@@ -51,14 +62,23 @@ export class Survey {
     const notes: string[] = [];
     this.#sides.check(notes);
     this.#amounts.check(notes);
+    const decimal = this.#amounts.decimal(options);
+    const dateOrder = this.#dates.order(options, notes);
+    const habits = this.#habits.decide(options.plus ?? (this.#amounts.hasSides ? 'debit' : undefined), notes);
+    const wholeNames = this.#names.decide(notes);
+    const datedFigures = this.#figures.decide(notes);
+    const { currency, isSure } = this.#currencies.decide(datedFigures.size);
     return {
-      decimal: this.#amounts.decimal(options),
-      dateOrder: this.#dates.order(options, notes),
+      decimal,
+      dateOrder,
       hasSixDigitDates: this.#dates.hasSixDigits,
       plus: options.plus,
-      ...this.#habits.decide(options.plus ?? (this.#amounts.hasSides ? 'debit' : undefined), notes),
-      wholeNames: this.#names.decide(notes),
-      datedFigures: this.#figures.decide(notes),
+      ...habits,
+      wholeNames,
+      datedFigures,
+      ends: this.#ends.decide(),
+      currency,
+      needsRehearsal: !isSure || (habits.isSignAssumed && !this.#habits.allBalance),
       notes,
     };
   }

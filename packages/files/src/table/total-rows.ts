@@ -39,40 +39,46 @@ export interface Sides {
   readonly credit: Amount;
 }
 
-/** The sums that a total row can be of: the rows since the start, the last heading, journal, account or total. */
-export class RunningSums {
+class SideTotals {
   readonly #debit = new Total();
   readonly #credit = new Total();
-  readonly #starts = new Map<string, Sides>([['file', { debit: '0.00', credit: '0.00' }]]);
-  readonly #accounts = new Map<string, Record<keyof Sides, Total>>();
 
-  add({ debit, credit }: Sides, account = ''): void {
-    const own = this.#accounts.get(account) ?? { debit: new Total(), credit: new Total() };
-    this.#accounts.set(account, own);
-    own.debit.add(debit);
-    own.credit.add(credit);
+  add({ debit, credit }: Sides): void {
     if (debit !== '0.00') this.#debit.add(debit);
     if (credit !== '0.00') this.#credit.add(credit);
   }
 
+  get sides(): Sides {
+    return { debit: this.#debit.amount, credit: this.#credit.amount };
+  }
+}
+
+/** The sums that a total row can be of: the rows since the start, the last heading, journal, account or total. */
+export class RunningSums {
+  readonly #since = new Map([['file', new SideTotals()]]);
+  readonly #accounts = new Map<string, SideTotals>();
+
+  add(sides: Sides, account = ''): void {
+    if (!this.#accounts.has(account)) this.#accounts.set(account, new SideTotals());
+    this.#accounts.get(account)?.add(sides);
+    for (const totals of this.#since.values()) totals.add(sides);
+  }
+
   restart(since: string): void {
-    this.#starts.set(since, { debit: this.#debit.amount, credit: this.#credit.amount });
+    this.#since.set(since, new SideTotals());
+  }
+
+  #candidates(account: string | undefined): SideTotals[] {
+    if (account === undefined) return [...this.#since.values()];
+    const own = this.#accounts.get(account);
+    return own ? [own, this.#since.get('account') ?? own] : [];
   }
 
   /** A total gives both sides, or only the net. One that names an account can also be of all that account's rows. */
   fits(total: Sides, account?: string): boolean {
     const net = absAmount(subtractAmounts(total.debit, total.credit));
     const isOneSided = total.debit === '0.00' || total.credit === '0.00';
-    const since = (start: Sides): Sides => ({
-      debit: subtractAmounts(this.#debit.amount, start.debit),
-      credit: subtractAmounts(this.#credit.amount, start.credit),
-    });
-    const own = account === undefined ? undefined : this.#accounts.get(account);
-    const starts = [...this.#starts].filter(([name]) => account === undefined || name === 'account');
-    const sums = [
-      ...(account === undefined || own ? starts.map(([, start]) => since(start)) : []),
-      ...(own ? [{ debit: own.debit.amount, credit: own.credit.amount }] : []),
-    ];
+    const sums = this.#candidates(account).map(({ sides }) => sides);
     return sums.some(({ debit, credit }) => {
       if (debit === total.debit && credit === total.credit) return true;
       return isOneSided && (absAmount(subtractAmounts(debit, credit)) === net || (debit === net && credit === net));

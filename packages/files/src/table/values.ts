@@ -7,9 +7,11 @@ import type { Conventions } from './conventions.js';
 import { withLeadingZero, writtenDate } from './dates.js';
 import { exponentIn } from './exponents.js';
 import { isDash, numberOf } from './numbers.js';
+import { periodIn, type WrittenPeriod } from './periods.js';
 import type { ColumnRole } from './roles.js';
-import { type Cell, cellText, type Row } from './rows.js';
+import { type Cell, cellAt, cellText, type Row } from './rows.js';
 import { bookedSide, isSign, type Side } from './side-words.js';
+import type { Sides } from './total-rows.js';
 
 /** An account's code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
@@ -31,7 +33,7 @@ export class Values {
   }
 
   text(role: ColumnRole): string {
-    return cellText(this.row.cells[this.#columns.at[role] ?? -1]);
+    return cellText(cellAt(this.row, this.#columns.at[role]));
   }
 
   code(role: ColumnRole): string | undefined {
@@ -51,7 +53,7 @@ export class Values {
 
   /** What sets a journal apart from another with its number: its type, and its daybook in full. */
   series(): string | undefined {
-    return this.text('daybook') + cellText(this.row.cells[this.#columns.typeAt ?? -1]) || undefined;
+    return this.text('daybook') + cellText(cellAt(this.row, this.#columns.typeAt)) || undefined;
   }
 
   fault(problem: string, hint = 'Correct that row, or check the columns with `crossledger inspect`.'): Error {
@@ -78,22 +80,23 @@ export class Values {
   }
 
   amount(role: ColumnRole): Amount | undefined {
-    return this.numberIn(this.row.cells[this.#columns.at[role] ?? -1]);
+    return this.numberIn(cellAt(this.row, this.#columns.at[role]));
   }
 
   /** A number that a posting can do without. Where no amount has a decimal mark, it shows its own. */
   label(role: ColumnRole): Amount | undefined {
-    const cell = this.row.cells[this.#columns.at[role] ?? -1];
+    const cell = cellAt(this.row, this.#columns.at[role]);
+    if (!cell) return undefined;
     const text = cellText(cell).replace('%', '');
-    if (cell === undefined || text === '' || isDash(text)) return undefined;
+    if (text === '' || isDash(text)) return undefined;
     const mark = this.#conventions.decimal ?? (text.includes(',') ? ',' : '.');
     return numberOf(typeof cell === 'string' ? text : cell, mark) ?? this.leftOut(role, 'a number');
   }
 
   /** A number in a cell that may hold anything. */
   figureIn(cell: Cell | undefined): Amount | undefined {
-    const mark = this.#conventions.decimal ?? (cellText(cell).includes(',') ? ',' : '.');
-    return cell ? numberOf(cell, mark) : undefined;
+    if (!cell) return undefined;
+    return numberOf(cell, this.#conventions.decimal ?? (cellText(cell).includes(',') ? ',' : '.'));
   }
 
   /** The cells that hold the row's amount, as written. */
@@ -109,7 +112,7 @@ export class Values {
   }
 
   balance(): Amount | undefined {
-    return this.figureIn(this.row.cells[this.#columns.at.balance ?? -1]);
+    return this.figureIn(cellAt(this.row, this.#columns.at.balance));
   }
 
   dateIn(text: string, bareNumbers: boolean): { readonly date: CalendarDate; readonly rest: string } | undefined {
@@ -119,20 +122,15 @@ export class Values {
   }
 
   /** The year is absent where neither the period nor a column of years gives one. */
-  period(): { readonly year?: number; readonly period?: number } {
-    const year = Number(/^[1-9]\d{3}/.exec(this.text('year'))?.[0]) || undefined;
+  period(): WrittenPeriod {
     const text = this.code('period') ?? '';
-    if (text === '' || /^\d{1,2}$/.test(text)) return { year, period: text === '' ? undefined : Number(text) };
-    const yearFirst = /^([1-9]\d{3})(?:[-/.]|(?=\d\d$))(\d{1,3})(?:-01)?$/.exec(text);
-    if (yearFirst) return { year: Number(yearFirst[1]), period: Number(yearFirst[2]) };
-    const yearLast = /^(\d{1,2})[-/.]([1-9]\d{3})$/.exec(text);
-    return yearLast
-      ? { year: Number(yearLast[2]), period: Number(yearLast[1]) }
-      : (this.leftOut('period', 'a period') ?? { year });
+    const written = periodIn(text, this.text('year'));
+    if (text !== '' && written.period === undefined) this.leftOut('period', 'a period');
+    return written;
   }
 
   /** The row's two sides as they are written, whatever the file's signs. */
-  sides(): { readonly debit: Amount; readonly credit: Amount } {
+  sides(): Sides {
     const { signs } = this.#conventions;
     if (signs === 'debit-and-credit' || signs === 'negative-credit') {
       const credit = this.amount('credit') ?? '0.00';
@@ -179,11 +177,11 @@ export class Values {
     );
   }
 
-  /** The amount of a posting, debit positive. */
-  net(): Amount {
-    const { debit, credit } = this.sides();
+  /** The amount of a posting with these sides, debit positive. */
+  net({ debit, credit }: Sides): Amount {
     const lacksSide = this.#conventions.signs === 'amount-and-side' && !this.#side();
     if (lacksSide && debit !== '0.00') throw this.#unknownSide();
-    return credit === '0.00' ? debit : subtractAmounts(debit, credit);
+    if (credit === '0.00') return debit;
+    return debit === '0.00' && !credit.startsWith('-') ? `-${credit}` : subtractAmounts(debit, credit);
   }
 }

@@ -13,6 +13,11 @@ const withoutBalance = ({ account, entry }: Placed): Placed => ({
   entry: isLine(entry) && entry.amount !== undefined ? { ...entry, balance: undefined } : entry,
 });
 
+interface Run {
+  readonly total: Total;
+  last?: LineEntry;
+}
+
 /** Holds a table to the balances that it states: opening rows, closing rows and a running balance. */
 export class StatedBalances {
   readonly #placed: Placed[] = [];
@@ -20,10 +25,17 @@ export class StatedBalances {
   readonly #loose: Statement[] = [];
   readonly #accounts = new Set<string>();
   readonly #total = new Total();
+  /** Each account's lines since the last statement, after the first of them. */
+  readonly #runs: Map<string, Run> | undefined;
   #account: string | undefined;
   #waiting: Statement | undefined;
   #isClosed = false;
   #statesBalances = false;
+
+  /** Without a balance column only the sums of lines matter, so they are not kept one by one. */
+  constructor(keepsLines: boolean) {
+    this.#runs = keepsLines ? undefined : new Map();
+  }
 
   has(account: string): boolean {
     return this.#accounts.has(account);
@@ -35,7 +47,14 @@ export class StatedBalances {
     this.#isClosed = false;
   }
 
+  #endRuns(): void {
+    for (const [account, { total, last }] of this.#runs ?? [])
+      if (last) this.#placed.push({ account, entry: { ...last, amount: total.amount } });
+    this.#runs?.clear();
+  }
+
   #place(account: string, entry: Entry): void {
+    if (!isLine(entry)) this.#endRuns();
     this.#placed.push({ account, entry });
     this.#accounts.add(account);
     this.#statesBalances ||= !isLine(entry) || entry.balance !== undefined;
@@ -45,7 +64,14 @@ export class StatedBalances {
     if (this.#waiting) this.#place(entry.account, this.#waiting);
     this.#waiting = undefined;
     this.turnTo(entry.account);
-    this.#place(entry.account, entry);
+    const run = this.#runs?.get(entry.account);
+    if (run) {
+      run.total.add(entry.amount ?? '0.00');
+      run.last = entry;
+    } else {
+      this.#place(entry.account, entry);
+      this.#runs?.set(entry.account, { total: new Total() });
+    }
     if (entry.amount !== undefined) this.#total.add(entry.amount);
   }
 
@@ -102,6 +128,7 @@ export class StatedBalances {
 
   /** The opening balances, stated or implied. `usual` is the balance column's sign where nothing shows it. */
   settle(findings: Findings, usual: Sign): OpeningBalance[] {
+    this.#endRuns();
     this.#placeLoose();
     if (!this.#statesBalances) return [];
     const placed = this.#withoutStrayOpening(findings);
