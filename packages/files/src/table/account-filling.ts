@@ -1,4 +1,5 @@
 import { isNought, type RoughRow } from './rough-row.js';
+import { hasDigit } from './rows.js';
 
 /**
  * Finds whether a row without an account belongs to the account above. That is so in a ledger by account that names
@@ -13,17 +14,18 @@ export class AccountFillingSurvey {
   #postingsInWholeJournals = 0;
   #stretch = { number: '', date: '', net: 0, postings: 0 };
 
-  add({ text, debit, credit, hasFigure, isDated }: RoughRow): void {
+  add({ text, date, number, debit, credit, hasFigure, isDated }: RoughRow): void {
+    // One repeated account settles it.
+    if (this.#repeatsAccount) return;
     const account = text('account');
-    if (/\d/.test(account)) {
-      this.#repeatsAccount ||= this.#accounts.has(account);
+    if (hasDigit(account)) {
+      this.#repeatsAccount = this.#accounts.has(account);
       this.#accounts.add(account);
     }
     if (!isDated || !hasFigure || debit === credit) return;
     if (account === '') this.#lacksAccount = true;
     else this.#hasAccountOnPosting = true;
 
-    const [number, date] = [text('number'), text('date')];
     const goesOn = number === '' ? date === this.#stretch.date : number === this.#stretch.number;
     if (!goesOn) this.#stretch = { number, date, net: 0, postings: 0 };
     this.#postings++;

@@ -8,6 +8,8 @@ import type { Row } from './rows.js';
 const SEPARATORS = ['\t', ';', ',', '|'];
 const LONGEST_ROW = 2 ** 20;
 const BATCH = 1000;
+/** Rows from a short piece are gone before V8 would move them to its old heap. */
+const SHORT_PIECE = 2 ** 13;
 
 const settings = (delimiter: string): Options => ({
   delimiter,
@@ -79,14 +81,18 @@ async function* forgivingRows(
   yield last === undefined ? rows : [...rows, { ...last, unterminated: sinceLineEnd > 0 }];
 }
 
+async function* inShortPieces(text: AsyncIterable<string>): AsyncGenerator<string> {
+  for await (const piece of text) for (let at = 0; at < piece.length; at += SHORT_PIECE) yield piece.slice(at, at + SHORT_PIECE);
+}
+
 /** Plain records are split directly. From the first other one on, csv-parse reads the file. */
 export async function* csvRows(name: string, text: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
-  const pieces = text[Symbol.asyncIterator]();
+  const pieces = inShortPieces(text);
   let rest = { text: '', isOdd: separator.length !== 1 };
   let line = 1;
   async function* remainder(): AsyncGenerator<string> {
     yield rest.text;
-    yield* { [Symbol.asyncIterator]: () => pieces };
+    yield* pieces;
   }
   try {
     while (!rest.isOdd && rest.text.length < LONGEST_PLAIN_RECORD) {
@@ -101,6 +107,6 @@ export async function* csvRows(name: string, text: AsyncIterable<string>, separa
     }
     yield* forgivingRows(name, remainder(), separator, line);
   } finally {
-    await pieces.return?.();
+    await pieces.return(undefined);
   }
 }

@@ -1,18 +1,22 @@
 import type { Columns } from './columns.js';
 import { DatedTotalSurvey } from './dated-totals.js';
 import { isNought, type RoughRow } from './rough-row.js';
-import { cellText } from './rows.js';
+import { cellText, hasDigit } from './rows.js';
 import { figureLabel, isBareBalance, type Label } from './total-rows.js';
 
 /** Consecutive rows of one date. Once they balance they are a journal, whatever their texts say. */
 interface Stretch {
   readonly date: string;
-  readonly accounts: Set<string>;
+  firstAccount: string | undefined;
+  hasSeveralAccounts: boolean;
   readonly labelledLines: number[];
   net: number;
 }
 
-const stretchOn = (date: string): Stretch => ({ date, accounts: new Set(), labelledLines: [], net: 0 });
+const stretchOn = (date: string): Stretch => ({ date, firstAccount: undefined, hasSeveralAccounts: false, labelledLines: [], net: 0 });
+
+/** "Balance" alone is also what the last payment of an invoice is called. */
+const isPayment = ({ hasFigure, text }: RoughRow): boolean => hasFigure && isBareBalance(text('description'));
 
 /** Finds the dated rows that are a report's own figures: its totals, and its opening and closing balances. */
 export class DatedFigureSurvey {
@@ -33,24 +37,22 @@ export class DatedFigureSurvey {
   }
 
   add(rough: RoughRow): void {
-    const number = rough.text('number');
-    const isNumbered = !/^[-0]*$/.test(number) && (/\d/.test(number) || figureLabel([number]) === undefined);
+    const { number, date } = rough;
+    const isNumbered = !/^[-0]*$/.test(number) && (hasDigit(number) || figureLabel([number]) === undefined);
     const label = isNumbered ? undefined : this.#labelOf(rough);
     this.#totals.add(rough, label, isNumbered);
 
-    const date = rough.text('date');
     if (date !== '' && date !== this.#stretch.date) this.#stretch = stretchOn(date);
     const stretch = this.#stretch;
-    // "Balance" alone is also what the last payment of an invoice is called.
-    const isPayment = rough.hasFigure && isBareBalance(rough.text('description'));
-    if (/\d/.test(date) && (label === 'opening' || label === 'closing') && !isPayment) {
+    if ((label === 'opening' || label === 'closing') && hasDigit(date) && !isPayment(rough)) {
       this.#balances.set(rough.row.line, label);
       stretch.labelledLines.push(rough.row.line);
     }
     if (!rough.hasFigure) return;
-    stretch.accounts.add(rough.account);
+    stretch.firstAccount ??= rough.account;
+    stretch.hasSeveralAccounts ||= rough.account !== stretch.firstAccount;
     stretch.net += rough.debit - Math.abs(rough.credit);
-    if (!isNought(stretch.net) || stretch.accounts.size < 2) return;
+    if (!isNought(stretch.net) || !stretch.hasSeveralAccounts) return;
     for (const line of stretch.labelledLines) this.#balances.delete(line);
     this.#stretch = stretchOn(date);
   }

@@ -1,3 +1,4 @@
+import { remembered } from './remembered.js';
 import { isNought, type RoughRow } from './rough-row.js';
 import { figureLabel, type Label } from './total-rows.js';
 
@@ -19,6 +20,8 @@ interface Candidate {
   /** The postings above it have a number, and another date. */
   readonly standsApart: boolean;
 }
+
+const mayBeDate = remembered((text) => /\d/.test(text) && figureLabel([text]) === undefined);
 
 const emptySum = (): Sum => ({ debit: 0, credit: 0, rows: 0 });
 
@@ -58,7 +61,9 @@ export class DatedTotalSurvey {
   #doubtful: RoughRow | undefined;
 
   #sumsOf(account: string): Record<'all' | 'withOpening' | 'sinceTotal', Sum> {
-    const sums = this.#sums.get(account) ?? { all: emptySum(), withOpening: emptySum(), sinceTotal: emptySum() };
+    const known = this.#sums.get(account);
+    if (known) return known;
+    const sums = { all: emptySum(), withOpening: emptySum(), sinceTotal: emptySum() };
     this.#sums.set(account, sums);
     return sums;
   }
@@ -82,7 +87,7 @@ export class DatedTotalSurvey {
       fitsSeveral: rough.hasFigure && fitting.some(({ rows }) => rows > 1),
       hasBothSides: rough.debit !== 0 && rough.credit !== 0,
       endsItsRows: isUnused || this.#above.account === this.#account,
-      standsApart: this.#above.isNumbered && this.#above.date !== rough.text('date'),
+      standsApart: this.#above.isNumbered && this.#above.date !== rough.date,
     };
   }
 
@@ -104,8 +109,8 @@ export class DatedTotalSurvey {
 
   /** `label` is what the row calls itself, and `isNumbered` whether it has a journal number. */
   add(rough: RoughRow, label: Label | undefined, isNumbered: boolean): void {
-    const date = rough.text('date');
-    const isDated = /\d/.test(date) && figureLabel([date]) === undefined;
+    const date = rough.date;
+    const isDated = mayBeDate(date);
     const isHeading = !isDated && !isNumbered && !rough.hasFigure && label === undefined;
     const account = rough.account || (isHeading ? `line ${rough.row.line}` : this.#account);
     if (this.#doubtful && account === this.#account && isDated) {

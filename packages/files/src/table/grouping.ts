@@ -5,6 +5,7 @@ import type { Posting, Voucher } from './voucher.js';
 import { VoucherJournals } from './voucher-journals.js';
 
 interface Group {
+  readonly key: string;
   /** What the survey of journal ends knows it by. */
   readonly endKey: string;
   readonly postings: Posting[];
@@ -14,7 +15,10 @@ interface Group {
 export class VoucherGroups {
   readonly #name: string;
   readonly #ends: JournalEnds;
-  readonly #groups = new Map<string, Group>();
+  /** In the order of their first rows. */
+  readonly #waiting: Group[] = [];
+  /** Those of them that rows can come back to. */
+  readonly #recurring = new Map<string, Group>();
   #latest: Group | undefined;
   #above: Voucher | undefined;
   #run = 0;
@@ -45,10 +49,13 @@ export class VoucherGroups {
 
   #turnTo({ year, daybook, number }: Voucher): void {
     const key = number === undefined ? `#${this.#run}` : numberKey(year, daybook, number);
-    this.#latest = this.#groups.get(key);
+    const { hasSeries, recurrences } = this.#ends;
+    const mayRecur = number !== undefined && (!hasSeries || recurrences.has(key));
+    this.#latest = mayRecur ? this.#recurring.get(key) : undefined;
     if (this.#latest === undefined) {
-      this.#latest = { endKey: this.#ends.hasSeries ? key : (number ?? key), postings: [] };
-      this.#groups.set(key, this.#latest);
+      this.#latest = { key, endKey: hasSeries ? key : (number ?? key), postings: [] };
+      this.#waiting.push(this.#latest);
+      if (mayRecur) this.#recurring.set(key, this.#latest);
     }
     this.#run++;
     this.#net = new Total();
@@ -64,10 +71,10 @@ export class VoucherGroups {
   /** Gives out, in the file's order, the groups that are complete after this line, or without one all that are left. */
   *take(line?: number): Generator<readonly Posting[]> {
     const progress = line === undefined ? undefined : { line, key: this.#latest?.endKey };
-    for (const [key, { endKey, postings }] of this.#groups) {
-      if (progress && !isComplete(endKey, progress, this.#ends.recurrences)) return;
-      this.#groups.delete(key);
-      yield postings;
+    const open = progress ? this.#waiting.findIndex(({ endKey }) => !isComplete(endKey, progress, this.#ends.recurrences)) : -1;
+    for (const { key, postings } of this.#waiting.splice(0, open < 0 ? this.#waiting.length : open)) {
+      this.#recurring.delete(key);
+      yield postings.splice(0);
     }
   }
 

@@ -35,7 +35,7 @@ export class HabitSurvey {
 
     const { debit, credit } = rough;
     if (isDated) {
-      this.#vouchers.turnTo(text('daybook'), text('number') || text('date'));
+      this.#vouchers.turnTo(rough.daybook, rough.number || rough.date);
       this.#vouchers.add('dated', debit, credit);
     } else {
       const hasAccount = /\d/.test(account + text('dateOrAccount')) || (account !== '' && !figureLabel([account]));

@@ -59,12 +59,13 @@ export class JournalEndSurvey {
     this.#note(this.#ownKey?.(row) ?? '', this.#above, row.line);
   }
 
-  add({ row, text, hasFigure }: RoughRow): void {
-    const number = plainNumber(text('number'));
+  add(rough: RoughRow): void {
+    const { row, text, hasFigure } = rough;
+    const number = plainNumber(rough.number);
     const { year } = periodIn(codeIn(text('period')), text('year'));
-    const daybook = codeIn(text('daybook')) || undefined;
+    const daybook = codeIn(rough.daybook) || undefined;
     const above = this.#above;
-    const isDated = writtenDate(text('date'), true) !== undefined;
+    const isDated = writtenDate(rough.date, true) !== undefined;
     // A word in the column of numbers can be a label, and then the row is one without a number.
     const isSure = number !== '' && (isDated || /^\d/.test(number));
     if (!isSure) {

@@ -10,16 +10,16 @@ export const currencyNamed = remembered(
 );
 
 function partyOf(values: Values, account: string): PartyRef | undefined {
-  for (const role of ['customer', 'supplier'] as const) {
-    const code = values.code(role);
-    if (code !== undefined) return { role, code };
-  }
+  const customer = values.code('customer');
+  if (customer !== undefined) return { role: 'customer', code: customer };
+  const supplier = values.code('supplier');
+  if (supplier !== undefined) return { role: 'supplier', code: supplier };
   const code = values.code('party') ?? (isBalanceSheet(account) ? values.code('partyOrCostCentre') : undefined);
   return code === undefined ? undefined : { role: 'other', code };
 }
 
 /** Twinfield's second dimension is a party on the balance sheet, which Dutch charts number below 4. */
-const isBalanceSheet = (account: string): boolean => /^[0-3]/.test(account);
+const isBalanceSheet = (account: string): boolean => account >= '0' && account < '4';
 
 function dimensionsOf(values: Values, account: string): DimensionRef[] | undefined {
   const costCentre =

@@ -1,7 +1,7 @@
 import { type Amount, parseAmount } from '@crossledger/core';
 import { withoutCurrency } from './currency-marks.js';
 import { exponentIn } from './exponents.js';
-import { type Cell, cellText } from './rows.js';
+import { type Cell, cellText, hasDigit } from './rows.js';
 import { bookedSide, type Side, sideOf } from './side-words.js';
 
 export type DecimalMark = '.' | ',';
@@ -33,7 +33,7 @@ const isPlainCents = (text: string): boolean => PLAIN_CENTS.test(text);
 
 /** A cell that says "no amount". */
 export const isDash = (text: string): boolean =>
-  text.length < 12 && !/\d/.test(text) && /^[-‐-―−]+$/.test(withoutCurrency(text).trim());
+  text.length < 12 && !hasDigit(text) && /[-‐-―−]/.test(text) && /^[-‐-―−]+$/.test(withoutCurrency(text).trim());
 
 export function markedIn(cell: string): Marked | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
@@ -68,7 +68,7 @@ function spellingOf(text: string): Spelling | undefined {
 /** The cell's value under a decimal mark, negative where it says credit. Nothing when it is no number under that mark. */
 export function numberOf(cell: Cell, mark: DecimalMark): Amount | undefined {
   if (typeof cell !== 'string') return parseAmount(cell.number);
-  if (cell.at(-3) === mark && isPlainCents(cell)) return parseAmount(mark === '.' ? cell : cell.replace(',', '.'));
+  if (cell[cell.length - 3] === mark && isPlainCents(cell)) return parseAmount(mark === '.' ? cell : cell.replace(',', '.'));
   const text = cellText(cell);
   const spelling = spellingOf(text);
   if (spelling === undefined) {
@@ -83,7 +83,7 @@ export function numberOf(cell: Cell, mark: DecimalMark): Amount | undefined {
 /** The one mark under which the cell is a number, or `either` when the two give different values. */
 export function markOf(cell: Cell): DecimalMark | 'either' | undefined {
   if (typeof cell !== 'string') return undefined;
-  if (isPlainCents(cell)) return cell.at(-3) === '.' ? '.' : ',';
+  if (isPlainCents(cell)) return cell[cell.length - 3] === '.' ? '.' : ',';
   const digits = spellingOf(cellText(cell))?.digits;
   if (digits === undefined) return exponentIn(cellText(cell))?.mark;
   if (!/[.,]/.test(digits)) return undefined;

@@ -13,8 +13,9 @@ function quotedCells(record: string, separator: string): string[] | 'open' | 'od
       const next = record.indexOf(separator, at);
       const cell = record.slice(at, next < 0 ? record.length : next);
       at += cell.length;
-      if (cell.trimStart().startsWith(QUOTE)) return 'odd';
-      cells.push(cell.trimStart());
+      const trimmed = cell.trimStart();
+      if (trimmed !== cell && trimmed.startsWith(QUOTE)) return 'odd';
+      cells.push(trimmed);
       continue;
     }
     let end = record.indexOf(QUOTE, at + 1);
@@ -48,7 +49,7 @@ export function splitPlainRecords(
   let hasLineEnds = false;
   for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
     const record = copied(text.slice(start, text[end - 1] === '\r' ? end - 1 : end));
-    const cells = /\r(?!\n)/.test(record) ? 'odd' : quotedCells(record, separator);
+    const cells = record.includes('\r') && /\r(?!\n)/.test(record) ? 'odd' : quotedCells(record, separator);
     if (cells === 'odd') return { text: text.slice(start), isOdd: true };
     if (cells === 'open') {
       hasLineEnds = true;

@@ -11,7 +11,7 @@ import { VoucherJournals } from './voucher-journals.js';
 
 export { eachRow, type Table } from './table-reader.js';
 
-const BATCH = 500;
+const BATCH = 50;
 
 /** Reads every row, and holds all postings. */
 export async function gather(pass: Pass, table: Table, conventions: Conventions): Promise<TableReader> {

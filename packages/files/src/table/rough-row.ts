@@ -1,7 +1,7 @@
 import type { Columns } from './columns.js';
 import { isDash, roughNumber } from './numbers.js';
 import type { ColumnRole } from './roles.js';
-import { cellAt, cellText, type Row } from './rows.js';
+import { cellAt, cellText, hasDigit, type Row } from './rows.js';
 import { bookedSide } from './side-words.js';
 
 /** A row before the file's conventions are known. Its figures are as written, and only vote. */
@@ -14,6 +14,9 @@ export interface RoughRow {
   readonly isDated: boolean;
   /** The code, or the name where the code is left empty. */
   readonly account: string;
+  readonly date: string;
+  readonly number: string;
+  readonly daybook: string;
   text(role: ColumnRole): string;
 }
 
@@ -22,14 +25,24 @@ export const isNought = (figure: number): boolean => Math.abs(figure) < HALF_A_C
 
 export function roughRow(row: Row, { at }: Columns): RoughRow {
   const text = (role: ColumnRole): string => cellText(cellAt(row, at[role]));
-  const value = (role: ColumnRole): number => roughNumber(cellAt(row, at[role]));
-  const isCredit = bookedSide(text('side')) === 'credit';
-  const [debit, credit] =
-    at.debit === undefined || at.credit === undefined
-      ? [isCredit ? 0 : value('amount'), isCredit ? value('amount') : 0]
-      : [value('debit'), value('credit')];
-  const code = text('account');
-  const account = code === '' || isDash(code) ? text('accountName') : code;
-  const isDated = /\d/.test(text('date')) || /\d/.test(text('number'));
-  return { row, isDated, debit, credit, hasFigure: debit !== 0 || credit !== 0, account, text };
+  const [date, number] = [cellText(cellAt(row, at.date)), cellText(cellAt(row, at.number))];
+  let debit = roughNumber(cellAt(row, at.debit));
+  let credit = roughNumber(cellAt(row, at.credit));
+  if (at.debit === undefined || at.credit === undefined) {
+    const amount = roughNumber(cellAt(row, at.amount));
+    [debit, credit] = bookedSide(text('side')) === 'credit' ? [0, amount] : [amount, 0];
+  }
+  const code = cellText(cellAt(row, at.account));
+  return {
+    row,
+    debit,
+    credit,
+    hasFigure: debit !== 0 || credit !== 0,
+    isDated: hasDigit(date) || hasDigit(number),
+    account: code === '' || isDash(code) ? text('accountName') : code,
+    date,
+    number,
+    daybook: cellText(cellAt(row, at.daybook)),
+    text,
+  };
 }

@@ -3,6 +3,7 @@ import type { CurrentAccount } from './current-account.js';
 import type { CurrentVoucher } from './current-voucher.js';
 import type { Report } from './report.js';
 import { type Own, wordsOf } from './row-reading.js';
+import { hasDigit } from './rows.js';
 import { sideOf } from './side-words.js';
 import { figureLabel, type Label } from './total-rows.js';
 import type { Values } from './values.js';
@@ -49,7 +50,7 @@ export class RowKinds {
   #kindOf(values: Values, own: Own, label: Label | undefined): RowKind {
     const { voucherOnFirstRow, accountOnFirstRow } = this.#report.conventions;
     const cells = values.amountTexts();
-    const hasFigure = cells.some((text) => /\d/.test(text));
+    const hasFigure = cells.some(hasDigit);
     if (hasFigure && own.account && own.date && label === undefined) return 'posting';
 
     const amounts = cells.filter(Boolean);

@@ -2,7 +2,7 @@ import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted } from '../refusals.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { RoughRow } from './rough-row.js';
-import { cellText } from './rows.js';
+import { cellText, hasDigit } from './rows.js';
 import { areOneSpelling, bookedSide, isSign, sideOf } from './side-words.js';
 
 const IBAN = /^[A-Z]{2}\d\d[A-Z\d ]{11,}$/;
@@ -35,13 +35,13 @@ export class SideSurvey {
       if (!Object.values(at).includes(position)) this.#words.set(position, new Set());
   }
 
-  add({ row, text, debit, hasFigure, account }: RoughRow): void {
+  add({ row, text, date, debit, hasFigure, account }: RoughRow): void {
     const side = text('side');
     const booked = bookedSide(side);
     if (booked === 'credit') this.#firstCredit ??= row.line;
     if (booked && hasFigure && account !== '' && !this.#sideWords.has(side)) this.#sideWords.set(side, row.line);
     this.#isBankDebit ||= booked !== undefined && IBAN.test(account) && sideOf(side) !== undefined;
-    if (!hasFigure || !/\d/.test(text('date'))) return;
+    if (!hasFigure || this.#words.size === 0 || !hasDigit(date)) return;
     this.#rows++;
     this.#hasMinus ||= debit < 0;
     for (const [position, words] of this.#words) {

@@ -3,6 +3,7 @@ import { type Columns, hasTwoAccounts } from './columns.js';
 import type { ColumnRole } from './roles.js';
 import type { RoughRow } from './rough-row.js';
 import { headingAccount, textOf } from './row-reading.js';
+import { hasDigit } from './rows.js';
 import { figureLabel } from './total-rows.js';
 
 const LABEL_ROLES: readonly ColumnRole[] = ['party', 'customer', 'supplier', 'costCentre', 'project'];
@@ -20,8 +21,8 @@ export class WholeNameSurvey {
     this.#labels = new Map(labelRoles.map((role) => [role, new CodeSurvey(leadingCode)]));
   }
 
-  add({ row, text, hasFigure }: RoughRow): void {
-    const isDated = /\d/.test(text('date'));
+  add({ row, text, date, hasFigure }: RoughRow): void {
+    const isDated = hasDigit(date);
     for (const role of this.#accountRoles) if (isDated || !figureLabel([text(role)])) this.#accounts.add(text(role));
     for (const [role, survey] of this.#labels) survey.add(text(role));
     if (!hasFigure && headingAccount(textOf(row))) this.#headings.add(textOf(row));
