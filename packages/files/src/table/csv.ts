@@ -82,7 +82,8 @@ async function* forgivingRows(
 }
 
 async function* inShortPieces(text: AsyncIterable<string>): AsyncGenerator<string> {
-  for await (const piece of text) for (let at = 0; at < piece.length; at += SHORT_PIECE) yield piece.slice(at, at + SHORT_PIECE);
+  for await (const piece of text)
+    for (let at = 0; at < piece.length; at += SHORT_PIECE) yield piece.slice(at, at + SHORT_PIECE);
 }
 
 /** Plain records are split directly. From the first other one on, csv-parse reads the file. */

@@ -13,7 +13,13 @@ interface Stretch {
   net: number;
 }
 
-const stretchOn = (date: string): Stretch => ({ date, firstAccount: undefined, hasSeveralAccounts: false, labelledLines: [], net: 0 });
+const stretchOn = (date: string): Stretch => ({
+  date,
+  firstAccount: undefined,
+  hasSeveralAccounts: false,
+  labelledLines: [],
+  net: 0,
+});
 
 /** "Balance" alone is also what the last payment of an invoice is called. */
 const isPayment = ({ hasFigure, text }: RoughRow): boolean => hasFigure && isBareBalance(text('description'));

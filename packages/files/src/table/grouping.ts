@@ -1,7 +1,7 @@
 import type { Journal, Line } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 import { isComplete, type JournalEnds, numberKey } from './recurrences.js';
-import type { Posting, Voucher } from './voucher.js';
+import { type Posting, saysTheSame, type Voucher } from './voucher.js';
 import { VoucherJournals } from './voucher-journals.js';
 
 interface Group {
@@ -63,15 +63,20 @@ export class VoucherGroups {
 
   add(voucher: Voucher, line: Line | undefined): void {
     if (!this.#joinsLatest(voucher, line)) this.#turnTo(voucher);
+    // Scattered rows wait until the end of the file, so they share what they can.
+    const earlier = this.#latest?.postings.at(-1)?.voucher;
+    const kept = earlier && saysTheSame(earlier, voucher) ? earlier : voucher;
     this.#above = voucher;
     if (line) this.#net.add(line.amount);
-    this.#latest?.postings.push({ voucher, line, run: this.#run });
+    this.#latest?.postings.push({ voucher: kept, line, run: this.#run });
   }
 
   /** Gives out, in the file's order, the groups that are complete after this line, or without one all that are left. */
   *take(line?: number): Generator<readonly Posting[]> {
     const progress = line === undefined ? undefined : { line, key: this.#latest?.endKey };
-    const open = progress ? this.#waiting.findIndex(({ endKey }) => !isComplete(endKey, progress, this.#ends.recurrences)) : -1;
+    const open = progress
+      ? this.#waiting.findIndex(({ endKey }) => !isComplete(endKey, progress, this.#ends.recurrences))
+      : -1;
     for (const { key, postings } of this.#waiting.splice(0, open < 0 ? this.#waiting.length : open)) {
       this.#recurring.delete(key);
       yield postings.splice(0);

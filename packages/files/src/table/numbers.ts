@@ -68,7 +68,8 @@ function spellingOf(text: string): Spelling | undefined {
 /** The cell's value under a decimal mark, negative where it says credit. Nothing when it is no number under that mark. */
 export function numberOf(cell: Cell, mark: DecimalMark): Amount | undefined {
   if (typeof cell !== 'string') return parseAmount(cell.number);
-  if (cell[cell.length - 3] === mark && isPlainCents(cell)) return parseAmount(mark === '.' ? cell : cell.replace(',', '.'));
+  if (cell[cell.length - 3] === mark && isPlainCents(cell))
+    return parseAmount(mark === '.' ? cell : cell.replace(',', '.'));
   const text = cellText(cell);
   const spelling = spellingOf(text);
   if (spelling === undefined) {

@@ -47,6 +47,18 @@ describe('a long table', () => {
     expect(journals[0]).toMatchObject({ id: 'a', lines: [{ amount: '5.00' }, { amount: '-5.00' }] });
   });
 
+  it.each([
+    [0, []],
+    [1, ['closing-balance']],
+  ])('holds a running balance to its lines when one line is off by %i', async (slip, findings) => {
+    const lines = Array.from({ length: 400 }, (_, i) => [
+      `2026-01-05,${i + 1},1100,${i === 250 ? 2 + slip : 2}.00,,${102 + 2 * i}.00`,
+      `2026-01-05,${i + 1},8000,,2.00,-${102 + 2 * i}.00`,
+    ]);
+    const books = await booksOf(rows('Date,Journal number,Account,Debit,Credit,Balance', ...lines.flat()));
+    expect(books).toMatchObject({ openings: ['1100=100.00', '8000=-100.00'], findings });
+  });
+
   it('gives no journal a currency when the last names another', async () => {
     const lines = [...middle.map((line) => `${line},EUR`), ...pair('2026-02-05,M,99').map((line) => `${line},USD`)];
     const content = wide(`${HEADER},Currency`, lines);

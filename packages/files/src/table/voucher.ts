@@ -22,3 +22,12 @@ export interface Posting {
   /** Counts the unbroken stretches of rows with one number. */
   readonly run: number;
 }
+
+/** Of two vouchers with one number. */
+export function saysTheSame(a: Voucher, b: Voucher): boolean {
+  if (a === b) return true;
+  const isSameTime = a.date === b.date && a.period === b.period;
+  return (
+    isSameTime && a.series === b.series && a.writtenDaybook === b.writtenDaybook && a.description === b.description
+  );
+}

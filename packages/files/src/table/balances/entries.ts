@@ -12,6 +12,8 @@ export interface LineEntry {
   readonly amount?: Amount;
   /** As written in the balance column. */
   readonly balance?: Amount;
+  /** Present where the entry is the sum of several lines, whose balances follow each other. */
+  readonly count?: number;
 }
 
 /** A row that calls itself an opening or a closing balance. */

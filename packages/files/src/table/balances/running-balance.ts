@@ -39,7 +39,7 @@ function walkInOrder(lines: readonly LineEntry[], { sign, opening, isUnsigned }:
   let offset = start;
   let sum: Amount = '0.00';
   let month: string | undefined;
-  for (const [i, { line, date, amount = '0.00', balance }] of lines.entries()) {
+  for (const [i, { line, date, amount = '0.00', balance, count = 1 }] of lines.entries()) {
     const step = signed(amount, sign);
     const isNewMonth = month !== undefined && date?.slice(0, 7) !== month;
     month = date?.slice(0, 7);
@@ -51,7 +51,7 @@ function walkInOrder(lines: readonly LineEntry[], { sign, opening, isUnsigned }:
 
     const implied = subtractAmounts(balance, sum);
     if (offset === undefined) start = implied;
-    else if (implied === offset || implied === start) hits++;
+    else if (implied === offset || implied === start) hits += count;
     else if (isUnsigned && absAmount(plus(offset, sum)) === balance) {
       unsignedHits++;
       continue;

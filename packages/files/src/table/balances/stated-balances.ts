@@ -5,6 +5,7 @@ import { groupBy } from '../group-by.js';
 import { explainsAll, judgeColumn, runsFromNought, runsOverAccounts, styleOf } from './balance-column.js';
 import { type Entry, isLine, type LineEntry, type Placed, type Sign, type Statement } from './entries.js';
 import { settleAccounts } from './openings.js';
+import { PlacedRows } from './placed-rows.js';
 import { type Section, sectionsOf } from './sections.js';
 import { settleWholeFile } from './whole-file.js';
 
@@ -13,28 +14,20 @@ const withoutBalance = ({ account, entry }: Placed): Placed => ({
   entry: isLine(entry) && entry.amount !== undefined ? { ...entry, balance: undefined } : entry,
 });
 
-interface Run {
-  readonly total: Total;
-  last?: LineEntry;
-}
-
 /** Holds a table to the balances that it states: opening rows, closing rows and a running balance. */
 export class StatedBalances {
-  readonly #placed: Placed[] = [];
+  readonly #placed: PlacedRows;
   /** Rows that name no account and stand under no heading. */
   readonly #loose: Statement[] = [];
   readonly #accounts = new Set<string>();
   readonly #total = new Total();
-  /** Each account's lines since the last statement, after the first of them. */
-  readonly #runs: Map<string, Run> | undefined;
   #account: string | undefined;
   #waiting: Statement | undefined;
   #isClosed = false;
   #statesBalances = false;
 
-  /** Without a balance column only the sums of lines matter, so they are not kept one by one. */
-  constructor(keepsLines: boolean) {
-    this.#runs = keepsLines ? undefined : new Map();
+  constructor(hasBalanceColumn: boolean) {
+    this.#placed = new PlacedRows(hasBalanceColumn);
   }
 
   has(account: string): boolean {
@@ -47,15 +40,9 @@ export class StatedBalances {
     this.#isClosed = false;
   }
 
-  #endRuns(): void {
-    for (const [account, { total, last }] of this.#runs ?? [])
-      if (last) this.#placed.push({ account, entry: { ...last, amount: total.amount } });
-    this.#runs?.clear();
-  }
-
   #place(account: string, entry: Entry): void {
-    if (!isLine(entry)) this.#endRuns();
-    this.#placed.push({ account, entry });
+    if (isLine(entry)) this.#placed.addLine(entry);
+    else this.#placed.addStatement(account, entry);
     this.#accounts.add(account);
     this.#statesBalances ||= !isLine(entry) || entry.balance !== undefined;
   }
@@ -64,14 +51,7 @@ export class StatedBalances {
     if (this.#waiting) this.#place(entry.account, this.#waiting);
     this.#waiting = undefined;
     this.turnTo(entry.account);
-    const run = this.#runs?.get(entry.account);
-    if (run) {
-      run.total.add(entry.amount ?? '0.00');
-      run.last = entry;
-    } else {
-      this.#place(entry.account, entry);
-      this.#runs?.set(entry.account, { total: new Total() });
-    }
+    this.#place(entry.account, entry);
     if (entry.amount !== undefined) this.#total.add(entry.amount);
   }
 
@@ -104,17 +84,17 @@ export class StatedBalances {
   #placeLoose(): void {
     const [account, other] = this.#accounts;
     if (account === undefined || other !== undefined) return;
-    const hasOpening = this.#placed.some(({ entry }) => entry.kind === 'opening');
+    const hasOpening = this.#placed.all().some(({ entry }) => entry.kind === 'opening');
     for (const entry of this.#waiting ? [...this.#loose, this.#waiting] : this.#loose) {
       if (entry.kind === 'closing') this.#place(account, entry);
-      else if (!hasOpening) this.#placed.unshift({ account, entry });
+      else if (!hasOpening) this.#placed.addAtStart(account, entry);
       this.#statesBalances = true;
     }
   }
 
   /** One opening balance above the lines of several accounts is of none of them, unless their balances show whose. */
   #withoutStrayOpening(findings: Findings): readonly Placed[] {
-    const placed = this.#placed;
+    const placed = this.#placed.all();
     const [stray, another] = placed.filter(({ entry }) => entry.kind === 'opening' && entry.isUnnamed);
     const hasBalances = placed.some(({ entry }) => isLine(entry) && entry.balance !== undefined);
     if (stray === undefined || another !== undefined || hasBalances || this.#accounts.size < 2) return placed;
@@ -128,7 +108,6 @@ export class StatedBalances {
 
   /** The opening balances, stated or implied. `usual` is the balance column's sign where nothing shows it. */
   settle(findings: Findings, usual: Sign): OpeningBalance[] {
-    this.#endRuns();
     this.#placeLoose();
     if (!this.#statesBalances) return [];
     const placed = this.#withoutStrayOpening(findings);
