@@ -39,7 +39,9 @@ export class FigureRows {
     // A dated total can be a month's, so it need not be of all its account's rows.
     const addsUp =
       this.#report.sums.fits(sides, own.account) || (own.date !== undefined && this.#report.sums.fits(sides));
-    const fits = label === 'closing' || ((label !== undefined || !own.date) && addsUp);
+    const isUnsigned = this.#report.conventions.signs === 'amount-and-side' && values.text('side') === '';
+    const isColumnSum = label === 'total' && isUnsigned && this.#report.sums.fitsBothSides(sides.debit);
+    const fits = label === 'closing' || isColumnSum || ((label !== undefined || !own.date) && addsUp);
     if (!fits && (label === undefined || own.number !== undefined)) {
       throw values.fault(
         'the row has an amount but no account, and it is no total of the rows above it',

@@ -55,6 +55,15 @@ describe("a bank statement's column of directions", () => {
   });
 });
 
+it.each([
+  ['2400.00', []],
+  ['2500.00', ['control-total']],
+])('reads S and H, and checks a total of %s against both sides together', async (total, findings) => {
+  const lines = ['2026-03-25,1,6000,1200.00,S', '2026-03-25,1,1020,1200.00,H', `Total,,,${total},`];
+  const books = await booksOf(rows('Date,Journal number,Account,Amount,Side', ...lines));
+  expect(books).toMatchObject({ journals: ['2026//1 6000=1200.00 1020=-1200.00'], findings });
+});
+
 describe('two accounts and a side', () => {
   const table = (header, cells) =>
     rows(`Date,Journal number,Debit,Credit,Amount,${header}`, `2026-03-25,1,4000,1100,${cells}`);

@@ -1,4 +1,4 @@
-import { type Amount, absAmount, subtractAmounts } from '@crossledger/core';
+import { type Amount, absAmount, addAmounts, subtractAmounts } from '@crossledger/core';
 import { Total } from '@crossledger/core/adapter';
 
 const WORD =
@@ -72,6 +72,11 @@ export class RunningSums {
     if (account === undefined) return [...this.#since.values()];
     const own = this.#accounts.get(account);
     return own ? [own, this.#since.get('account') ?? own] : [];
+  }
+
+  /** A spreadsheet's sum of a column of unsigned amounts counts debits and credits alike. */
+  fitsBothSides(total: Amount): boolean {
+    return [...this.#since.values()].some(({ sides }) => addAmounts(sides.debit, sides.credit) === total);
   }
 
   /** A total gives both sides, or only the net. One that names an account can also be of all that account's rows. */

@@ -1,6 +1,6 @@
 import type { Amount } from '@crossledger/core';
 import { badFile, option, quoted } from '../refusals.js';
-import { type DecimalMark, isDash, markOf, numberOf } from '../table/numbers.js';
+import { type DecimalMark, isDash, markedIn, markOf, numberOf } from '../table/numbers.js';
 import { type Cell, cellText, type Row } from '../table/rows.js';
 import { markedSide, type Side } from './words.js';
 
@@ -21,7 +21,7 @@ function withoutSide(cell: Cell): { readonly figure: Cell; readonly side?: Side 
   const figure = suffix?.[1] ?? prefix?.[2];
   const mark = suffix?.[2] ?? prefix?.[1] ?? '';
   const side = KRONOR.test(mark) ? undefined : markedSide(mark);
-  return figure && side ? { figure, side } : { figure: cell };
+  return figure && side ? { figure, side } : (markedIn(text) ?? { figure: cell });
 }
 
 export function writtenIn(cell: Cell | undefined, mark: DecimalMark): Written | undefined {
