@@ -48,6 +48,11 @@ describe('an amount', () => {
   });
 });
 
+it.each(['1.23457E+11,4000', '1,1.23457E+11'])('refuses the rounded number or account in %s', async (cells) => {
+  const content = rows('Date,Journal number,Account,Amount', `2026-03-25,${cells},5.00`);
+  await expect(journalsOf(content)).rejects.toMatchObject(refusal('bad-file', /line 2: .* may have rounded it/));
+});
+
 describe('a date', () => {
   const dated = (...dates) => rows('Date,Num,Account,Amount', ...dates.map((date, i) => `${date},${i + 1},4000,0.00`));
   const datesOf = async (content, options?) => (await journalsOf(content, options)).map(({ date }) => date);

@@ -79,6 +79,17 @@ export class Values {
     );
   }
 
+  /** Long codes that a spreadsheet has rounded become equal, which would join their accounts or journals. */
+  refuseRounded(code: string | undefined): void {
+    if (!code?.includes('E+')) return;
+    const exponent = exponentIn(code);
+    if (exponent === undefined || exponent.value !== undefined) return;
+    throw this.fault(
+      `${quoted(code)} has an exponent, so the spreadsheet may have rounded it`,
+      'Use the original export, or open it with that column as text and save it again.',
+    );
+  }
+
   amount(role: ColumnRole): Amount | undefined {
     return this.numberIn(cellAt(this.row, this.#columns.at[role]));
   }
