@@ -26,13 +26,10 @@ function refuseCashRegister(name: string, head: string): void {
 }
 
 function refuseMarkup(name: string, head: string): void {
-  if (/^\s*(<!doctype html|<html)/i.test(head))
-    throw badFile(`${name} is a web page, not a ledger file.`, USE_A_KNOWN_FORMAT);
   const version = xafVersion(head);
   if (version !== undefined) throw notRead(name, `an XAF ${version} audit file`, 'Export it as XAF 3.2 or 4.0.');
   const root = xmlRoot(head)?.name;
   if (root === 'Sie' || root === 'SieEntry') throw notRead(name, 'a SIE 5 file', 'Export it as SIE 4.');
-  if (root === 'Workbook') throw notRead(name, 'an Excel 2003 XML workbook', 'Save it as XLSX or CSV.');
   if (root !== undefined) {
     throw badFile(
       `${name} is not a ledger file that Crossledger knows: its root element is <${root}>.`,

@@ -29,6 +29,10 @@ export type LedgerFileFormat =
   | 'sie4'
   | 'csv'
   | 'xlsx'
+  | 'xls'
+  | 'ods'
+  | 'html'
+  | 'spreadsheetml'
   | 'ndjson'
   | 'json';
 

@@ -27,7 +27,7 @@ describe('what is no ledger file', () => {
     ['a PDF', '%PDF-1.7\n', 'bad-file', /is a PDF/],
     ['a cut-off zip', 'PK\x03\x04\x14\0', 'bad-file', /cut off or damaged/],
     ['a cut-off gzip', gzipSync(bakeryXaf).subarray(0, 600), 'bad-file', /cut off or damaged/],
-    ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'unsupported', /\.xls/],
+    ['a cut-off old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'bad-file', /workbook that is cut off/],
     ['a web page', '<!DOCTYPE html><html><body>', 'bad-file', /is a web page/],
     ['other XML', '<invoice/>', 'bad-file', /root element is <invoice>/],
     ['another table', 'Name;Town\n', 'bad-file', /line 1 has "Name", "Town"/],

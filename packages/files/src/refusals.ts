@@ -1,6 +1,7 @@
 import { CrossledgerError } from '@crossledger/core';
 
 export const EXPORT_AGAIN = 'Export or download the file again.';
+export const SAVE_AS_XLSX = 'Save it as XLSX or CSV.';
 export const USE_A_KNOWN_FORMAT = 'Export the books as XAF, SAF-T Financial or SIE 4, or their lines as CSV or XLSX.';
 
 export function badFile(message: string, hint: string): CrossledgerError {

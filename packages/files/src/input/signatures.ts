@@ -8,6 +8,24 @@ export function packingOf(head: Buffer): 'zip' | 'gzip' | undefined {
   return start.startsWith('1f8b') ? 'gzip' : undefined;
 }
 
+/** The container of old Office documents, which also holds an XLSX workbook that has a password. */
+export const isCompoundFile = (head: Buffer): boolean => head.toString('hex', 0, 4) === 'd0cf11e0';
+
+/** Before Excel 5 a workbook had no container, and some exporters still write it so. */
+export const isBareXls = (head: Buffer): boolean => /^090[0248](04|06|08|10)00/.test(head.toString('hex', 0, 4));
+
+const PROLOGUE = /^(?:\s|<\?[^>]*>|<!--(?:(?!-->).)*-->)*/s;
+const HTML_START =
+  /^<(!doctype\s+html|(html|head|body|meta|title|link|style|table|div|center|font|h[1-6]|p|b|br)[\s/>])/i;
+
+/** Which kind of workbook a text is, if any. Many systems save these under the name `.xls`. */
+export function markupWorkbook(head: string): 'html' | 'spreadsheetml' | 'ods' | undefined {
+  const start = head.replace(PROLOGUE, '');
+  if (/^<(\w+:)?Workbook[\s>]/.test(start)) return 'spreadsheetml';
+  if (/^<office:document\s/.test(start)) return 'ods';
+  return HTML_START.test(start) ? 'html' : undefined;
+}
+
 export function notRead(name: string, what: string, hint: string): CrossledgerError {
   return new CrossledgerError('unsupported', `${name} is ${what}, which Crossledger does not read.`, { hint });
 }
@@ -16,13 +34,6 @@ export function notRead(name: string, what: string, hint: string): CrossledgerEr
 export function refuseBinary(name: string, head: Buffer, encoding: Encoding): void {
   const start = head.toString('latin1', 0, 8);
   if (start.startsWith('%PDF-')) throw badFile(`${name} is a PDF, not a ledger file.`, USE_A_KNOWN_FORMAT);
-  if (start.startsWith('\xd0\xcf\x11\xe0')) {
-    throw notRead(
-      name,
-      'an old Excel workbook (.xls), or one with a password',
-      'Save it as XLSX or CSV, without a password.',
-    );
-  }
   if (start.startsWith('7z\xbc\xaf') || start.startsWith('Rar!')) {
     throw notRead(name, 'a 7z or RAR archive', 'Unpack it, and name the ledger file inside.');
   }

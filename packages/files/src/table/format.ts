@@ -4,7 +4,7 @@ import type { Format, Pass } from '../format.js';
 import type { Content } from '../input/content.js';
 import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted, USE_A_KNOWN_FORMAT } from '../refusals.js';
-import { openWorkbook } from '../xlsx/workbook.js';
+import { openWorkbook } from '../workbook/open.js';
 import { bestHeader, type Columns, missingRole } from './columns.js';
 import { csvRows, previews } from './csv.js';
 import { type Reading, settleReading } from './numbering.js';
@@ -97,7 +97,7 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
   }
 
   return {
-    name: sheet === undefined ? 'csv' : 'xlsx',
+    name: 'workbook' in content ? content.workbook.format : 'csv',
     holds: fieldsHeld(columns),
     holdsOnly: 'journals',
     hasOpeningBalances: !columns.isOwn,

@@ -24,7 +24,7 @@ export async function* readTable(
     options,
     async (content): Promise<AsyncIterable<Row[]>> => {
       if ('workbook' in content) {
-        const [sheet] = await (await import('../xlsx/workbook.js')).openWorkbook(content, options);
+        const [sheet] = await (await import('../workbook/open.js')).openWorkbook(content, options);
         if (sheet === undefined) throw badFile(`${content.name} has no sheet.`, 'Save the workbook again.');
         return sheet.rows(signal);
       }

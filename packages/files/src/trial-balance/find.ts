@@ -4,7 +4,7 @@ import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, pastLimit, quoted } from '../refusals.js';
 import { csvRows, previews } from '../table/csv.js';
 import { cellText, type Row } from '../table/rows.js';
-import { openWorkbook } from '../xlsx/workbook.js';
+import { openWorkbook } from '../workbook/open.js';
 import { labelOf } from './headers.js';
 import { type BalanceTable, bestTable, findTable, isJournalList } from './table.js';
 

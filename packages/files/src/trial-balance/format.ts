@@ -31,11 +31,14 @@ async function givesJournals(content: Content, options: LedgerFileOptions): Prom
   }
 }
 
-function formatOf({ table, separator, sheet }: FoundTable, opening: Pass, options: LedgerFileOptions): Format {
+function formatOf(
+  { table, separator, sheet }: FoundTable,
+  opening: Pass,
+  options: LedgerFileOptions,
+): Omit<Format, 'name'> {
   const { accounts, stated, findings, layout } = readTrialBalance(opening.name, table, options);
   const company = compact({ currency: currencyOf(table, layout.columns) });
   return {
-    name: sheet === undefined ? 'csv' : 'xlsx',
     holds: [],
     holdsOnly: 'balances',
     hasOpeningBalances: stated.opening !== undefined,
@@ -71,5 +74,5 @@ export async function trialBalanceFormat(content: Content, options: LedgerFileOp
     );
   }
   if (found === undefined || (namedRole === undefined && (await givesJournals(content, options)))) return undefined;
-  return formatOf(found, pass, options);
+  return { name: 'workbook' in content ? content.workbook.format : 'csv', ...formatOf(found, pass, options) };
 }

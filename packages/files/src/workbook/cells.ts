@@ -47,10 +47,15 @@ export function cellOf(cell: XmlElement, { strings, formats, is1904 }: Shared): 
   // A formula that was never calculated must not pass for an empty cell.
   if (stored === undefined) return type === 'n' && child(cell, 'f') ? `=${textOf(cell, 'f') ?? ''}` : '';
   if (type === 's') return strings[Number(stored)] ?? '#REF!';
-  const number = type === 'n' ? plainDecimal(stored) : undefined;
+  return type === 'n' ? numberCell(stored, formats[Number(style)], is1904) : stored;
+}
+
+/** A stored number as its format shows it: a date, a percentage, a code with leading zeros or a plain number. */
+export function numberCell(stored: string, numberFormat = '', is1904 = false): Cell {
+  const number = stored.trim() === '' ? undefined : plainDecimal(stored);
   if (number === undefined) return stored;
 
-  const format = (formats[Number(style)] ?? '').replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
+  const format = numberFormat.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
   if (format.includes('%')) return `${parseDecimal(multiplyAmount(number, '100'))}%`;
   if (
     /[dy]/i.test(format) &&

@@ -1,23 +1,15 @@
 import { posix } from 'node:path';
 import { child, type XmlElement, XmlReader } from '@crossledger/wire';
 import { Findings } from '../findings.js';
-import { textContent, type WorkbookContent } from '../input/content.js';
 import { type Input, readHead } from '../input/input.js';
-import type { LedgerFileOptions } from '../options.js';
-import { badFile, pastLimit, quoted } from '../refusals.js';
+import { textContent } from '../input/text-content.js';
+import type { Archive } from '../input/zip.js';
+import { badFile, pastLimit } from '../refusals.js';
 import type { Cell, Row } from '../table/rows.js';
 import { elementsAt } from '../xml/by-code.js';
 import { cellOf, type Shared, stringOf } from './cells.js';
+import { FIRST_ROWS, placeCell, type Sheet, type Signal } from './sheet.js';
 
-type Signal = AbortSignal | undefined;
-
-export interface Sheet {
-  readonly name: string;
-  firstRows(signal: Signal): Promise<Row[]>;
-  rows(signal: Signal): AsyncGenerator<Row[]>;
-}
-
-const MOST_COLUMNS = 16_384;
 const MOST_TEXT = 2 ** 29;
 const DATE_FORMATS = /^(1[4-7]|22|2[7-9]|3[0-6]|5[0-8])$/;
 
@@ -68,7 +60,7 @@ async function numberFormats(part: Input | undefined, signal: Signal): Promise<s
   );
 }
 
-function sheetOf(name: string, part: Input, shared: Shared): Sheet {
+function rowsOf(part: Input, shared: Shared): Pick<Sheet, 'rows' | 'firstRows'> {
   async function* rows(signal: Signal): AsyncGenerator<Row[]> {
     let line = 0;
     for await (const elements of records(part, 'row', signal)) {
@@ -80,33 +72,26 @@ function sheetOf(name: string, part: Input, shared: Shared): Sheet {
           const column = letters
             ? [...letters].reduce((sum, one) => sum * 26 + one.charCodeAt(0) - 64, 0) - 1
             : cells.length;
-          if (column >= MOST_COLUMNS) throw pastLimit(`${part.name} has over 16,384 columns (row ${line}).`);
-          while (cells.length < column) cells.push('');
-          cells[column] = cellOf(cell, shared);
+          placeCell(part.name, { line, cells }, column, cellOf(cell, shared));
         }
         return { line, cells };
       });
     }
   }
   return {
-    name,
     rows,
     async firstRows(signal) {
       let first: Row[] = [];
       for await (const batch of rows(signal)) {
         first = first.concat(batch);
-        if (first.length >= 200) break;
+        if (first.length >= FIRST_ROWS) break;
       }
-      return first.slice(0, 200);
+      return first.slice(0, FIRST_ROWS);
     },
   };
 }
 
-/** The visible sheets, or the one that is asked for. */
-export async function openWorkbook(
-  { name, workbook: archive }: WorkbookContent,
-  { sheet: wanted, signal }: LedgerFileOptions,
-): Promise<Sheet[]> {
+export async function xlsxSheets(name: string, archive: Archive, signal: Signal): Promise<Sheet[]> {
   const required = (path: string): Input => {
     const part = archive.get(path);
     if (part === undefined) throw badFile(`${name} is a damaged workbook: it lacks ${path}.`, 'Save it again.');
@@ -123,18 +108,11 @@ export async function openWorkbook(
     is1904: /^(1|true)$/.test(child(workbook, 'workbookPr')?.attributes.date1904 ?? ''),
   };
 
-  const all = elementsAt(workbook, 'sheets', 'sheet').map(({ attributes }) => attributes);
-  const chosen = all.filter((one) =>
-    wanted ? one.name?.toLowerCase() === wanted.toLowerCase() : !/hidden/i.test(one.state ?? ''),
-  );
-  if (wanted && chosen.length === 0) {
-    throw badFile(
-      `${name} has no sheet ${quoted(wanted)}.`,
-      `It has ${all.map((one) => quoted(one.name ?? '')).join(', ')}.`,
-    );
-  }
-  return chosen.map((attributes) => {
+  return elementsAt(workbook, 'sheets', 'sheet').map(({ attributes }) => {
     const id = Object.entries(attributes).find(([key]) => /(^|:)id$/.test(key))?.[1];
-    return sheetOf(attributes.name ?? '', required(pathOf(links.find((link) => link.attributes.Id === id))), shared);
+    const path = pathOf(links.find((link) => link.attributes.Id === id));
+    // A sheet that is not read may be missing.
+    const part: Input = { name: archive.get(path)?.name ?? name, bytes: (given) => required(path).bytes(given) };
+    return { name: attributes.name ?? '', isHidden: /hidden/i.test(attributes.state ?? ''), ...rowsOf(part, shared) };
   });
 }
