@@ -14,6 +14,8 @@ import { xaf20 } from './xaf2/read.js';
 import { xmlRoot } from './xml/root.js';
 
 const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
+const FEC_HEADER = /^\s*"?JournalCode"? *[\t|;].*EcritureNum.*EcritureDate.*CompteNum/i;
+const DATEV_HEADER = /^\s*"?(EXTF|DTVF)"?;/;
 
 /** It shares its root element with XAF, and would pass for an audit file without journals. */
 function refuseCashRegister(name: string, head: string): void {
@@ -55,6 +57,11 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     const format = FORMATS.find((candidate) => candidate.recognises(head));
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
+    // Whoever names columns wants the file read as a table.
+    if (Object.keys(options.columns ?? {}).length === 0) {
+      if (FEC_HEADER.test(head)) return (await import('./fec/format.js')).fec;
+      if (DATEV_HEADER.test(head)) return (await import('./datev/format.js')).datev;
+    }
   }
   const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);
   return trialBalance ?? (await import('./table/format.js')).tableFormat(content, options);

@@ -27,6 +27,8 @@ export type LedgerFileFormat =
   | 'sie2'
   | 'sie3'
   | 'sie4'
+  | 'fec'
+  | 'datev'
   | 'csv'
   | 'xlsx'
   | 'xls'
