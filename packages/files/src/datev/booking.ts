@@ -69,7 +69,8 @@ export function linesOf(row: NamedRow, { accountLength, currency }: BatchHeader,
   }
   const lines = [line(row.required('Konto'), amount), line(row.required('Gegenkonto'), negateAmount(amount))];
   const taxed = lines.filter(({ party, account }) => !party && !isMoneyAccount(account, accountLength));
-  return lines.map((one) => (one === taxed.at(-1) ? compact({ ...one, tax: taxOf(row, one.amount, date) }) : one));
+  const bearer = taxed.at(-1) ?? lines.at(-1);
+  return lines.map((one) => (one === bearer ? compact({ ...one, tax: taxOf(row, one.amount, date) }) : one));
 }
 
 /** Both standard charts keep cash, banks and the other current accounts in class 1. */

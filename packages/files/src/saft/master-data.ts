@@ -76,6 +76,8 @@ function toParty(role: Party['role'], party: XmlElement, code: string): Party {
 export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<MasterData, 'periods'>): MasterData {
   const fields = new Fields(pass, 'the master data');
   const listed = (...path: string[]): XmlElement[] => elementsAt(root, 'MasterFiles', ...path);
+  // Portugal lists its parties without a wrapper.
+  const parties = (name: string): XmlElement[] => [...listed(`${name}s`, name), ...listed(name)];
   return {
     company: readCompany(pass, root),
     periods,
@@ -83,8 +85,8 @@ export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<M
       compact({ code, name: textOf(account, 'AccountDescription') }),
     ),
     parties: [
-      ...byCode(listed('Customers', 'Customer'), 'CustomerID', fields, (one, code) => toParty('customer', one, code)),
-      ...byCode(listed('Suppliers', 'Supplier'), 'SupplierID', fields, (one, code) => toParty('supplier', one, code)),
+      ...byCode(parties('Customer'), 'CustomerID', fields, (one, code) => toParty('customer', one, code)),
+      ...byCode(parties('Supplier'), 'SupplierID', fields, (one, code) => toParty('supplier', one, code)),
     ],
     dimensions: [...dimensionTypes(root)].flatMap(([written, type]) => {
       const entries = analyses(root).filter((entry) => textOf(entry, 'AnalysisType') === written);

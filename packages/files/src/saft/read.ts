@@ -15,6 +15,7 @@ import { checkLedgerRead, checkLinesRead } from '../xml/unread-money.js';
 import { postingAccounts, readBalances } from './accounts.js';
 import { isLine, partsOf, toLine } from './lines.js';
 import { daybookKind, dimensionTypes, readCompany, readMasterData } from './master-data.js';
+import { transactionKind, withTransactionParty } from './portugal.js';
 
 interface Setting {
   readonly company: Company;
@@ -63,13 +64,15 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     const parts = partsOf(transaction);
     const elements = parts.filter(isLine);
     checkLinesRead(pass, id, parts, elements);
-    const lines = elements.map((line, i) => toLine(line, fields.ofEntry(i), setting));
+    const lines = elements.map((line, i) =>
+      withTransactionParty(toLine(line, fields.ofEntry(i), setting), line, transaction),
+    );
     const { marker, text: description } = liftMarker(textOf(transaction, 'Description'));
     const header = {
       id,
       daybook,
       number,
-      kind,
+      kind: transactionKind(transaction) ?? kind,
       date,
       period,
       currency,
