@@ -15,7 +15,7 @@ import { xmlRoot } from './xml/root.js';
 
 const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
 const FEC_HEADER = /^\s*"?JournalCode"? *[\t|;].*EcritureNum.*EcritureDate.*CompteNum/i;
-const DATEV_HEADER = /^\s*"?(EXTF|DTVF)"?;/;
+const DATEV_HEADER = /^\s*"?(?:EXTF|DTVF)"?([;,\t])/;
 
 /** It shares its root element with XAF, and would pass for an audit file without journals. */
 function refuseCashRegister(name: string, head: string): void {
@@ -60,7 +60,8 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     // Whoever names columns wants the file read as a table.
     if (Object.keys(options.columns ?? {}).length === 0) {
       if (FEC_HEADER.test(head)) return (await import('./fec/format.js')).fec;
-      if (DATEV_HEADER.test(head)) return (await import('./datev/format.js')).datev;
+      const separator = DATEV_HEADER.exec(head)?.[1];
+      if (separator) return (await import('./datev/format.js')).datevFormat(separator);
     }
   }
   const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);

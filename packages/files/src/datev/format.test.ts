@@ -27,3 +27,7 @@ it('refuses other categories by name', async () => {
   const file = FILE.replace('21;"Buchungsstapel"', '20;"Kontenbeschriftungen"');
   await expect(journalsOf(file)).rejects.toMatchObject(refusal('unsupported', /Kontenbeschriftungen/));
 });
+
+it('reads a batch that was saved again with tabs', async () => {
+  expect(await journalsOf(FILE.replaceAll(';', '\t'))).toEqual(await journalsOf(FILE));
+});

@@ -29,7 +29,7 @@ function readHeader(name: string, { cells }: Row): BatchHeader {
   };
 }
 
-async function* readDatev(pass: Pass): AsyncGenerator<Batch, MasterData> {
+async function* readDatev(pass: Pass, separator: string): AsyncGenerator<Batch, MasterData> {
   const { name, findings } = pass;
   const ids = new JournalIds(name);
   const used = new UsedCodes();
@@ -68,17 +68,17 @@ async function* readDatev(pass: Pass): AsyncGenerator<Batch, MasterData> {
     return [];
   }
 
-  for await (const rows of csvRows(name, pass.text(), ';')) yield { journals: rows.flatMap(take) };
+  for await (const rows of csvRows(name, pass.text(), separator)) yield { journals: rows.flatMap(take) };
   if (!columns?.has('umsatz')) throw badFile(`${name} lacks the column names on its second line.`, EXPORT_AGAIN);
   findings.add({ code: 'gross-amounts', message: GROSS });
   return { ...used.masterData(), company: compact({ currency: header?.currency }) };
 }
 
 /** A DATEV Buchungsstapel. Each row is a journal of two lines. */
-export const datev: Format = {
+export const datevFormat = (separator: string): Format => ({
   name: 'datev',
   holds: ['reference', 'description', 'line.party', 'line.dimensions', 'line.tax', 'line.foreign'],
   holdsOnly: 'journals',
   hasOpeningBalances: false,
-  read: readDatev,
-};
+  read: (pass) => readDatev(pass, separator),
+});
