@@ -27,8 +27,14 @@ export type LedgerFileFormat =
   | 'sie2'
   | 'sie3'
   | 'sie4'
+  | 'fec'
+  | 'datev'
   | 'csv'
   | 'xlsx'
+  | 'xls'
+  | 'ods'
+  | 'html'
+  | 'spreadsheetml'
   | 'ndjson'
   | 'json';
 
