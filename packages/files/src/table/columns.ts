@@ -1,5 +1,5 @@
 import type { LedgerFileOptions } from '../options.js';
-import { chosenIndex, emptyHeader, possibleHeaders } from './headerless.js';
+import { chosenPosition, emptyHeader, possibleHeaders } from './headerless.js';
 import { isOwnTable } from './own-columns.js';
 import { type ColumnRole, headerKey, knownHeader, type Language, ROLES } from './roles.js';
 import { cellText, type Row } from './rows.js';
@@ -30,6 +30,8 @@ export interface Columns {
   readonly journalAt?: number;
   /** The column of sides was told from its values, not from its header. */
   readonly isSideInferred?: boolean;
+  /** What was inferred and what confirmed it, where known headers did not settle the columns. */
+  readonly note?: string;
 }
 
 type Chosen = NonNullable<LedgerFileOptions['columns']>;
@@ -83,10 +85,7 @@ function columnsOf({ line, cells }: Row, below: readonly Row[], chosen: Chosen):
     if (choice === undefined) continue;
     delete at[role];
     if (choice === '') continue;
-    const named = headers.findIndex(
-      (header) => header !== '' && header.toLowerCase() === String(choice).trim().toLowerCase(),
-    );
-    const position = named < 0 ? (chosenIndex(choice) ?? named) : named;
+    const position = chosenPosition(headers, choice);
     if (headers[position] === undefined) unknown = String(choice);
     for (const other of ROLES) if (at[other] === position && chosen[other] === undefined) delete at[other];
     at[role] = position;

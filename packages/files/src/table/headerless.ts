@@ -6,8 +6,15 @@ import { cellText, type Row } from './rows.js';
 type Chosen = NonNullable<LedgerFileOptions['columns']>;
 
 /** The index of a column that is chosen by its position. */
-export function chosenIndex(choice: string | number | undefined): number | undefined {
+function chosenIndex(choice: string | number | undefined): number | undefined {
   return /^\d+$/.test(String(choice)) ? Number(choice) - 1 : undefined;
+}
+
+/** The index of a column that is chosen by its header or its position, or -1. */
+export function chosenPosition(headers: readonly string[], choice: string | number): number {
+  const wanted = String(choice).trim().toLowerCase();
+  const named = headers.findIndex((header) => header !== '' && header.toLowerCase() === wanted);
+  return named < 0 ? (chosenIndex(choice) ?? named) : named;
 }
 
 const countsColumns = ({ cells }: Row): boolean => cells.every((cell, i) => cellText(cell) === String(i + 1));

@@ -1,6 +1,10 @@
-export type Language = 'nl' | 'fi' | 'sv' | 'en';
+/** Norwegian and Danish headers are too alike to tell apart, so `no` is both. */
+export type Language = 'nl' | 'fi' | 'sv' | 'en' | 'de' | 'fr' | 'no' | 'it' | 'es' | 'pt' | 'pl';
 
-/** The headers of each role, with the surest first where a file has several. */
+/**
+ * The headers that are known in full, with the surest first where a file has several. Journal ids depend on this
+ * list, so new words go into `infer/vocabulary.ts`.
+ */
 const HEADERS = {
   date: {
     nl: 'Boekdatum|Boekingsdatum|Datum|fldDatum|Transactiedatum',

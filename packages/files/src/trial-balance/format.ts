@@ -1,23 +1,15 @@
 import { CrossledgerError } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
-import { Findings } from '../findings.js';
 import type { Format, Pass } from '../format.js';
 import type { Content } from '../input/content.js';
 import type { LedgerFileOptions } from '../options.js';
 import { badFile } from '../refusals.js';
+import { passOver } from '../table/find-table.js';
 import { tableFormat } from '../table/format.js';
 import { currencyOf } from './currency.js';
 import { type FoundTable, findTrialBalance } from './find.js';
 import { readTrialBalance } from './read.js';
 import { BALANCE_ROLES } from './roles.js';
-
-function passOver(content: Content, { signal }: LedgerFileOptions): Pass {
-  const findings = new Findings();
-  async function* text(): AsyncGenerator<string> {
-    if ('text' in content) yield* content.text(findings, signal);
-  }
-  return { name: content.name, findings, signal, text };
-}
 
 /** The last guard: a table in which the reader of lines finds a dated journal is no trial balance. */
 async function givesJournals(content: Content, options: LedgerFileOptions): Promise<boolean> {

@@ -1,0 +1,109 @@
+import { CrossledgerError } from '@crossledger/core';
+import type { Pass } from '../../format.js';
+import type { LedgerFileOptions } from '../../options.js';
+import { type Columns, missingRole, type Positions } from '../columns.js';
+import type { Table } from '../read.js';
+import { ROLES } from '../roles.js';
+import { cellText, type Row } from '../rows.js';
+import { findTypeColumn } from '../unread-columns.js';
+import { Doubt } from './doubt.js';
+import { Evidence } from './evidence.js';
+import { type Header, isDataRow } from './header-rows.js';
+import { inferReading } from './infer.js';
+import { misleads } from './known-names.js';
+import { languageOf } from './language.js';
+import type { InferredReading } from './reading.js';
+import { firstRows, type Sample, wholeDays } from './sample.js';
+import { noteOn, refusalOf } from './wording.js';
+
+/** A text under one separator, or a sheet. */
+export interface Source extends Omit<Table, 'columns'> {
+  readonly preview: readonly Row[];
+  readonly header: Header;
+  /** The columns by the headers that are known in full. */
+  readonly known: Columns | undefined;
+}
+
+export const isComplete = (known: Columns | undefined): known is Columns =>
+  known !== undefined && !known.unknown && !missingRole(known);
+
+/** A fault further down is reported when the table is read, with its place. */
+async function sampleOf(pass: Pass, source: Source): Promise<Sample> {
+  try {
+    return await firstRows(pass, source);
+  } catch (error) {
+    if (error instanceof CrossledgerError && error.code === 'bad-file') return { rows: source.preview, isWhole: true };
+    throw error;
+  }
+}
+
+function columnsOf({ header, columns, rows }: Evidence, reading: InferredReading, known: Columns | undefined): Columns {
+  const at: Positions = {};
+  for (const role of ROLES) if (reading.roles[role]) at[role] = reading.roles[role].at;
+  const { line, headers } = header;
+  const unread = [...headers.keys()].filter((position) => !Object.values(at).includes(position));
+  return {
+    line,
+    headers,
+    at,
+    language: languageOf(columns) ?? (known?.language === 'en' ? 'en' : undefined),
+    isOwn: false,
+    typeAt: findTypeColumn({ headers, unread, rows }),
+    isSideInferred: reading.roles.side?.meaning.ideas.has('side') === false && !known?.at.side,
+    note: noteOn(reading),
+  };
+}
+
+/** Leaves out the further rows of a header, such as its second half or a row of units, also on later pages. */
+function withoutHeaderRows(source: Source, { at, line }: Columns): Table['rows'] {
+  const firstData = source.preview.find((row) => row.line > line && isDataRow(row))?.line ?? 0;
+  const hasWordForAmount = ({ cells }: Row): boolean =>
+    /^\p{L}\D*$/u.test(cellText(cells[at.amount ?? at.debit ?? -1]));
+  const further = source.preview.filter((row) => row.line > line && row.line < firstData && hasWordForAmount(row));
+  const headerRows = [...source.header.rows, ...further].map(({ cells }) => cells.map(cellText));
+  if (headerRows.length < 2) return source.rows;
+  const isHeaderRow = ({ cells }: Row): boolean =>
+    headerRows.some((texts) => texts.every((text, i) => cellText(cells[i]) === text));
+  return async function* rows(pass) {
+    for await (const batch of source.rows(pass)) yield batch.filter((row) => !isHeaderRow(row));
+  };
+}
+
+/** A number that is on many rows and comes with known headers for all else needs no second look at a long file. */
+function needsWholeDays({ roles, confirmedBy }: InferredReading, { known }: Source): boolean {
+  if (confirmedBy === 'journals' || confirmedBy === 'construction') return false;
+  const isKnown = isComplete(known) && known.at.account !== undefined && known.at.date !== undefined;
+  return (
+    !isKnown ||
+    (known.at.number !== undefined && roles.number !== undefined && known.at.number !== roles.number.at) ||
+    roles.number?.meaning.ideas.has('entered') === true
+  );
+}
+
+/** The table with its columns, or the refusal that says what is in doubt. */
+export async function settleColumns(pass: Pass, source: Source, options: LedgerFileOptions): Promise<Table | Error> {
+  const { known, header, separator, sheet } = source;
+  const asKnown = isComplete(known) ? { separator, sheet, rows: source.rows, columns: known } : undefined;
+  if (asKnown && (asKnown.columns.isOwn || asKnown.columns.at.dateOrAccount !== undefined)) return asKnown;
+
+  const sample = await sampleOf(pass, source);
+  let evidence = new Evidence(header, sample.rows, options);
+  let reading = inferReading(evidence);
+  if (!sample.isWhole && !(reading instanceof Doubt) && needsWholeDays(reading, source)) {
+    const days = new Evidence(header, await wholeDays(pass, source, columnsOf(evidence, reading, known)), options);
+    const second = inferReading(days);
+    if (!(second instanceof Doubt) && second.confirmedBy === 'journals') {
+      evidence = days;
+      reading = second;
+    }
+  }
+  if (reading instanceof Doubt) {
+    const hasPostingColumns = known?.at.date !== undefined && known.at.account !== undefined;
+    const isReadable =
+      hasPostingColumns || (reading.kind === 'missing' && (reading.choices.length === 0 || reading.role === 'amount'));
+    return asKnown && isReadable ? asKnown : refusalOf(pass.name, evidence, reading);
+  }
+  if (asKnown && !misleads(asKnown.columns, evidence, reading)) return asKnown;
+  const columns = columnsOf(evidence, reading, known);
+  return { separator, sheet, columns, rows: withoutHeaderRows(source, columns) };
+}
