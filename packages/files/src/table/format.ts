@@ -7,6 +7,8 @@ import type { Columns } from './columns.js';
 import { findTable } from './find-table.js';
 import { type Reading, settleReading } from './numbering.js';
 import { readLedgerTable } from './read.js';
+import { readLedgerTable, type Table } from './read.js';
+import { rehearsed } from './rehearsal.js';
 import { type ColumnRole, ROLES } from './roles.js';
 
 const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>> = {
@@ -33,7 +35,7 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
   const { columns, separator, sheet } = table;
   let decided: Reading | undefined;
   async function reading(pass: Pass): Promise<Reading> {
-    decided ??= await settleReading(pass, table, options);
+    decided ??= await rehearsed(pass, await settleReading(pass, table, options));
     return decided;
   }
 

@@ -1,8 +1,8 @@
 import type { Columns } from './columns.js';
-import { isDash } from './numbers.js';
+import { isDash, roughNumber } from './numbers.js';
 import type { ColumnRole } from './roles.js';
-import { cellText, type Row } from './rows.js';
-import { bookedSide, roughNumber } from './sides.js';
+import { cellAt, cellText, hasDigit, type Row } from './rows.js';
+import { bookedSide } from './side-words.js';
 
 /** A row before the file's conventions are known. Its figures are as written, and only vote. */
 export interface RoughRow {
@@ -10,8 +10,13 @@ export interface RoughRow {
   readonly debit: number;
   readonly credit: number;
   readonly hasFigure: boolean;
+  /** It has a digit in its date or its number. */
+  readonly isDated: boolean;
   /** The code, or the name where the code is left empty. */
   readonly account: string;
+  readonly date: string;
+  readonly number: string;
+  readonly daybook: string;
   text(role: ColumnRole): string;
 }
 
@@ -19,14 +24,25 @@ const HALF_A_CENT = 0.004;
 export const isNought = (figure: number): boolean => Math.abs(figure) < HALF_A_CENT;
 
 export function roughRow(row: Row, { at }: Columns): RoughRow {
-  const text = (role: ColumnRole): string => cellText(row.cells[at[role] ?? -1]);
-  const value = (role: ColumnRole): number => roughNumber(row.cells[at[role] ?? -1]);
-  const isCredit = bookedSide(text('side')) === 'credit';
-  const [debit, credit] =
-    at.debit === undefined || at.credit === undefined
-      ? [isCredit ? 0 : value('amount'), isCredit ? value('amount') : 0]
-      : [value('debit'), value('credit')];
-  const code = text('account');
-  const account = code === '' || isDash(code) ? text('accountName') : code;
-  return { row, debit, credit, hasFigure: debit !== 0 || credit !== 0, account, text };
+  const text = (role: ColumnRole): string => cellText(cellAt(row, at[role]));
+  const [date, number] = [cellText(cellAt(row, at.date)), cellText(cellAt(row, at.number))];
+  let debit = roughNumber(cellAt(row, at.debit));
+  let credit = roughNumber(cellAt(row, at.credit));
+  if (at.debit === undefined || at.credit === undefined) {
+    const amount = roughNumber(cellAt(row, at.amount));
+    [debit, credit] = bookedSide(text('side')) === 'credit' ? [0, amount] : [amount, 0];
+  }
+  const code = cellText(cellAt(row, at.account));
+  return {
+    row,
+    debit,
+    credit,
+    hasFigure: debit !== 0 || credit !== 0,
+    isDated: hasDigit(date) || hasDigit(number),
+    account: code === '' || isDash(code) ? text('accountName') : code,
+    date,
+    number,
+    daybook: cellText(cellAt(row, at.daybook)),
+    text,
+  };
 }

@@ -15,6 +15,12 @@ describe("a bank statement's column of directions", () => {
     ['Typ', 'Uttag', 'Insättning'],
     ['CdtDbtInd', 'DBIT', 'CRDT'],
     ['Indicator', 'C', 'D'],
+    ['Teken', '-', '+'],
+    ['Kz', 'H', 'S'],
+    ['Kz', 'Haben', 'Soll'],
+    ['Sens', 'Crédit', 'Débit'],
+    ['Sens', '-1', '+1'],
+    ['D/K', 'K', 'D'],
   ])('is read under the header %s', async (header, out, into) => {
     const content = statement(header, out, into);
     expect(await amountsOf(content)).toEqual(['-1200.00', '363.75']);
@@ -22,12 +28,19 @@ describe("a bank statement's column of directions", () => {
     expect(await amountsOf(await asWorkbook(content))).toEqual(['-1200.00', '363.75']);
   });
 
+  it('is refused, not passed over, where its words are not known', async () => {
+    await expect(journalsOf(statement('Ki/Be', 'Ki', 'Be'))).rejects.toThrow(/line 2: .* is neither debit nor credit/);
+  });
+
   it.each([
-    ['Ki/Be', 'Ki', 'Be'],
-    ['Teken', '-', '+'],
-    ['Kz', 'S', 'H'],
-  ])('is refused, not passed over, where %s has words that are not known', async (header, out, into) => {
-    await expect(journalsOf(statement(header, out, into))).rejects.toThrow(/line 2: .* is neither debit nor credit/);
+    ['S', 'C'],
+    ['-', 'D'],
+  ])('is refused where it has %s and %s, which are no pair', async (one, other) => {
+    await expect(journalsOf(statement('X', one, other))).rejects.toThrow(/line 3: .* need not be debit and credit/);
+  });
+
+  it('follows the option for a plus where it holds signs', async () => {
+    expect(await amountsOf(statement('Teken', '-', '+'), { plus: 'credit' })).toEqual(['1200.00', '-363.75']);
   });
 
   it('is suspected in any column of two words beside unsigned amounts', async () => {
@@ -40,6 +53,15 @@ describe("a bank statement's column of directions", () => {
     const content = rows('Date,Account,Details,Amount', '2026-03-03,1100,DEBIT,-5', '2026-03-04,1100,CREDIT,7');
     expect(await amountsOf(content)).toEqual(['-5.00', '7.00']);
   });
+});
+
+it.each([
+  ['2400.00', []],
+  ['2500.00', ['control-total']],
+])('reads S and H, and checks a total of %s against both sides together', async (total, findings) => {
+  const lines = ['2026-03-25,1,6000,1200.00,S', '2026-03-25,1,1020,1200.00,H', `Total,,,${total},`];
+  const books = await booksOf(rows('Date,Journal number,Account,Amount,Side', ...lines));
+  expect(books).toMatchObject({ journals: ['2026//1 6000=1200.00 1020=-1200.00'], findings });
 });
 
 describe('two accounts and a side', () => {
@@ -77,9 +99,26 @@ describe("amounts that are positive on each account's usual side", () => {
       `,03/03/2026,Check,${number},1200.00,1200.00`,
     );
 
-  it.each(['1001', ''])('are refused (number: %j)', async (number) => {
-    await expect(journalsOf(ledger(number))).rejects.toMatchObject(refusal('bad-file', /line \d: .*usual side/));
-    expect(await amountsOf(ledger(number), { plus: 'debit' })).toHaveLength(4);
+  it('are read where the journals and a well-known account leave one choice', async () => {
+    const content = ledger('1001').replace('4000 Sales,,,,,', '4000 Sales,,,,,\n,Beginning Balance,,,,100.00');
+    expect(await booksOf(content.replace('363.75,363.75', '363.75,463.75'))).toEqual({
+      journals: ['2026//1001 1100=-1200.00 6100=1200.00', '2026//1001#2 1100=363.75 4000=-363.75'],
+      openings: ['4000=-100.00'],
+      findings: [],
+    });
+    expect(await amountsOf(ledger(''))).toEqual(['-1200.00', '363.75', '-363.75', '1200.00']);
+  });
+
+  it.each([
+    ['no account is well known', ledger('1001').replace(/Checking|Sales(?=,)|Rent/g, 'Other')],
+    ['the well-known accounts disagree', ledger('1001').replace('6100 Rent', '6100 Revenue')],
+    [
+      'a side is open',
+      `${ledger('1001')}7000 A,,,,,\n,03/26/2026,,7,5.00,5.00\n7001 B,,,,,\n,03/26/2026,,7,5.00,5.00\n`,
+    ],
+  ])('are refused where %s', async (_, content) => {
+    await expect(journalsOf(content)).rejects.toMatchObject(refusal('bad-file', /line \d+: .*usual side/));
+    expect(await amountsOf(content, { plus: 'debit' })).toContain('363.75');
   });
 
   it('are not seen in one wrong sign among journals that balance', async () => {

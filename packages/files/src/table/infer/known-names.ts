@@ -23,7 +23,7 @@ export function misleads(known: Columns, evidence: Evidence, inferred: InferredR
   if (evidence.header.rows.length > 1 && evidence.header.line === known.line) return true;
 
   const isEntryDate = date.meaning.ideas.has('entered') && roles.date?.meaning.ideas.has('posting') === true;
-  if (isEntryDate && roles.date.texts.some((text, row) => text !== date.texts[row])) return true;
+  if (isEntryDate && roles.date?.texts.some((text, row) => text !== date.texts[row])) return true;
   const isInBase = mainColumn(inferred.amounts)?.meaning.ideas.has('base') === true;
   if (hasTwoAccounts(known)) {
     if (!isPaired) return roles.account !== undefined;
