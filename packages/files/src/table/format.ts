@@ -7,7 +7,6 @@ import type { Columns } from './columns.js';
 import { findTable } from './find-table.js';
 import { type Reading, settleReading } from './numbering.js';
 import { readLedgerTable } from './read.js';
-import { readLedgerTable, type Table } from './read.js';
 import { rehearsed } from './rehearsal.js';
 import { type ColumnRole, ROLES } from './roles.js';
 
