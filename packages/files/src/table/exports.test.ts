@@ -6,6 +6,14 @@ import { openLedgerFile } from '../index.js';
 describe.skipIf(noSamples)('tables that other programs exported', () => {
   it.each([
     ['banana-general-ledger.xlsx', {}],
+    ['auditanalytics-gl.csv', {}],
+    ['bexio-journal-2022.csv', {}],
+    ['bexio-journal-2022.xlsx', {}],
+    ['civicrm-batch.csv', {}],
+    ['infoniqa-sage50-2024.csv', {}],
+    ['isacompta-exchange.csv', {}],
+    ['odoo-move-import.csv', {}],
+    ['rxaf-export.csv', {}],
     ['bank-ing-2015.csv', {}],
     ['odoo-move-import.csv', { columns: { date: 1, account: 3, debit: 7, credit: 8 } }],
   ])('gives the known figures of %s', async (name, options) => {

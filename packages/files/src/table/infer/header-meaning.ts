@@ -44,7 +44,8 @@ function addCombined(ideas: Set<Idea>, words: readonly string[]): void {
   // "Amount in currency" is foreign, and "Amount in local currency" is not.
   if (isFigure && ideas.has('currency') && !ideas.has('base')) ideas.add('foreign');
   const isLedgerOnly = ideas.has('ledger') && !isFigure && !ideas.has('date') && !ideas.has('journal');
-  if (isLedgerOnly && !ideas.has('voucher') && !ideas.has('document')) ideas.add('account');
+  // Oracle's "Ledger ID" is a set of books.
+  if (isLedgerOnly && !ideas.has('id') && !ideas.has('voucher') && !ideas.has('document')) ideas.add('account');
 }
 
 export function meaningOf(header: string): Meaning {

@@ -15,7 +15,8 @@ export interface AccountPair {
 
 /** "Soll" and "Haben" head accounts in one export and amounts in the next. Amounts repeat the column of amounts. */
 function holdsAccounts(evidence: Evidence, column: Column): boolean {
-  if (!mayHoldAccounts(column)) return false;
+  // Lexware writes 0 for no account, which would be booked as one.
+  if (!mayHoldAccounts(column) || column.texts.includes('0')) return false;
   if (column.meaning.ideas.has('account') || !column.holdsNumbers) return true;
   const repeatsAmounts = ({ figures }: Amounts): boolean =>
     column.figures.every((figure, row) => figure === 0 || Math.abs(figure) === Math.abs(figures[row] ?? 0));

@@ -53,7 +53,7 @@ export const VOCABULARY = {
     'verifi*|tosite*|buchungsn*|mouvement|mvt|registrazione|dowod*',
   document: 'doc|docn*|document*|dokument*|piece|trans|transaction*|transakt*|transaksjon*|trx|trxn|txn|tran|tr|bldat',
   journal: 'journal*|jrn|jrnl|jnl|jl|daybook|dagboek*|diario|giornale|dziennik|serie|series|*nummernkreis',
-  number: 'no|*nr|nro|num|*nummer|*number|numero|numer|n|code|*kode|codigo|codice|cod|nbr',
+  number: 'no|nr|*[^i]nr|nro|num|*nummer|*number|numero|numer|n|code|*kode|codigo|codice|cod|nbr',
   id: 'id|key|guid|uuid',
   line: 'line*|row|item|pos|position|seq*|zeile*|ligne|regel*|linje*|rad|rivi*|buzei|index|lfd|riga|linea',
   batch: 'batch|stapel*|lot|register|check|cheque|order|user|file|link',
