@@ -11,6 +11,7 @@ import { download, saveAs, withQuery } from './server.js';
 const LEFT_OUT: Readonly<Record<string, string>> = {
   unbalanced: 'Entries that do not balance, until you name a suspense account',
   'several-accounts': 'Entries on a group of accounts, where only you can tell which one to correct',
+  'year-end': 'Journals that may close or open a year, which must not be reversed or repeated',
   cancels: 'Entries whose corrections would undo each other, and so change no balance',
   timing: 'Cut-off differences, which the next range evens out',
   balance: 'Balances and open items that no single entry explains',

@@ -54,7 +54,7 @@ export async function compareBooks(
   signal: AbortSignal | undefined,
 ): Promise<Comparison> {
   const aligned = await align(books, settings);
-  const { scope, openings, closings, entries } = aligned;
+  const { scope, openings, yearEnds, entries } = aligned;
   const matching: Matching = SIDES.some((side) => books[side].holdsOnly === 'balances')
     ? {
         matches: setAside(
@@ -70,7 +70,7 @@ export async function compareBooks(
     ...setAside(
       'opening-balance',
       bothSides((side) => idsInRange(openings[side].journals)),
-      openingPartyDifferences(openings),
+      await openingPartyDifferences(books, openings),
     ),
     ...setAside(
       'brought-forward',
@@ -78,7 +78,7 @@ export async function compareBooks(
     ),
     ...setAside(
       'closing',
-      bothSides((side) => idsInRange(closings[side].entries)),
+      bothSides((side) => idsInRange(yearEnds[side])),
     ),
     ...setAside(
       'ignored',
@@ -89,7 +89,7 @@ export async function compareBooks(
     .sort((a, b) => compareText(a.left[0] ?? '', b.left[0] ?? '') || compareText(a.right[0] ?? '', b.right[0] ?? ''));
   const shown = bothSides((side) => [
     ...openings[side].journals,
-    ...closings[side].entries,
+    ...yearEnds[side],
     ...matching.shown.flatMap((group) => group[side]),
   ]);
   const bookedOn = bothSides((side) => {
@@ -118,7 +118,7 @@ export async function compareBooks(
     bookedOnRight: bookedOn.right,
     ignored: ignored.length > 0 ? ignored : undefined,
     yearStarts: scope.yearStarts,
-    oneSided: oneSidedCodes(books),
+    oneSided: oneSidedCodes(books, aligned),
     leftOut: [...scope.leftOut, ...unchecked],
     notes: [
       ...notes,

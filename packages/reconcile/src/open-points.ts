@@ -4,7 +4,7 @@ import { OPENING, pointsWithoutJournals } from './conclude/balance-differences.j
 import { sizeOf } from './explain/size.js';
 import { balancesOf, netOf } from './net.js';
 import { isPlain, statusOf } from './plain.js';
-import type { Difference, DifferenceKind, Match, Report, Rule, Sides, UnmatchedReason } from './report.js';
+import type { Difference, DifferenceKind, Match, Report, Rule, Side, Sides, UnmatchedReason } from './report.js';
 import type { Decision } from './review/decision.js';
 import { compareText, SIDES } from './sides.js';
 
@@ -36,6 +36,19 @@ export function pointKey({ left, right, subject }: Sides<readonly string[]> & { 
 // Each decision gives a new report with mostly the same matches, and a review can have 100,000 of them.
 const described = new WeakMap<Match | UnmatchedReason, OpenPoint>();
 
+/** A difference between summaries can lie anywhere up to the last of them, so its first date alone would mislead. */
+function withLastDate(
+  report: Report,
+  point: Pick<OpenPoint, Side | 'rule'>,
+  text: string | undefined,
+): string | undefined {
+  if (point.rule !== 'group' || SIDES.some((side) => point[side].length < 2)) return text;
+  const dates = SIDES.flatMap((side) => point[side].flatMap((id) => report.journals[side][id]?.date ?? [])).sort();
+  return dates[0]?.slice(0, 7) === dates.at(-1)?.slice(0, 7)
+    ? text
+    : `${text ?? ''} (${dates[0]} to ${dates.at(-1)})`.trim();
+}
+
 function describe(
   report: Report,
   point: Omit<OpenPoint, 'key' | 'kinds' | 'amount'>,
@@ -55,7 +68,8 @@ function describe(
     date: journal?.date,
     reference: journal?.reference,
     description:
-      point.description ?? journal?.description ?? journal?.lines.find((line) => line.description)?.description,
+      point.description ??
+      withLastDate(report, point, journal?.description ?? journal?.lines.find((line) => line.description)?.description),
   });
 }
 

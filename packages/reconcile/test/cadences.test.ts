@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { compare, entry } from './books.js';
 
 const MONTHS = [1, 2, 3, 4, 5, 6];
@@ -45,4 +45,35 @@ it.each([
   const report = await compare(summaries(WEEKLY), summaries(ends, everyDay, errors));
   const amounts = report.matches.flatMap(({ differences }) => differences).filter(({ account }) => account === '1580');
   expect([report.verdict, amounts.map(({ amount }) => amount)]).toEqual(['differ', ['90.00', '-90.00']]);
+});
+
+describe('against monthly summaries', () => {
+  const days = Array.from({ length: 364 }, (_, n) => new Date(Date.UTC(2024, 0, 1 + n)).toISOString().slice(0, 10));
+  const takings = days.map((date, n) => ({ date, n, amount: 100 + ((n * n) % 97) }));
+  const lastOfMonth = ({ date }) => new Date(Date.UTC(2024, Number(date.slice(5, 7)), 0)).toISOString().slice(0, 10);
+  const sunday = ({ n }) => days[n - (n % 7) + 6];
+
+  function summed(all, endOf, errors = {}) {
+    const sums = new Map(Object.entries<number>(errors));
+    for (const one of all) sums.set(endOf(one), (sums.get(endOf(one)) ?? 0) + one.amount);
+    return [...sums].map(([date, sum]) =>
+      entry(date, date, { 1580: sum.toFixed(2), 3050: (-sum).toFixed(2) }, { description: 'Takings' }),
+    );
+  }
+  const moved = (amount) => ({ '2024-04-30': amount, '2024-05-31': -amount });
+
+  it('days must add up to each month, also where its last day has none', async () => {
+    const open = takings.filter(({ date }) => date !== '2024-04-30');
+    const daily = summed(open, ({ date }) => date);
+    expect((await compare(daily, summed(open, lastOfMonth))).verdict).toBe('agree');
+    expect((await compare(daily, summed(open, lastOfMonth, moved(5)))).verdict).toBe('differ');
+  });
+
+  it('weeks agree with a note on the months, but not where more is moved than a week has', async () => {
+    const untilJuly = takings.filter(({ date }) => date < '2024-07');
+    const weekly = summed(untilJuly, sunday);
+    const report = await compare(weekly, summed(untilJuly, lastOfMonth));
+    expect([report.verdict, report.notes.map(({ code }) => code)]).toEqual(['agree', expect.arrayContaining(['months-left-out'])]);
+    expect((await compare(weekly, summed(untilJuly, lastOfMonth, moved(2000)))).verdict).toBe('differ');
+  });
 });

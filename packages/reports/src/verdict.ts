@@ -19,6 +19,7 @@ export const ASPECT_WORDS: Readonly<Record<Coverage['aspect'], string>> = {
 
 const LEFT_OUT_BY_NOTE: Readonly<Record<string, string>> = {
   'later-left-out': 'later journals',
+  'months-left-out': 'months within summaries',
   'results-carried': 'past results by account',
   'texts-left-out': 'texts',
 };

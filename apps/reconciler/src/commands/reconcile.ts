@@ -72,15 +72,16 @@ export async function reconcile(
   }
   const verdict = overallVerdict(views.map(({ report }) => report));
   if (verdict !== 'inconclusive') return verdict === 'differ' ? 1 : 0;
+  // The summary's headline has given the advice already.
   if (views.some(({ report }) => report.options.mappingUnchecked)) {
     throw new CrossledgerError('invalid-input', 'There is no verdict, because nobody has checked the mapping.', {
-      hint: SAVE_THE_DRAFT,
+      hint: json ? SAVE_THE_DRAFT : undefined,
     });
   }
   const [hint] = views.flatMap(({ report }) => adviceOnEquity(report));
   if (hint !== undefined) {
     const message = 'There is no verdict, because a year is closed to an account that may not be equity.';
-    throw new CrossledgerError('invalid-input', message, { hint });
+    throw new CrossledgerError('invalid-input', message, { hint: json ? hint : undefined });
   }
   throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
     hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',

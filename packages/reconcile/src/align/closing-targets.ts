@@ -1,16 +1,16 @@
-import type { Balance } from '@crossledger/core';
+import type { Balance, CalendarDate } from '@crossledger/core';
 
 /** An account that a year's closing leaves an amount on. */
 export interface ClosingTarget extends Balance {
   /** The day of the closing. */
-  readonly day: number;
+  readonly date: CalendarDate;
   readonly isSurelyEquity: boolean;
 }
 
 /** The other side closes that year to the same account. Where the result is divided, the shares must be the same too. */
 function isShared(target: ClosingTarget, ours: readonly ClosingTarget[], theirs: readonly ClosingTarget[]): boolean {
   const ofYear = (targets: readonly ClosingTarget[]): ClosingTarget[] =>
-    targets.filter(({ day }) => day === target.day);
+    targets.filter(({ date }) => date === target.date);
   const isUndivided = ofYear(ours).length === 1 && ofYear(theirs).length === 1;
   return ofYear(theirs).some(
     ({ account, amount }) => account === target.account && (isUndivided || amount === target.amount),

@@ -1,9 +1,12 @@
 import { addAmounts, subtractAmounts } from '@crossledger/core';
-import type { Net } from '../net.js';
+import { balancesOf, type Net, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
-import { type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
+import { dayOf, type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
+import type { AccountKinds } from './account-kinds.js';
+import { loneAmong } from './lone-entries.js';
+import { movedIn } from './side-balances.js';
 
-const OPENING_TEXT =
+export const OPENING_TEXT =
   /^(?:opening balance|begin(?:balans|saldo)|openingsbalans|ingående (?:balans|saldo)|inngående balanse|alkusaldo|avaava tase|eröffnung|saldovortr)/;
 
 export const isCalledOpening = ({ opened }: Entry): boolean => OPENING_TEXT.test(opened.text);
@@ -15,7 +18,11 @@ export function holdsMostOf(net: Net, balances: Net): boolean {
 }
 
 /** Drops the entries without which no more accounts would differ from the wanted balances. */
-function needed(entries: readonly Entry[], kept: readonly Entry[], wanted: Net): Entry[] {
+function needed(entries: readonly Entry[], kept: readonly Entry[], wanted: Net, other: Books): Entry[] {
+  // New books pass their open items through an account that the old ones have no use for.
+  const looksTakenOver = (entry: Entry): boolean =>
+    isCalledOpening(entry) ||
+    [...netOfEntry(entry).keys()].some((one) => !other.used.accounts.has(one) && !wanted.has(one));
   const net = new Map(netOfEntries([...entries, ...kept]));
   const isRight = (account: string, amount: string): boolean => amount === (wanted.get(account) ?? '0.00');
   const sizeOfGap = (account: string, amount: string): number =>
@@ -28,7 +35,7 @@ function needed(entries: readonly Entry[], kept: readonly Entry[], wanted: Net):
       spoilt += Number(isRight(account, before)) - Number(isRight(account, after));
       further += sizeOfGap(account, after) - sizeOfGap(account, before);
     }
-    return spoilt > 0 || (spoilt === 0 && further > 0 && isCalledOpening(entry));
+    return spoilt > 0 || (spoilt === 0 && further > 0 && looksTakenOver(entry));
   };
   const rest = new Set(entries);
   for (let size = -1; size !== rest.size; ) {
@@ -60,7 +67,22 @@ export function cutOver(own: Books, other: Books, day: number, wanted: Net, mark
       lone.filter((entry) => !known.includes(entry)),
       known,
       wanted,
+      other,
     ),
   ];
   return known.length > 0 || holdsMostOf(netOfEntries(found), wanted) ? found : [];
+}
+
+/**
+ * A cut-over that no mark or text gives away: the first day's journals hold the other side's balance sheet of the day
+ * before. Entries that are only booked late, or summed up, have result accounts or the money of single entries.
+ */
+export function unnamedCutOver(own: Books, other: Books, date: string, kinds: AccountKinds): Entry[] {
+  const moved = movedIn(other, (month) => month < date.slice(0, 7));
+  const balances = [...other.mapper.balances(other.opening), ...balancesOf(moved)];
+  const balanceSheet = netOf(balances.filter(({ account }) => !kinds.isResult(account)));
+  const found = cutOver(own, other, dayOf(date), balanceSheet, []);
+  const accounts = [...netOfEntries(found).keys()];
+  const isBalanceSheet = !accounts.some(kinds.isResult) && (accounts.some(kinds.isEquity) || date.endsWith('-01-01'));
+  return isBalanceSheet && loneAmong(found, other.entries).length > 0 ? found : [];
 }

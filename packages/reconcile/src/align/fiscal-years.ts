@@ -12,6 +12,8 @@ const USUAL_SHARE = 0.8;
 
 export const numberOfPeriod = (period: number): number => period % YEAR;
 
+export const endsPeriods = (period: number): boolean => numberOfPeriod(period) === MONTHS;
+
 export const isMonthEnd = (day: number): boolean => firstDayOf(monthOfDay(day) + 1) === day + 1;
 
 /** Months since the year 0. Nothing for an opening or closing period. */

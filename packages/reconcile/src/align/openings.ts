@@ -5,7 +5,8 @@ import { dayOf, type Entry, netOfEntries } from '../read/entry.js';
 import { mix, moneyHash } from '../read/hashes.js';
 import type { Settings, Side, Sides } from '../report.js';
 import { bothSides, opposite, SIDES } from '../sides.js';
-import { cutOver, holdsMostOf, isCalledOpening } from './cut-over.js';
+import { type AccountKinds, accountKindsOf } from './account-kinds.js';
+import { cutOver, holdsMostOf, isCalledOpening, unnamedCutOver } from './cut-over.js';
 import { areOfOneKind } from './scope.js';
 import { areInOneYear } from './years.js';
 
@@ -39,15 +40,16 @@ function firstDate({ entries }: Books): CalendarDate | undefined {
 }
 
 /** The opening journals that the other side does not have as they are. */
-function loneOpeningJournals(own: Books, other: Books): Entry[] {
+function loneOpeningJournals(own: Books, other: Books, kinds: AccountKinds): Entry[] {
   const [start, otherStart] = [firstDate(own), firstDate(other)];
   // Books that begin later than the other side may call a journal their opening balance without marking it so.
   const day = start && otherStart && otherStart < start && start.endsWith('-01') ? dayOf(start) : undefined;
   const marked = own.entries.filter(
     (entry) => isOpeningJournal(entry) || (entry.day === day && isCalledOpening(entry)),
   );
+  if (marked.length === 0) return start && day !== undefined ? unnamedCutOver(own, other, start, kinds) : [];
   const isAlongside = (entry: Entry): boolean => entry.inRange && (day === undefined || entry.day >= day);
-  const theirs = new Set(marked.length === 0 ? [] : other.entries.filter(isAlongside).map(({ money }) => money));
+  const theirs = new Set(other.entries.filter(isAlongside).map(({ money }) => money));
   return marked.filter(({ money }) => !theirs.has(money));
 }
 
@@ -116,7 +118,8 @@ export async function findOpenings(
   yearStarts: readonly string[],
 ): Promise<Openings> {
   if (movementsOnly) return setOpeningsAside(books);
-  const lone = bothSides((side) => loneOpeningJournals(books[side], books[opposite(side)]));
+  const kinds = accountKindsOf(books);
+  const lone = bothSides((side) => loneOpeningJournals(books[side], books[opposite(side)], kinds));
   const isAsked = (broughtForward && from !== undefined) || SIDES.some((side) => books[side].holdsOnly === 'balances');
   const isKept = SIDES.some((side) => books[side].opening.length > 0);
   const oneHasJournal = SIDES.filter((side) => lone[side].length > 0).length === 1;

@@ -33,7 +33,7 @@ export function carryResults(
   openings: Openings,
   yearStarts: readonly string[],
 ): Carried | undefined {
-  const { isResult, isEquity } = accountKindsOf(books);
+  const { isResult, isSurelyEquity } = accountKindsOf(books);
   const resultsIn = (lines: readonly Balance[]): Net => netOf(lines.filter(({ account }) => isResult(account)));
   const day = isOpening ? openings.date : to && addDays(to, 1);
   const isNewYear = day === undefined ? !isOpening : startOfYear(day, yearStarts) === day;
@@ -66,7 +66,7 @@ export function carryResults(
     const total = sumAmounts(results.values());
     const differing = keysOfBoth(balances).filter((one) => !isResult(one) && own.get(one) !== other.get(one));
     const [equity, rival] = differing.filter(
-      (one) => isEquity(one) && gapOf(own.get(one), other.get(one)).difference === total,
+      (one) => isSurelyEquity(one) && gapOf(own.get(one), other.get(one)).difference === total,
     );
     // Opening balances may lack the last result altogether, while that year is not closed yet.
     const isLeftOut = isClosed && differing.length === 0 && (isOpening || books[opposite(side)].openingDate === day);

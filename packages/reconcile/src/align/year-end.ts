@@ -1,7 +1,10 @@
+import { firstDayOf, monthOfDay } from '../days.js';
 import { balancesOf, type Net, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
+import { dayOf } from '../read/entry.js';
 import type { AccountKinds } from './account-kinds.js';
-import { startOfYear } from './years.js';
+import { type Adjustments, keptBy, movedIn, wholeAccountsOf } from './side-balances.js';
+import { hasYearStarts, startOfYear, yearStartsOf } from './years.js';
 
 /** One side's books at the end of a fiscal year. */
 export interface YearEnd extends AccountKinds {
@@ -11,46 +14,38 @@ export interface YearEnd extends AccountKinds {
   isEmpty(account: string): boolean;
   /** Whether a result may go there. Without a name, it must be an account on which little else happens. */
   mayTakeResult(account: string): boolean;
-  /** By its name, or by the user's word. A loan is as quiet as equity, and each chart numbers them in its own way. */
-  isSurelyEquity(account: string): boolean;
-}
-
-/** What is known of the year's end beside the books. */
-export interface YearEndTerms {
-  readonly yearStarts: readonly string[];
-  /** The accounts that the user states to be equity. */
-  readonly equity: readonly string[];
 }
 
 const MOST_BUSY_MONTHS = 2;
+const MONTHS = 12;
+
+/** The first day of the year that ends on the date: by the side's own periods, or else twelve months back. */
+function firstDayOfYear({ catalogue: { periods } }: Books, date: string): number {
+  if (hasYearStarts(periods)) return dayOf(startOfYear(date, yearStartsOf(periods)));
+  return firstDayOf(monthOfDay(dayOf(date)) + 1 - MONTHS);
+}
 
 export async function yearEndOf(
   own: Books,
   kinds: AccountKinds,
   date: string,
-  { yearStarts, equity }: YearEndTerms,
+  adjustments: Adjustments,
 ): Promise<YearEnd> {
-  const [first, last] = [startOfYear(date, yearStarts).slice(0, 7), date.slice(0, 7)];
-  const monthsOf = (account: string, from: string): { account: string; amount: string }[] =>
-    (own.movements.accounts.get(account)?.month.listed() ?? []).filter(
-      ({ account: month }) => from <= month && month <= last,
-    );
-  const moved = (from: string): Net =>
-    netOf(
-      [...own.movements.accounts.keys()].flatMap((account) =>
-        monthsOf(account, from).map(({ amount }) => ({ account, amount })),
-      ),
-    );
-  const net = moved(first);
-  const before = own.mapper.balances([...own.opening, ...(await own.beforeRange())]);
-  const ever = netOf([...balancesOf(moved('')), ...before]);
-  const isQuiet = (account: string): boolean => monthsOf(account, first).length <= MOST_BUSY_MONTHS;
+  const [first, last] = [monthOfDay(firstDayOfYear(own, date)), date.slice(0, 7)];
+  const isInYear = (month: string): boolean => first <= monthOfDay(dayOf(`${month}-01`)) && month <= last;
+  const wholeOf = wholeAccountsOf(own);
+  const undivided = (net: Net): Net =>
+    netOf(balancesOf(net).map(({ account, amount }) => ({ account: wholeOf(account), amount })));
+  const net = undivided(movedIn(own, isInYear, adjustments));
+  const moved = movedIn(own, (month) => month <= last, adjustments);
+  const ever = undivided(netOf([...balancesOf(moved), ...(await keptBy(own))]));
+  const isQuiet = (account: string): boolean =>
+    [...(own.movements.accounts.get(account)?.month.keys() ?? [])].filter(isInYear).length <= MOST_BUSY_MONTHS;
   return {
     ...kinds,
     net,
-    isEmpty: (account) => !net.has(account) || !ever.has(account),
+    isEmpty: (account) => !net.has(wholeOf(account)) || !ever.has(wholeOf(account)),
     mayTakeResult: (account) =>
-      equity.includes(account) || (kinds.nameOf(account) === '' ? isQuiet(account) : kinds.isEquity(account)),
-    isSurelyEquity: (account) => equity.includes(account) || (kinds.isEquity(account) && !kinds.isCalledDebt(account)),
+      kinds.isSurelyEquity(account) || (kinds.nameOf(account) === '' ? isQuiet(account) : kinds.isEquity(account)),
   };
 }

@@ -2,6 +2,9 @@ import type { CalendarDate, Period } from '@crossledger/core';
 
 const NEW_YEAR = '01-01';
 
+export const hasYearStarts = (periods: readonly Period[]): boolean =>
+  periods.some(({ number, start }) => number === 1 && start);
+
 /** The days on which a fiscal year starts in any of the tables, as `MM-DD`. Without dated periods, it is 1 January. */
 export function yearStartsOf(periods: readonly Period[]): string[] {
   const starts = periods.flatMap(({ number, start }) => (number === 1 && start ? start.slice(5) : []));

@@ -2,6 +2,7 @@ import { type Balance, CrossledgerError, type Finding } from '@crossledger/core'
 import type { Opening, Openings } from '../align/openings.js';
 import { carryResults } from '../align/results.js';
 import type { Scope } from '../align/scope.js';
+import type { Adjustments } from '../align/side-balances.js';
 import { balancesOf, type Net, negated, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
 import type { Entry } from '../read/entry.js';
@@ -32,12 +33,6 @@ function totalsBy(by: Breakdown, account: string, movements: AccountMovements | 
   return [...movements.dimension].flatMap(([type, totals]) =>
     scope.hasDimension(type, account) ? totals.listed(`${type}:`) : [],
   );
-}
-
-/** What is compared of one side other than it was read. */
-export interface Adjustments {
-  readonly takenOut: readonly Entry[];
-  readonly putIn: readonly Entry[];
 }
 
 function movementsOf(entries: readonly Entry[]): Movements {

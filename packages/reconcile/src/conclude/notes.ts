@@ -1,15 +1,17 @@
 import type { Finding } from '@crossledger/core';
+import type { Aligned } from '../align/align.js';
 import { notesOnCharts } from '../align/mapping/charts.js';
 import { CODE_KINDS, type CodeKind } from '../align/mapping/mapping.js';
 import type { Openings } from '../align/openings.js';
-import type { Pool } from '../pool.js';
+import { areInOneMonth } from '../days.js';
+import type { Pairing, Pool } from '../pool.js';
 import type { Books } from '../read/books.js';
 import { type Entry, referencesConflict } from '../read/entry.js';
 import type { Report, Sides } from '../report.js';
 import { bothSides, nameOf, opposite, SIDES } from '../sides.js';
 
 /** A kind of code that one side lacks altogether is in `leftOut`, and not listed code by code. */
-export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
+export function oneSidedCodes(books: Sides<Books>, { netting }: Aligned): Report['oneSided'] {
   return bothSides((side) => {
     const other = books[opposite(side)];
     const only = (kind: CodeKind): string[] =>
@@ -17,11 +19,19 @@ export function oneSidedCodes(books: Sides<Books>): Report['oneSided'] {
         ? []
         : [...books[side].used[kind]]
             .filter((code) => !other.used[kind].has(code) && !other.declared[kind].has(code))
+            .filter((code) => kind !== 'accounts' || !netting[opposite(side)].accounts.includes(code))
             .sort();
     return Object.fromEntries(
       CODE_KINDS.map((kind) => [kind, only(kind)] as const).filter(([, codes]) => codes.length > 0),
     );
   });
+}
+
+function sumsUpMonths(pairing: Pairing): boolean {
+  if (pairing.rule !== 'group' || !pairing.sure || !pairing.coversDates) return false;
+  const spansMonths = (entries: readonly Entry[]): boolean =>
+    entries.some((one) => !areInOneMonth(one, entries[0] ?? one));
+  return spansMonths(pairing.left) || spansMonths(pairing.right);
 }
 
 export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool, comparesTexts: boolean): Finding[] {
@@ -56,6 +66,11 @@ export function notesOnMatching(books: Sides<Books>, { stopped, pairings }: Pool
   if (renumbered > 0) {
     const message = `The two sides do not seem to share their references, so those were not compared. They differ in ${renumbered} of the matches.`;
     notes.push({ code: 'references-left-out', message });
+  }
+  const acrossMonths = pairings.filter(sumsUpMonths).length;
+  if (acrossMonths > 0) {
+    const message = `Summaries reach across the end of a month in ${acrossMonths} of the matches. Their totals were compared, but their months could not be checked exactly.`;
+    notes.push({ code: 'months-left-out', message });
   }
   if (!comparesTexts) {
     const message = 'The two sides word many of their entries differently, so the texts were not compared.';

@@ -13,26 +13,42 @@ export const CLOSING_UNPROVEN = 'closing-unproven';
 
 const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
 
+const withThousands = (amount: string): string => amount.replace(/\B(?=(\d{3})+\.)/g, ',');
+
 /** Says what was put in other terms before the sides were compared. */
-export function notesOnAlignment(books: Sides<Books>, { closings, adjustments, scope }: Aligned): Finding[] {
+export function notesOnAlignment(books: Sides<Books>, aligned: Aligned): Finding[] {
+  const { closings, reopenings, netting, kinds, scope } = aligned;
   const notes: Finding[] = [];
   for (const side of SIDES) {
     const name = nameOf(books[side].summary, side);
-    const [closed, netted] = [
-      closings[side].entries.length,
-      adjustments[side].putIn.filter(({ inRange }) => inRange).length,
-    ];
+    const [closed, reopened] = [closings[side].entries.length, reopenings[side].entries.length];
+    const netted = [...netting[side].netted.keys()].filter(({ inRange }) => inRange).length;
     if (closed > 0) {
-      const results = closings[side].results.map(({ account, amount }) => `${amount} on ${account}`).join(' and ');
+      const results = closings[side].results
+        .map(({ account, amount, date }) => `${withThousands(amount)} on ${account} for the year to ${date}`)
+        .join(' and ');
       const message = `The books are compared before the year's closing, so without ${counted(closed, 'closing journal')} in ${name}. It books ${results}.`;
       notes.push({ code: 'before-closing', message });
+    }
+    if (reopened > 0) {
+      const message = `The balance sheet is carried into a new year by ${counted(reopened, 'journal')} in ${name}. That is no movement, and was checked against the year before.`;
+      notes.push({ code: 'year-reopened', message });
+    }
+    for (const { entry } of closings[side].flaws) {
+      const message = `The closing ${entry.id} in ${name} does not just empty the result accounts. Only what it is off by is compared and shown.`;
+      notes.push({ code: 'closing-differs', message, journal: entry.id });
+    }
+    for (const { entry } of reopenings[side].flaws) {
+      const message = `The opening journal ${entry.id} in ${name} differs from the balances of the year before. Only what it is off by is compared and shown.`;
+      notes.push({ code: 'reopening-differs', message, journal: entry.id });
     }
     for (const account of closings[side].unproven) {
       const message = `The closing in ${name} takes the result to ${account}, and nothing shows that this account is equity.`;
       notes.push({ code: CLOSING_UNPROVEN, message, account });
     }
     if (netted > 0) {
-      const message = `The tax was taken out of the gross amounts of ${counted(netted, 'journal')} in ${name}.`;
+      const accounts = netting[side].accounts.map((account) => `${account} ${kinds.nameOf(account)}`.trim());
+      const message = `The tax was taken out of the gross amounts of ${counted(netted, 'journal')} in ${name}, and put on ${accounts.join(' and ')}.`;
       notes.push({ code: 'tax-taken-out', message });
     }
   }

@@ -38,7 +38,11 @@ const gross: Reader = (match, open, report) => {
   };
   const side = open.every(({ amount }) => amount) ? SIDES.find(isGross) : undefined;
   return (
-    side && { kind: 'tax', predicate: `are gross in ${nameOf(report[side], side)}`, remedy: () => `--gross ${side}` }
+    side && {
+      kind: 'tax',
+      predicate: `are gross in ${nameOf(report[side], side)}`,
+      remedy: () => (report.options.gross === side ? undefined : `--gross ${side}`),
+    }
   );
 };
 

@@ -1,5 +1,5 @@
 import { areInOneYear } from '../align/years.js';
-import { areInOneMonth, byDay } from '../days.js';
+import { areInOneMonth, byDay, monthOfDay } from '../days.js';
 import { grouped } from '../grouped.js';
 import { accountsKey } from '../pair/likeness.js';
 import { amended, type Entries, isTwoSided, type Pool } from '../pool.js';
@@ -8,6 +8,7 @@ import { byId } from '../read/entry.js';
 import { minus, plus } from '../read/hashes.js';
 import { bothSides, SIDES } from '../sides.js';
 import { familyOf } from './families.js';
+import { unexplainedMonthsOf } from './month-ends.js';
 
 /** With counts closer than this, the journals may be the same ones with wrong amounts, which must stay open. */
 const OTHER_CADENCE = 1.5;
@@ -117,6 +118,17 @@ function cutAtSharedDays(bucket: Entries, runs: readonly Run[]): readonly Run[] 
   return meetThere ? runs.flatMap((run) => (run.addsUp ? partsOf(run) : run)) : runs;
 }
 
+/** A run that adds up only by errors that cancel between months is cut after the months that show them. */
+function cutAtMonthEnds(bucket: Entries, runs: readonly Run[]): readonly Run[] {
+  const unexplainedIn = unexplainedMonthsOf(bucket);
+  return runs.flatMap((run) => {
+    const cuts = run.addsUp ? unexplainedIn(run.members) : [];
+    if (cuts.length === 0) return run;
+    const partOf = ({ day }: Entry): number => cuts.filter((month) => month < monthOfDay(day)).length;
+    return [...grouped(daysOf(run.members).flat(), partOf).values()].map((entries) => runOf([entries], false));
+  });
+}
+
 /** Two sides that call all their journals the same, and whose sums meet again and again, both summarise. */
 function areBothSummaries(bucket: Entries, runs: readonly Run[]): boolean {
   const texts = new Set([...bucket.left, ...bucket.right].map(({ text }) => text));
@@ -155,7 +167,8 @@ export function groupCadences(
     if ((which === 'plain' && !isPlain) || !runs.some(({ addsUp }) => addsUp)) continue;
     if (isPlain && bucket.left[0]) plainSeries.add(seriesOf(bucket.left[0]));
     const isRegular = areSummaries(bucket.left.length > bucket.right.length ? bucket.left : bucket.right);
-    for (const { members, addsUp } of cutAtSharedDays(bucket, runs).filter((run) => isTwoSided(run.members))) {
+    const checked = cutAtMonthEnds(bucket, cutAtSharedDays(bucket, runs));
+    for (const { members, addsUp } of checked.filter((run) => isTwoSided(run.members))) {
       const dates = [...members.left, ...members.right].map(({ date }) => date).sort();
       const [first = '', last = ''] = [dates[0], dates.at(-1)];
       const isOneMonth = first.slice(0, 7) === last.slice(0, 7);

@@ -1,4 +1,4 @@
-import type { Balance, CalendarDate, Ledger, OpeningBalance, StatedBalances } from '@crossledger/core';
+import type { Balance, CalendarDate, Journal, Ledger, OpeningBalance, StatedBalances } from '@crossledger/core';
 import { addDays, BalanceSums, endOfMonth } from '@crossledger/core/adapter';
 import type { Settings } from '../report.js';
 import type { Entry } from './entry.js';
@@ -15,6 +15,8 @@ export interface KeptBalances {
   readonly stated: StatedBalances;
   /** All that lies before the range. It can cost another read, so it is asked for only when needed. */
   beforeRange(): Promise<readonly Balance[]>;
+  /** The journals before the range. It costs another read. */
+  journalsBeforeRange?(): AsyncIterable<Journal>;
 }
 
 /** A balance that is dated on a month's last day is the one that the next month opens with. */
@@ -80,5 +82,6 @@ export async function readKeptBalances(
     openingDate: isInside ? date : undefined,
     stated: whole,
     beforeRange: async () => [...(isBefore ? kept : []), ...(await readEarlier())],
+    journalsBeforeRange: from === undefined ? undefined : () => ledger.journals({ ...call, to: addDays(from, -1) }),
   };
 }

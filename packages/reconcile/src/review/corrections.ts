@@ -1,6 +1,7 @@
 import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { AccountGroups } from '../align/mapping/groups.js';
+import { mayTurnYear } from '../align/year-end-texts.js';
 import { OPENING } from '../conclude/balance-differences.js';
 import { CORRECTION_TEXT, correctionId, isCorrection } from '../correction-ids.js';
 import { linesOf } from '../net.js';
@@ -15,7 +16,14 @@ export interface Corrections {
   readonly journals: readonly Journal[];
   readonly leftOut: readonly {
     readonly point: OpenPoint;
-    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced' | 'several-accounts' | 'cancels';
+    readonly reason:
+      | 'timing'
+      | 'opening-balance'
+      | 'balance'
+      | 'unbalanced'
+      | 'several-accounts'
+      | 'cancels'
+      | 'year-end';
   }[];
 }
 
@@ -72,6 +80,8 @@ export function draftCorrections(
   const drafts = new Map<Journal, OpenPoint>();
   const leftOut: Corrections['leftOut'][number][] = [];
   const groups = new AccountGroups(report.options.mapping);
+  const names = new Map(report.balances.map(({ account, name }) => [account, name]));
+  const turnsYear = (journal: Journal): boolean => mayTurnYear(journal, (account) => names.get(account) ?? '');
   for (const point of openPoints(report)) {
     if (skipExplained && point.decision?.action === 'explain') continue;
     const journals = bothSides((side) => point[side].flatMap((id) => journalIn(report, side, id) ?? []));
@@ -88,6 +98,8 @@ export function draftCorrections(
     const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
     if (!side || !anchor) leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
+    else if (journals.left.some(turnsYear) !== journals.right.some(turnsYear))
+      leftOut.push({ point, reason: 'year-end' });
     else if (lines.some(({ account }) => groups.isKey(account))) leftOut.push({ point, reason: 'several-accounts' });
     else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });
     else {
