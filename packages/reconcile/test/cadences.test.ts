@@ -73,7 +73,10 @@ describe('against monthly summaries', () => {
     const untilJuly = takings.filter(({ date }) => date < '2024-07');
     const weekly = summed(untilJuly, sunday);
     const report = await compare(weekly, summed(untilJuly, lastOfMonth));
-    expect([report.verdict, report.notes.map(({ code }) => code)]).toEqual(['agree', expect.arrayContaining(['months-left-out'])]);
+    expect([report.verdict, report.notes.map(({ code }) => code)]).toEqual([
+      'agree',
+      expect.arrayContaining(['months-left-out']),
+    ]);
     expect((await compare(weekly, summed(untilJuly, lastOfMonth, moved(2000)))).verdict).toBe('differ');
   });
 });

@@ -28,7 +28,11 @@ const closing = (amounts: object = CLOSED, date = '2024-12-31') => worded('Year 
 describe('a closing', () => {
   it('is not an entry that takes one cost to equity and leaves the sales', async () => {
     const owner = worded('Owner paid the rent', 'o', '2024-12-31', { 2099: '2500.00', 5010: '-2500.00' });
-    expect(outcome(await compare(YEAR, [...YEAR, owner]))).toEqual({ verdict: 'differ', open: ['2500.00'], corrections: 1 });
+    expect(outcome(await compare(YEAR, [...YEAR, owner]))).toEqual({
+      verdict: 'differ',
+      open: ['2500.00'],
+      corrections: 1,
+    });
   });
 
   it('is not an entry that empties only costs, where the accounts have no names', async () => {
@@ -92,7 +96,7 @@ describe('gross amounts', () => {
       { account: '1930', amount: '-1250.00' },
     ],
   });
-  const gross = [SALE, bill('b1', '2024-05-03'), bill('b2', '2024-05-17')];
+  const gross = [SALE, bill('b1', '2024-05-29'), bill('b2', '2024-05-30')];
   const summary = entry('may', '2024-05-31', { 5010: '2000.00', 2640: '500.00', 1930: '-2500.00' });
 
   it('find their tax account in a summary, and name it', async () => {
@@ -145,6 +149,22 @@ describe('a cut-over', () => {
   describe.each([{}, { from: '2025-01-01', broughtForward: true }])('with %j', (options) => {
     it('is known by its amounts', async () => {
       expect(outcome(await compare(old, takenOver('C1'), options))).toEqual(AGREED);
+    });
+
+    it("differs where two of a customer's items are wrong by as much", async () => {
+      const item = (reference, date, against, amount) => ({
+        id: reference,
+        date,
+        reference,
+        lines: [
+          { account: '1510', amount, party: { role: 'customer', code: 'C1' } },
+          { account: against, amount: `-${amount}` },
+        ],
+      });
+      const invoices = [item('F1', '2024-11-10', '3010', '300.00'), item('F2', '2024-11-12', '3010', '400.00')];
+      const items = [item('F1', '2025-01-01', '2999', '310.00'), item('F2', '2025-01-01', '2999', '390.00')];
+      const report = await compare([...YEAR, ...invoices, closed, ...NEXT], [migration, ...items, ...NEXT], options);
+      expect([report.verdict, report.causes.map(({ kind }) => kind)]).toEqual(['differ', ['open-item']]);
     });
 
     it('differs where an open item is on another customer', async () => {

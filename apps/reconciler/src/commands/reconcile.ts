@@ -81,7 +81,7 @@ export async function reconcile(
   const [hint] = views.flatMap(({ report }) => adviceOnEquity(report));
   if (hint !== undefined) {
     const message = 'There is no verdict, because a year is closed to an account that may not be equity.';
-    throw new CrossledgerError('invalid-input', message, { hint: json ? hint : undefined });
+    throw new CrossledgerError('invalid-input', message, { hint });
   }
   throw new CrossledgerError('bad-file', 'There is no verdict, because of the findings above.', {
     hint: 'Export the books again. If the findings are known and harmless, accept them with --ignore-findings.',

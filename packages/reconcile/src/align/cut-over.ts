@@ -83,6 +83,10 @@ export function unnamedCutOver(own: Books, other: Books, date: string, kinds: Ac
   const balanceSheet = netOf(balances.filter(({ account }) => !kinds.isResult(account)));
   const found = cutOver(own, other, dayOf(date), balanceSheet, []);
   const accounts = [...netOfEntries(found).keys()];
-  const isBalanceSheet = !accounts.some(kinds.isResult) && (accounts.some(kinds.isEquity) || date.endsWith('-01-01'));
+  // Without names, equity shows as an account that stays still while the books go on.
+  const monthsOn = (account: string): number => own.movements.accounts.get(account)?.month.size ?? 0;
+  const hasStillAccount = accounts.some((one) => monthsOn(one) === 1) && accounts.some((one) => monthsOn(one) > 1);
+  const hasEquity = accounts.some(kinds.isEquity) || (hasStillAccount && date.endsWith('-01-01'));
+  const isBalanceSheet = hasEquity && !accounts.some(kinds.isResult);
   return isBalanceSheet && loneAmong(found, other.entries).length > 0 ? found : [];
 }

@@ -1,46 +1,77 @@
-import type { Line } from '@crossledger/core';
+import { type Amount, type Journal, sumAmounts } from '@crossledger/core';
 import { grouped } from '../grouped.js';
-import { linesOf, type Net, netKey, netOf } from '../net.js';
+import { type Net, netKey, netOf } from '../net.js';
 import type { Books } from '../read/books.js';
-import { Totals } from '../read/movements.js';
 import type { Difference } from '../report.js';
 import { bothSides, gapOf, keysOfBoth, opposite, SIDES, type Side, type Sides } from '../sides.js';
 import type { Openings } from './openings.js';
 
-/** Each party's sum before the range, on the accounts where the other side's lines have parties. */
-async function partiesBeforeRange(own: Books, theirs: readonly Line[]): Promise<Line[]> {
-  const totals = new Map(theirs.flatMap(({ account, party }) => (party ? [[account, new Totals()] as const] : [])));
-  if (totals.size === 0) return [];
-  for await (const journal of own.journalsBeforeRange?.() ?? []) {
-    for (const { account, party, amount } of own.mapper.journal(journal)?.lines ?? [])
-      if (party) totals.get(account)?.add(party.code, amount);
+/** A line with a party, and its journal's reference. */
+interface Owed {
+  readonly account: string;
+  readonly party: string;
+  readonly reference: string;
+  readonly amount: Amount;
+}
+
+const owedIn = ({ lines, reference = '' }: Journal): Owed[] =>
+  lines.flatMap(({ account, party, amount }) => (party ? { account, party: party.code, reference, amount } : []));
+
+const netBy = (key: 'party' | 'reference', owed: readonly Owed[]): Net =>
+  netOf(owed.map((one) => ({ account: one[key], amount: one.amount })));
+
+/** What was owed before the range, on the other side's accounts. It is summed by party and by that side's references. */
+async function owedBeforeRange(own: Books, theirs: readonly Owed[]): Promise<Owed[]> {
+  if (theirs.length === 0) return [];
+  const accounts = new Set(theirs.map(({ account }) => account));
+  const references = new Set(theirs.map(({ reference }) => reference));
+  const sums = new Map<string, Owed>();
+  for await (const original of own.journalsBeforeRange?.() ?? []) {
+    const journal = own.mapper.journal(original);
+    for (const one of journal ? owedIn(journal).filter(({ account }) => accounts.has(account)) : []) {
+      const reference = references.has(one.reference) ? one.reference : '';
+      const key = [one.account, one.party, reference].join('\t');
+      sums.set(key, { ...one, reference, amount: sumAmounts([one.amount, sums.get(key)?.amount ?? '0']) });
+    }
   }
-  return [...totals].flatMap(([account, byParty]) =>
-    [...byParty].map(([code, { amount }]): Line => ({ account, amount, party: { role: 'other', code } })),
-  );
+  return [...sums.values()];
+}
+
+/** A payment need not name its invoice, so a party's items count only where their differences cancel. */
+function itemDifferences(account: string, owed: Sides<readonly Owed[]>): Difference[] {
+  const byParty = bothSides((side) => grouped(owed[side], ({ party, reference }) => (reference ? party : undefined)));
+  return keysOfBoth(byParty).flatMap((party) => {
+    const items = bothSides((side) => netBy('reference', byParty[side].get(party) ?? []));
+    const gaps = keysOfBoth(items)
+      .filter((reference) => SIDES.every((side) => items[side].has(reference)))
+      .map((reference) => ({ reference, ...gapOf(items.left.get(reference), items.right.get(reference)) }))
+      .filter(({ difference }) => difference !== '0.00');
+    if (sumAmounts(gaps.map(({ difference }) => difference)) !== '0.00') return [];
+    return gaps.map(
+      (gap): Difference => ({ kind: 'open-item', ...bothSides((side) => `${party} ${gap.reference} ${gap[side]}`) }),
+    );
+  });
 }
 
 /** The parties that open with other amounts, on the accounts where both sides' journals name all of them. */
 export async function openingPartyDifferences(books: Sides<Books>, openings: Openings): Promise<Difference[]> {
   if (openings.status !== 'compared') return [];
   const booked = bothSides((side) =>
-    linesOf([...openings[side].journals, ...openings[side].earlier].map(({ journal }) => journal)),
+    [...openings[side].journals, ...openings[side].earlier].flatMap(({ journal }) => owedIn(journal)),
   );
-  const earlierOn = async (side: Side): Promise<Line[]> =>
-    openings[side].kept.length === 0 ? [] : partiesBeforeRange(books[side], booked[opposite(side)]);
+  const earlierOn = async (side: Side): Promise<Owed[]> =>
+    openings[side].kept.length === 0 ? [] : owedBeforeRange(books[side], booked[opposite(side)]);
   const earlier = { left: await earlierOn('left'), right: await earlierOn('right') };
-  const lines = bothSides((side) => grouped([...booked[side], ...earlier[side]], ({ account }) => account));
-  return keysOfBoth(lines).flatMap((account): Difference[] => {
-    const byParty = bothSides((side): Net => {
-      const own = lines[side].get(account) ?? [];
-      return netOf(own.flatMap(({ party, amount }) => (party ? { account: party.code, amount } : [])));
-    });
-    const totalOf = (net: Net): string | undefined =>
-      netOf([...net.values()].map((amount) => ({ account, amount }))).get(account);
+  const byAccount = bothSides((side) => grouped([...booked[side], ...earlier[side]], ({ account }) => account));
+  return keysOfBoth(byAccount).flatMap((account): Difference[] => {
+    const owed = bothSides((side) => byAccount[side].get(account) ?? []);
+    const byParty = bothSides((side) => netBy('party', owed[side]));
+    const namesAll = (side: Side): boolean =>
+      byParty[side].size > 0 && sumAmounts(byParty[side].values()) === (openings[side].balances.get(account) ?? '0.00');
     const isComparable =
-      openings.left.balances.get(account) === openings.right.balances.get(account) &&
-      SIDES.every((side) => byParty[side].size > 0 && totalOf(byParty[side]) === openings[side].balances.get(account));
-    if (!isComparable || netKey(byParty.left) === netKey(byParty.right)) return [];
+      openings.left.balances.get(account) === openings.right.balances.get(account) && SIDES.every(namesAll);
+    if (!isComparable) return [];
+    if (netKey(byParty.left) === netKey(byParty.right)) return itemDifferences(account, owed);
     return keysOfBoth(byParty).flatMap((party) => {
       const { left, right } = gapOf(byParty.left.get(party), byParty.right.get(party));
       return left === right ? [] : { kind: 'party', account, left: `${party} ${left}`, right: `${party} ${right}` };

@@ -81,7 +81,7 @@ export function taxAccountsOf(taxed: readonly Entry[], own: Books, other: Books)
     (byKind.get(kind)?.length ?? 0);
   for (const keyOf of [(kind: string) => kind, (kind: string) => String(isOnSales(kind)), () => 'all']) {
     for (const kinds of grouped([...byKind.keys()], keyOf).values()) {
- const unplaced = kinds.filter((kind) => !accounts.has(kind));
+      const unplaced = kinds.filter((kind) => !accounts.has(kind));
       const account = unplaced.length > 0 ? accountByMonths(taxed, kinds, own, other) : undefined;
       if (account !== undefined) for (const kind of unplaced) accounts.set(kind, account);
     }
