@@ -88,16 +88,17 @@ describe('a closing', () => {
 });
 
 describe('gross amounts', () => {
-  const bill = (id, date) => ({
-    id,
-    date,
+  // Bills of 100, 200 and so on to 800 come to 3,600, and their tax of 25% to 900.
+  const bills = [1, 2, 3, 4, 5, 6, 7, 8].map((n) => ({
+    id: `b${n}`,
+    date: `2024-05-1${n}`,
     lines: [
-      { account: '5010', amount: '1250.00', tax: { amount: '250.00' } },
-      { account: '1930', amount: '-1250.00' },
+      { account: '5010', amount: (125 * n).toFixed(2), tax: { amount: (25 * n).toFixed(2) } },
+      { account: '1930', amount: (-125 * n).toFixed(2) },
     ],
-  });
-  const gross = [SALE, bill('b1', '2024-05-29'), bill('b2', '2024-05-30')];
-  const summary = entry('may', '2024-05-31', { 5010: '2000.00', 2640: '500.00', 1930: '-2500.00' });
+  }));
+  const gross = [SALE, ...bills];
+  const summary = entry('may', '2024-05-31', { 5010: '3600.00', 2640: '900.00', 1930: '-4500.00' });
 
   it('find their tax account in a summary, and name it', async () => {
     const report = await compare([SALE, summary], gross, { gross: 'right' });
@@ -106,7 +107,7 @@ describe('gross amounts', () => {
   });
 
   it('are closed without their tax', async () => {
-    const closed = [...gross, closing({ 3010: '9000.00', 5010: '-2000.00', 2099: '-7000.00' })];
+    const closed = [...gross, closing({ 3010: '9000.00', 5010: '-3600.00', 2099: '-5400.00' })];
     expect(outcome(await compare([SALE, summary], closed, { gross: 'right' }))).toEqual(AGREED);
   });
 });

@@ -38,7 +38,7 @@ async function owedBeforeRange(own: Books, theirs: readonly Owed[]): Promise<Owe
 }
 
 /** A payment need not name its invoice, so a party's items count only where their differences cancel. */
-function itemDifferences(account: string, owed: Sides<readonly Owed[]>): Difference[] {
+function itemDifferences(owed: Sides<readonly Owed[]>): Difference[] {
   const byParty = bothSides((side) => grouped(owed[side], ({ party, reference }) => (reference ? party : undefined)));
   return keysOfBoth(byParty).flatMap((party) => {
     const items = bothSides((side) => netBy('reference', byParty[side].get(party) ?? []));
@@ -71,7 +71,7 @@ export async function openingPartyDifferences(books: Sides<Books>, openings: Ope
     const isComparable =
       openings.left.balances.get(account) === openings.right.balances.get(account) && SIDES.every(namesAll);
     if (!isComparable) return [];
-    if (netKey(byParty.left) === netKey(byParty.right)) return itemDifferences(account, owed);
+    if (netKey(byParty.left) === netKey(byParty.right)) return itemDifferences(owed);
     return keysOfBoth(byParty).flatMap((party) => {
       const { left, right } = gapOf(byParty.left.get(party), byParty.right.get(party));
       return left === right ? [] : { kind: 'party', account, left: `${party} ${left}`, right: `${party} ${right}` };
