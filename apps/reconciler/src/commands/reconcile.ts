@@ -72,9 +72,10 @@ export async function reconcile(
   }
   const verdict = overallVerdict(views.map(({ report }) => report));
   if (verdict !== 'inconclusive') return verdict === 'differ' ? 1 : 0;
+  // The summary's headline has given the advice already.
   if (views.some(({ report }) => report.options.mappingUnchecked)) {
     throw new CrossledgerError('invalid-input', 'There is no verdict, because nobody has checked the mapping.', {
-      hint: SAVE_THE_DRAFT,
+      hint: json ? SAVE_THE_DRAFT : undefined,
     });
   }
   const [hint] = views.flatMap(({ report }) => adviceOnEquity(report));
