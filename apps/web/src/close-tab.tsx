@@ -11,6 +11,8 @@ import { download, saveAs, withQuery } from './server.js';
 const LEFT_OUT: Readonly<Record<string, string>> = {
   unbalanced: 'Entries that do not balance, until you name a suspense account',
   'several-accounts': 'Entries on a group of accounts, where only you can tell which one to correct',
+  'other-books':
+    "All differences, since the right side is a bank's or another company's, and not to be made like the left",
   cancels: 'Entries whose corrections would undo each other, and so change no balance',
   timing: 'Cut-off differences, which the next range evens out',
   balance: 'Balances and open items that no single entry explains',

@@ -52,6 +52,11 @@ export interface Capabilities {
    */
   readonly holdsOnly?: 'journals' | 'balances';
   /**
+   * A bank statement. Each journal is one entry on it, with only the bank account's side, and money in as a debit. A
+   * batch has a line for each payment. `statedBalances` gives its dates and balances, as far as it has them.
+   */
+  readonly isStatement?: true;
+  /**
    * The criteria that the source applies itself. The adapter applies the rest, so answers are the same everywhere, but
    * journals then cost a wider read, and balances are sums of the lines and not the system's own figures.
    */

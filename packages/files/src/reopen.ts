@@ -1,9 +1,9 @@
 import { detectFormat } from './detect.js';
 import { Findings } from './findings.js';
 import type { Pass, Summary } from './format.js';
-import { withContent } from './input/unpack.js';
 import { openDiskFile, type Stamp } from './input/disk-file.js';
 import type { Input } from './input/input.js';
+import { withContent } from './input/unpack.js';
 import { type LedgerFile, ledgerFile, type Memo } from './ledger-file.js';
 import type { LedgerFileOptions } from './options.js';
 

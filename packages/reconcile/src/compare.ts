@@ -1,5 +1,6 @@
 import type { Finding } from '@crossledger/core';
 import { align } from './align/align.js';
+import { LOOKS_MIRRORED } from './align/mirror.js';
 import { openingPartyDifferences } from './align/opening-parties.js';
 import { coverageOf } from './conclude/coverage.js';
 import { figuresOf } from './conclude/figures.js';
@@ -42,7 +43,11 @@ async function matchJournals(
   const comparesTexts = doubtOtherTexts(pool, scope);
   return {
     ...explainPool(pool, scope),
-    notes: [...notesOnMatching(books, pool, comparesTexts), ...notesOnInterim(books, pool, folding)],
+    notes: [
+      ...(pool.looksMirrored ? [LOOKS_MIRRORED] : []),
+      ...notesOnMatching(books, pool, comparesTexts),
+      ...notesOnInterim(books, pool, folding),
+    ],
   };
 }
 

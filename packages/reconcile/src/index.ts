@@ -8,6 +8,7 @@ export type { ReconcileOptions } from './options.js';
 export { readWhole } from './read/whole.js';
 export { reconcile, reconcileEach } from './reconcile.js';
 export type {
+  AccountStatement,
   BalanceRow,
   Cause,
   Coverage,

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { throwIfAborted } from '@crossledger/core/adapter';
+import { looksMirrored } from './align/mirror.js';
 import type { Folding } from './fold/interim.js';
 import { foldLegs } from './fold/legs.js';
 import { foldLaterReversals, foldReversalsWithinMonths } from './fold/reversals.js';
@@ -12,6 +13,7 @@ import { groupSummaries, markSingleSummaries } from './group/summaries.js';
 import { pairDespiteReferences, pairMarkers } from './pair/copies.js';
 import { attachCorrections, holdCorrections } from './pair/corrections.js';
 import { habitsOf, withTextsOf } from './pair/habits.js';
+import { pairMirrored } from './pair/mirrored.js';
 import { withNamesakes } from './pair/names.js';
 import { pairNearMisses } from './pair/near-misses.js';
 import { pairByReference } from './pair/references.js';
@@ -25,6 +27,9 @@ function* steps(pool: Pool, folding: Folding): Generator<void> {
   const { scope, window } = folding;
   yield pairMarkers(pool);
   yield pairNamedTwins(pool);
+  const { left, right } = pool.free();
+  pool.looksMirrored = pool.pairings.length < Math.min(left.length, right.length) && looksMirrored(pool.all);
+  if (pool.looksMirrored) return pairMirrored(pool, window);
   const corrections = holdCorrections(pool);
   yield pairUnnamedTwins(pool, window);
 

@@ -24,6 +24,12 @@ export interface ReconcileOptions extends CallOptions {
   readonly broughtForward?: boolean | undefined;
   /** Leave the opening and closing balances out. */
   readonly movementsOnly?: boolean | undefined;
+  /** Compares only the lines on these accounts. Each is a code, or `LEFT=RIGHT` where the sides have different ones. */
+  readonly accounts?: readonly string[] | undefined;
+  /** The right side's signs are the opposite of the left's, as between two companies. */
+  readonly mirror?: boolean | undefined;
+  /** Compares in this currency, through the foreign amounts of a side that is kept in another. */
+  readonly currency?: string | undefined;
   /** The side whose lines include the tax that they state. It is compared with that tax on a line of its own. */
   readonly gross?: 'left' | 'right' | undefined;
   /** Accounts, after mapping, that are equity although no chart says so. A year's closing may take the result there. */
@@ -50,6 +56,21 @@ const settingsSchema = z
     dateTolerance: days.default(0),
     broughtForward: z.boolean().default(false),
     movementsOnly: z.boolean().optional(),
+    accounts: z
+      .array(
+        z
+          .string()
+          .regex(/^[^=]*[^=\s][^=]*(=[^=]*[^=\s][^=]*)?$/, 'must be a code, or LEFT=RIGHT')
+          .max(200),
+      )
+      .min(1)
+      .optional(),
+    mirror: z.boolean().optional(),
+    currency: z
+      .string()
+      .toUpperCase()
+      .regex(/^[A-Z]{3}$/, 'must be a code such as EUR')
+      .optional(),
     gross: z.enum(['left', 'right']).optional(),
     equity: z.array(z.string().min(1)).optional(),
     ignoreFindings: z.boolean().optional(),

@@ -69,6 +69,8 @@ export class Pool {
   readonly folded = new Map<Entry, Folded>();
   /** The entries for which a search was cut short. */
   readonly stopped = { groups: new Set<Entry>(), nearMisses: new Set<Entry>() };
+  /** Most entries have the opposite sign on the other side. */
+  looksMirrored = false;
   #all: Entries;
   #free: Entries;
   #newlyFolded: Entry[] = [];

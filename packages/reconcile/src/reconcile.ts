@@ -1,7 +1,10 @@
 import { type CallOptions, type Company, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { compact, throwIfAborted } from '@crossledger/core/adapter';
+import { compareAccounts } from './account/compare.js';
+import type { Source } from './account/read/read.js';
 import { checkStatedYears, commonRange, hasJournalsAfter } from './align/common-range.js';
 import { refuseUndividedBalances } from './align/mapping/undivided.js';
+import { mirroredLedger } from './align/mirror.js';
 import { compareBooks } from './compare.js';
 import { compareOpenItems, type OpenOn, readOpenItems } from './conclude/open-items.js';
 import { conclude } from './conclude/verdict.js';
@@ -21,7 +24,7 @@ function commonCurrency(companies: readonly Company[], names: readonly (string |
   if (other === undefined) return known[0]?.currency;
   const message = `The books are kept in different currencies: ${known[0]?.name} in ${known[0]?.currency} and ${other.name} in ${other.currency}.`;
   throw new CrossledgerError('invalid-input', message, {
-    hint: 'Amounts can be compared only in one currency, and no rate is right for every line. Convert one side first.',
+    hint: `No rate is right for every line. If one side has the other's amounts as foreign amounts, give --currency ${known[0]?.currency} or ${other.currency}.`,
   });
 }
 
@@ -40,14 +43,14 @@ async function notesOnLater(pair: readonly Ledger[], end: string | undefined, ca
   return [];
 }
 
-/** Compares each of the other ledgers with the first, which is read once for each range. */
-export async function reconcileEach(
+/** Compares the whole books. The first ledger is read once for each range. */
+async function reconcileBooks(
   first: Ledger,
   others: readonly Ledger[],
-  options: ReconcileOptions = {},
+  asked: Settings,
+  options: ReconcileOptions,
 ): Promise<Report[]> {
   const { signal, onProgress } = options;
-  const asked = parseSettings(options);
   const ledgers = [first, ...others];
   // The first two are read before any report is made, and after that their companies cost nothing.
   const isAskedLater = (ledger: Ledger, i: number): boolean => i < 2 && recipeOf(ledger)?.companyComesLast === true;
@@ -101,6 +104,43 @@ export async function reconcileEach(
       ...(await notesOnLater([first, other], settings.to === asked.to ? undefined : settings.to, { signal })),
     ];
     reports.push(conclude({ ...comparison, currency, notes }));
+  }
+  return reports;
+}
+
+/** Whether single lines are compared, and not the whole books. */
+async function isByLines(
+  ledgers: readonly Ledger[],
+  { accounts, currency }: Settings,
+  call: CallOptions,
+): Promise<boolean> {
+  if (accounts !== undefined || ledgers.some(({ capabilities }) => capabilities.isStatement)) return true;
+  for (const ledger of currency === undefined ? [] : ledgers)
+    if ((await ledger.company(call)).currency !== currency) return true;
+  return false;
+}
+
+/** Compares each of the other ledgers with the first. */
+export async function reconcileEach(
+  first: Ledger,
+  others: readonly Ledger[],
+  options: ReconcileOptions = {},
+): Promise<Report[]> {
+  const { signal, names, onProgress } = options;
+  const asked = parseSettings(options);
+  if (!(await isByLines([first, ...others], asked, { signal })))
+    return reconcileBooks(first, asked.mirror ? others.map(mirroredLedger) : others, asked, options);
+
+  async function sourceOf(ledger: Ledger, i: number): Promise<Source> {
+    const company = await ledger.company({ signal });
+    const name = names?.[i] ?? company.name ?? `ledger ${i + 1}`;
+    return { ledger, company, name, onProgress: (lines) => onProgress?.(i, lines) };
+  }
+  const left = await sourceOf(first, 0);
+  const reports: Report[] = [];
+  for (const [i, other] of others.entries()) {
+    const sources = { left, right: await sourceOf(other, i + 1) };
+    reports.push(conclude(await compareAccounts(sources, asked, options, { signal })));
   }
   return reports;
 }

@@ -87,6 +87,7 @@ export type DifferenceKind =
   | 'rounding'
   | 'tax'
   | 'currency'
+  | 'fee'
   | 'cut-off'
   | 'date'
   | 'period'
@@ -177,6 +178,54 @@ export interface Pattern {
   readonly keys: readonly string[];
 }
 
+/** One amount between the two balances of an account. */
+export interface StatementItem {
+  /** That of its open point. */
+  readonly key: string;
+  /**
+   * `in-transit` is booked on one side and under way to the other. `missing` is on one side only and not under way, as
+   * is all that only the bank has. `exchange` is the same foreign amount at another rate, and `different` any other
+   * amount. `opening` is a difference from before the range.
+   */
+  readonly group: 'opening' | 'in-transit' | 'missing' | 'exchange' | 'different';
+  /** The side that has it, where only one does. */
+  readonly side?: Side;
+  /** What it adds to the difference, which is right minus left. */
+  readonly amount: Amount;
+  readonly date?: CalendarDate;
+  /** The days from its date to the statement's. */
+  readonly age?: number;
+  readonly reference?: string;
+  readonly description?: string;
+  /** When the other side has it, where that is known and after the statement's date. */
+  readonly clearedOn?: CalendarDate;
+}
+
+/** A line that changes an account only in the books' own currency, and not in the one that is compared. */
+export interface Revaluation {
+  readonly side: Side;
+  readonly account: string;
+  /** Of its journal. */
+  readonly id: string;
+  readonly date: CalendarDate;
+  readonly description?: string;
+  /** In the books' own currency. */
+  readonly amount: Amount;
+}
+
+/** How one account gets from its left balance to its right one. Those two are in the report's `balances`. */
+export interface AccountStatement {
+  readonly account: string;
+  /** The day at whose end it stands. */
+  readonly date?: CalendarDate;
+  /** The side that is a bank's statement. Absent between two sets of books. */
+  readonly bank?: Side;
+  /** In order of date. Their amounts add up to the account's difference. */
+  readonly items: readonly StatementItem[];
+  /** They are no differences. */
+  readonly revaluations: readonly Revaluation[];
+}
+
 export interface Settings {
   readonly from?: CalendarDate;
   readonly to?: CalendarDate;
@@ -186,6 +235,9 @@ export interface Settings {
   readonly dateTolerance: number;
   readonly broughtForward: boolean;
   readonly movementsOnly?: boolean;
+  readonly accounts?: readonly string[];
+  readonly mirror?: boolean;
+  readonly currency?: string;
   readonly gross?: Side;
   readonly equity?: readonly string[];
   readonly ignoreFindings?: boolean;
@@ -209,6 +261,8 @@ export interface Report extends Sides<SideSummary> {
   readonly causes: readonly Cause[];
   /** The commonest first. Absent where there are none. */
   readonly patterns?: readonly Pattern[];
+  /** Only where lines on chosen accounts were compared. The ids in such a report are those of lines. */
+  readonly statements?: readonly AccountStatement[];
   readonly balances: readonly BalanceRow[];
   /** `month` has every row. The others have the rows that differ, and are empty for a field in `leftOut`. */
   readonly breakdowns: Readonly<Record<'month' | 'period' | 'party' | 'dimension', readonly BreakdownRow[]>>;

@@ -14,6 +14,7 @@ export const KIND_WORDS: Readonly<Record<DifferenceKind, string>> = {
   rounding: 'Rounding',
   tax: 'Tax',
   currency: 'Currency',
+  fee: 'Fee taken off',
   'cut-off': 'Cut-off',
   date: 'Other date',
   period: 'Other period',

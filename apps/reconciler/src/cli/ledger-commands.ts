@@ -3,12 +3,14 @@ import { Argument, type Command, Option } from 'commander';
 import { FORMATS } from '../commands/export-choices.js';
 import { amount, type Start, wholeNumber, withFileOptions, withRange } from './arguments.js';
 
-/** The commands that read or move books. */
+const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
 const codes = (list: string, earlier: readonly string[] = []): string[] => [
   ...earlier,
   ...list.split(',').flatMap((code) => code.trim() || []),
 ];
 
+/** The commands that read or move books. */
 export function defineLedgerCommands(program: Command, start: Start): void {
   const reading = (name: string): Command => withFileOptions(withRange(program.command(name)));
 
@@ -26,6 +28,9 @@ export function defineLedgerCommands(program: Command, start: Start): void {
     .addOption(
       new Option('--gross <side>', 'take the stated tax out of the lines of that side').choices(['left', 'right']),
     )
+    .option('--account <left[=right]>', 'compare only the lines on this account; repeatable', repeated)
+    .option('--mirror', "the right side's signs are the opposite of the left's, as between two companies")
+    .option('--currency <code>', 'compare in this currency, through the foreign amounts of a side kept in another')
     .option('--equity <accounts>', 'the equity accounts that a year may be closed to, with commas between', codes)
     .option('--ignore-findings', 'give a verdict although a file misses its own totals')
     .option('--cached', 'read connections from their local copy')

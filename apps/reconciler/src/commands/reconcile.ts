@@ -18,6 +18,7 @@ import { clearProgress, readingProgress } from '../terminal/progress.js';
 
 interface ReconcileCommandOptions
   extends Omit<ReconcileOptions, 'mapping' | 'mappingUnchecked' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
+  readonly account?: readonly string[];
   readonly map?: string;
   readonly json?: boolean;
   readonly out?: string;
@@ -32,7 +33,7 @@ export async function reconcile(
   options: ReconcileCommandOptions,
 ): Promise<ExitCode> {
   const { map, out, json, cached, save, from, to } = options;
-  const comparing = { from, to, ...z.object(comparisonFields).parse(options) };
+  const comparing = { from, to, ...z.object(comparisonFields).parse({ ...options, accounts: options.account }) };
   const names = [left, ...others];
   const format = chooseFormat(REPORT_FORMATS, { out });
   await refuseOverwrite(context, out, [...names, map ?? '']);

@@ -3,7 +3,7 @@ import type { Net } from '../net.js';
 import type { Books } from '../read/books.js';
 import { type Entry, netOfEntries, netOfEntry } from '../read/entry.js';
 
-const OPENING_TEXT =
+export const OPENING_TEXT =
   /^(?:opening balance|begin(?:balans|saldo)|openingsbalans|ingående (?:balans|saldo)|inngående balanse|alkusaldo|avaava tase|eröffnung|saldovortr)/;
 
 export const isCalledOpening = ({ opened }: Entry): boolean => OPENING_TEXT.test(opened.text);

@@ -6,6 +6,7 @@ import { SIDES } from '../sides.js';
 import { pointsWithoutJournals } from './balance-differences.js';
 import { causesOf } from './causes.js';
 import { CLOSING_UNPROVEN } from './shape-notes.js';
+import { withStatementItems } from './statements.js';
 import { applyToleranceTotal } from './tolerances.js';
 
 /** A report without what follows from the rest of it. */
@@ -51,5 +52,5 @@ export function conclude(comparison: Comparison): Report {
   const agrees = verdict !== 'differ' && verdict !== 'inconclusive';
   const found = patternsOf(report);
   const patterns = found.length > 0 ? found : undefined;
-  return compact({ ...report, ...causesOf(report, unbooked), patterns, verdict, agrees });
+  return withStatementItems(compact({ ...report, ...causesOf(report, unbooked), patterns, verdict, agrees }));
 }

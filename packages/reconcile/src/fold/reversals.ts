@@ -8,7 +8,7 @@ import { byId, type Entry, referencesConflict } from '../read/entry.js';
 import { minus } from '../read/hashes.js';
 import { bothSides, opposite, SIDES, type Side } from '../sides.js';
 
-const REVERSAL_WORD =
+export const REVERSAL_WORD =
   /revers|storn|cancel|void|annul|tegenboek|terugboek|correctie|återför|makuler|rättelse|tilbakef|peruut|oikaisu|purku/;
 const NEIGHBOURS = 8;
 /** An accrual is reversed within a quarter or so. */

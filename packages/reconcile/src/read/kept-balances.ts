@@ -18,7 +18,7 @@ export interface KeptBalances {
 }
 
 /** A balance that is dated on a month's last day is the one that the next month opens with. */
-function dateOfOpening(opening: readonly OpeningBalance[]): CalendarDate | undefined {
+export function dateOfOpening(opening: readonly OpeningBalance[]): CalendarDate | undefined {
   const [date] = opening.flatMap((balance) => balance.date ?? []).sort();
   return date && date === endOfMonth(date) ? addDays(date, 1) : date;
 }

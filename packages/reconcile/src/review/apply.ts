@@ -147,7 +147,9 @@ function withVerdict(report: Report): Report {
 /** The report as people have decided, in order. A decision whose journals have changed lapses, and is listed as such. */
 export function applyDecisions(given: Report, decisions: readonly Decision[]): Report {
   const report = withVerdict(given);
-  const relevant = decisions.filter(({ date }) => date === undefined || isWithin(report.options, date));
+  // An item that is outstanding stays in a statement, however old it is.
+  const range = report.statements ? { to: report.options.to } : report.options;
+  const relevant = decisions.filter(({ date }) => date === undefined || isWithin(range, date));
   if (relevant.length === 0) return report;
   const board = new Board(report);
   const lapsed = relevant.flatMap((decision) => {

@@ -15,7 +15,14 @@ export interface Corrections {
   readonly journals: readonly Journal[];
   readonly leftOut: readonly {
     readonly point: OpenPoint;
-    readonly reason: 'timing' | 'opening-balance' | 'balance' | 'unbalanced' | 'several-accounts' | 'cancels';
+    readonly reason:
+      | 'timing'
+      | 'opening-balance'
+      | 'balance'
+      | 'unbalanced'
+      | 'several-accounts'
+      | 'cancels'
+      | 'other-books';
   }[];
 }
 
@@ -72,6 +79,8 @@ export function draftCorrections(
   const drafts = new Map<Journal, OpenPoint>();
   const leftOut: Corrections['leftOut'][number][] = [];
   const groups = new AccountGroups(report.options.mapping);
+  // A bank or another company is not to be made like the left side, and one line is no journal.
+  const areOtherBooks = report.statements !== undefined || report.options.mirror === true;
   for (const point of openPoints(report)) {
     if (skipExplained && point.decision?.action === 'explain') continue;
     const journals = bothSides((side) => point[side].flatMap((id) => journalIn(report, side, id) ?? []));
@@ -86,7 +95,9 @@ export function draftCorrections(
     );
     const side = SIDES.find((one) => originals[one].length > 0);
     const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
-    if (!side || !anchor) leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
+    if (areOtherBooks) leftOut.push({ point, reason: 'other-books' });
+    else if (!side || !anchor)
+      leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
     else if (lines.some(({ account }) => groups.isKey(account))) leftOut.push({ point, reason: 'several-accounts' });
     else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });

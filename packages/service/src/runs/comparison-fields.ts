@@ -11,6 +11,12 @@ export const comparisonFields = {
   dateTolerance: days,
   broughtForward: z.boolean().optional(),
   movementsOnly: z.boolean().optional(),
+  accounts: z.array(z.string().min(1)).min(1).optional(),
+  mirror: z.boolean().optional(),
+  currency: z
+    .string()
+    .regex(/^[A-Za-z]{3}$/, 'must be a code such as EUR')
+    .optional(),
   gross: z.enum(['left', 'right']).optional(),
   equity: z.array(z.string().min(1)).optional(),
   ignoreFindings: z.boolean().optional(),
