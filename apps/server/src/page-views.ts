@@ -1,6 +1,7 @@
 import { type Journal, sumAmounts } from '@crossledger/core';
 import { draftCorrections, type OpenPoint, type Side } from '@crossledger/reconcile';
 import { facts, remarks } from '@crossledger/reports/internal/report-view';
+import { abridged, statementTables } from '@crossledger/reports/internal/statement';
 import {
   bySize,
   coverageRows,
@@ -67,6 +68,7 @@ export function overviewOf(review: Review): Overview {
       .slice(0, MOST_LISTED)
       .map(describeLapse),
     settled: lapsed.filter(({ reason }) => reason === 'settled').length,
+    statements: statementTables(report).map((table) => abridged(table, MOST_LISTED)),
     patterns: (report.patterns ?? []).slice(0, MOST_PATTERNS).map(describePattern),
     remarks: remarks({ ...report, review: undefined }, 30),
     request: review.request,

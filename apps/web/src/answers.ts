@@ -11,6 +11,18 @@ interface Size {
   readonly amount: Amount;
 }
 
+export interface Statement {
+  readonly title: string;
+  readonly rows: readonly {
+    readonly kind: 'balance' | 'heading' | 'item' | 'total';
+    readonly label: string;
+    readonly amount?: Amount;
+    readonly date?: string;
+    readonly remark?: string;
+    readonly key?: string;
+  }[];
+}
+
 export interface Overview extends Pick<Report, 'agrees' | 'gap' | 'currency'> {
   /** As a sentence, and then all that limits it. */
   readonly verdict: string;
@@ -36,6 +48,8 @@ export interface Overview extends Pick<Report, 'agrees' | 'gap' | 'currency'> {
   readonly lapsed: readonly string[];
   /** Decisions on journals that now agree or are gone. */
   readonly settled: number;
+  /** Where single accounts were compared. */
+  readonly statements: readonly Statement[];
   readonly patterns: readonly string[];
   readonly remarks: readonly string[];
   readonly request?: unknown;

@@ -18,10 +18,13 @@ export function facts({ report, mappingName, syncedAt }: ReportView): [string, s
   const source = (side: Side): string =>
     nameOf(report, side) + (syncedAt?.[side] ? `, as copied at ${syncedAt[side]}` : '');
   const { from, to, window, tolerance, dateTolerance, mapping, broughtForward } = report.options;
-  const { toleranceTotal, movementsOnly, ignoreFindings, gross, equity = [] } = report.options;
+  const { toleranceTotal, movementsOnly, ignoreFindings, gross, equity = [], accounts, mirror } = report.options;
+  const hasUsualLag = report.notes.some(({ code }) => code === 'usual-lag');
   const options = [
     `window ${count(window, 'day')}`,
-    `tolerance ${tolerance}${toleranceTotal ? ` (${toleranceTotal} in all)` : ''} and ${count(dateTolerance, 'day')}`,
+    `tolerance ${tolerance}${toleranceTotal ? ` (${toleranceTotal} in all)` : ''}${hasUsualLag ? '' : ` and ${count(dateTolerance, 'day')}`}`,
+    accounts && `only the lines on ${accounts.join(' and ')}`,
+    mirror && 'the right side mirrored',
     movementsOnly && 'movements only',
     gross && `tax taken out of the ${gross} side`,
     equity.length > 0 && `${equity.join(' and ')} taken as equity`,

@@ -1,5 +1,6 @@
 import { type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { facts, type ReportView, remarks } from './report-view.js';
+import { abridged, statementTables } from './statement.js';
 import { count, firstOf, money, shortened, table } from './text.js';
 import {
   coverageRows,
@@ -56,6 +57,27 @@ function withoutRepeats(points: readonly OpenPoint[], { patterns = [] }: Report)
   });
 }
 
+const MOST_STATEMENT_ITEMS = 20;
+
+function statementSections(report: Report): string[] {
+  return statementTables(report).flatMap((whole) => {
+    const { title, rows } = abridged(whole, MOST_STATEMENT_ITEMS);
+    const figures = rows.filter(({ kind }) => kind !== 'heading');
+    const cells = figures.map(({ kind, label, date, remark = '', amount = '' }) => [
+      kind === 'item' ? `    ${[date, label.slice(0, 48)].filter(Boolean).join('  ')}` : label,
+      remark,
+      money(amount),
+    ]);
+    const aligned = table('llr', cells);
+    const lines = rows.flatMap((row, at) => {
+      if (row.kind === 'heading') return `    ${row.label}`;
+      const line = aligned[figures.indexOf(row)] ?? '';
+      return row.kind === 'balance' && at > 0 ? ['', line] : line;
+    });
+    return section(title, lines);
+  });
+}
+
 function pairSummary(view: ReportView): string[] {
   const { report } = view;
   const names = SIDES.map((side) => heading(report, side));
@@ -76,18 +98,30 @@ function pairSummary(view: ReportView): string[] {
   });
   const points = openPoints(report).filter(({ status, differences }) => status !== 'matched' || differences.length > 0);
   const explained = points.filter(({ decision }) => decision?.action === 'explain').length;
+  const isByLines = report.statements !== undefined;
+  // A statement lists the lines that one side lacks, so only those with more to tell are described.
+  const described = isByLines
+    ? points.filter(
+        ({ status, outside, copyOf }) => status !== 'matched' && !outside && (status !== 'unmatched' || copyOf),
+      )
+    : points;
   const openItems = (report.openItems ?? []).filter(({ difference }) => difference !== '0.00');
   return [
     ...headlineSentences(report),
     '',
     ...table('lrrrr', [['', 'Journals', 'Lines', 'Debit', 'Credit'], ...totals]),
     '',
-    isByBalances(report) ? agreeing : `${count(matched, 'journal')} matched, and ${agreeing}`,
+    isByLines
+      ? `${count(paired.length, 'item')} matched.`
+      : isByBalances(report)
+        ? agreeing
+        : `${count(matched, 'journal')} matched, and ${agreeing}`,
     ...(explained > 0 ? [`${explained} of ${count(points.length, 'difference')} explained in review.`] : []),
     ...(view.fresh ? [`New since the last run: ${count(view.fresh.length, 'difference')}.`] : []),
+    ...statementSections(report),
     ...section(
       'Causes',
-      figures(report.causes, 'lrr', ['', 'Entries', 'Amount'], ({ kind, count: entries, amount }) => [
+      figures(isByLines ? [] : report.causes, 'lrr', ['', 'Entries', 'Amount'], ({ kind, count: entries, amount }) => [
         KIND_WORDS[kind],
         entries.toLocaleString('en'),
         money(amount),
@@ -99,7 +133,7 @@ function pairSummary(view: ReportView): string[] {
     ),
     ...section(
       'Accounts that differ',
-      figures(gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
+      figures(isByLines ? [] : gaps, 'llrrr', ['Account', '', ...names, 'Difference'], (row) => [
         accountLabel(row.account, row.mappedFrom),
         row.name?.slice(0, 36) ?? '',
         ...[row.left, row.right, row.difference].map(money),
@@ -114,7 +148,7 @@ function pairSummary(view: ReportView): string[] {
     ),
     ...section(
       isByBalances(report) ? 'Differences, the largest first' : 'Entries, the largest first',
-      firstOf(withoutRepeats(points, report), 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
+      firstOf(withoutRepeats(described, report), 10, (shown) => shown.flatMap((point) => describePoint(point, report))),
     ),
     ...section(
       'Open items that differ today',

@@ -10,6 +10,11 @@ export function money(amount: Amount): string {
   return amount.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
+export const inCurrency = (amount: Amount, { currency }: { readonly currency?: string }): string =>
+  [money(amount), currency].join(' ').trim();
+
+export const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
+
 /** `1 journal`, `1,200 journals`. */
 export function count(n: number, noun: string): string {
   return `${n.toLocaleString('en')} ${n === 1 ? noun : `${noun.replace(/(?<![aeiou])y$/, 'ie')}s`}`;

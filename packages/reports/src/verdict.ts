@@ -1,7 +1,8 @@
 import type { Finding } from '@crossledger/core';
 import { isBlocking } from '@crossledger/core/adapter';
 import type { BalanceRow, Coverage, Report, Side, Verdict } from '@crossledger/reconcile';
-import { count, money } from './text.js';
+import { isOnlyInTransit, whichAccountsAgree, whichAccountsDiffer } from './statement-verdict.js';
+import { count, inCurrency, listed, money } from './text.js';
 
 export const SIDES: readonly Side[] = ['left', 'right'];
 
@@ -45,11 +46,14 @@ export const differingAccounts = ({ balances }: Report): BalanceRow[] =>
 const isUnchecked = ({ coverage }: Report, aspect: Coverage['aspect']): boolean =>
   coverage.some((one) => one.aspect === aspect && one.unchecked);
 const hasNote = ({ notes }: Report, code: string): boolean => notes.some((note) => note.code === code);
-const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB').format(items);
-const inCurrency = (amount: string, { currency }: Report): string => [money(amount), currency].join(' ').trim();
 
 function whatDiffers(report: Report): string {
   const figures = isUnchecked(report, 'openingBalances') ? 'movements' : 'balances';
+  if (report.statements) return whichAccountsDiffer(report, figures);
+  return `The books do not agree. ${whatDiffersInBooks(report, figures)}`;
+}
+
+function whatDiffersInBooks(report: Report, figures: string): string {
   const accounts = differingAccounts(report).length;
   if (accounts > 0)
     return `The ${figures} differ by ${inCurrency(report.gap, report)} on ${count(accounts, 'account')}.`;
@@ -59,6 +63,7 @@ function whatDiffers(report: Report): string {
 }
 
 function whatAgrees(report: Report): string {
+  if (report.statements) return whichAccountsAgree(report, isUnchecked(report, 'openingBalances'));
   if (isUnchecked(report, 'openingBalances')) return 'Only the movements agree';
   if (!isByBalances(report)) return 'The books agree';
   return report.options.to ? `The balances up to ${report.options.to} agree` : 'The balances agree';
@@ -105,7 +110,7 @@ function mainSentence(report: Report): string {
       if (obstacleOf(report) === 'closing') return `No verdict: nothing else differs, but ${closedToUnproven(report)}.`;
       return `No verdict: nothing differs, but ${missTotals(doubtfulSides(report))}.`;
     case 'differ':
-      return `The books do not agree. ${whatDiffers(report)}`;
+      return whatDiffers(report);
     case 'empty':
       return report.left.journals + report.right.journals > 0
         ? 'Nothing to compare: all journals in the range are left out.'
@@ -141,6 +146,9 @@ export function verdictSentences(report: Report): string[] {
   return [
     mainSentence(report),
     hasNote(report, 'charts-differ') && 'The two sides have different charts of accounts, and no mapping was given.',
+    hasNote(report, 'looks-mirrored') &&
+      'The sides look mirrored: most entries have the opposite sign on the other side.',
+    ...report.notes.map(({ code, message }) => code === 'account-proposed' && message),
     hasNote(report, 'leading-zeros') && 'Some accounts differ only in leading zeros.',
     options.mappingUnchecked && report.verdict === 'differ' && 'The mapping is a draft that nobody has checked.',
     obstacle !== 'closing' && unprovenEquity(report).length > 0 && `Note: ${closedToUnproven(report)}.`,
@@ -169,8 +177,13 @@ export function adviceOnEquity(report: Report): string[] {
   return [`If that is equity, run again with --equity ${accounts}, or use an export that names its accounts.`];
 }
 
+function adviceOnMirror(report: Report): string[] {
+  return hasNote(report, 'looks-mirrored') ? [`Run again ${report.options.mirror ? 'without' : 'with'} --mirror.`] : [];
+}
+
 export const headlineSentences = (report: Report): string[] => [
   ...verdictSentences(report),
+  ...adviceOnMirror(report),
   ...adviceOnMapping(report),
   ...adviceOnEquity(report),
 ];
@@ -187,7 +200,7 @@ export function verdictLabel(report: Report): string {
         : 'Agree',
     'agree-within-tolerance': 'Within tolerance',
     empty: 'Nothing to compare',
-    differ: 'Differ',
+    differ: report.statements && isOnlyInTransit(report) ? 'In transit' : 'Differ',
     inconclusive: 'No verdict',
   };
   return labels[report.verdict];

@@ -1,6 +1,7 @@
 import { type OpenPoint, openPoints, type Report, rowsOfMapping } from '@crossledger/reconcile';
 import { facts, type ReportView, remarks } from './report-view.js';
 import { columnsOf, type Sheet, type SheetRow } from './sheets/sheet.js';
+import { statementTables } from './statement.js';
 import { bySize, coverageRows, headlineOf, SIDES } from './verdict.js';
 import { bookedAccounts, describeDecision, describePattern, KIND_WORDS, RULE_WORDS } from './words.js';
 
@@ -98,6 +99,21 @@ function balanceSheet({ balances }: Report): Sheet {
   };
 }
 
+function statementSheet(report: Report): Sheet {
+  const rows = statementTables(report).flatMap(({ title, rows: own }): SheetRow[] => [
+    [title],
+    ...own.map(({ kind, label, date, remark, amount }) =>
+      kind === 'item' ? ['', date, label, remark, amount] : [label, undefined, '', '', amount],
+    ),
+    [],
+  ]);
+  return {
+    name: 'Statement',
+    columns: columnsOf('Account:text:56', 'Date:date', 'Item:text:48', 'Age:text:28', 'Amount:amount'),
+    rows,
+  };
+}
+
 function sheetsOf(view: ReportView): Sheet[] {
   const { report } = view;
   const points = openPoints(report);
@@ -158,6 +174,7 @@ function sheetsOf(view: ReportView): Sheet[] {
         ...remarks(report, 200).map((text) => ['Note', text]),
       ],
     ),
+    ...(report.statements ? [statementSheet(report)] : []),
     sheet(
       'Causes',
       ['Cause:text:24', 'Entries:number', 'Amount:amount', 'Share of the gap:amount:20'],

@@ -6,6 +6,7 @@ import { toneOf } from '../parts/states.js';
 import { linkTo, type Query } from '../place.js';
 import { Accounts } from './accounts.js';
 import { Bridge } from './bridge.js';
+import { StatementCard } from './statement.js';
 
 function Tile({
   label,
@@ -152,6 +153,9 @@ export function OverviewTab({ id, overview }: { readonly id: string; readonly ov
           <a href={`#/runs/${id}/history`}>{counted(lapsed.length, 'earlier decision')}</a>.
         </p>
       )}
+      {overview.statements.map((statement) => (
+        <StatementCard key={statement.title} statement={statement} linkFor={linkFor} />
+      ))}
       {overview.patterns.map((text) => (
         <p key={text} class="notice">
           {text}

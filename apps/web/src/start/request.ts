@@ -20,6 +20,10 @@ export interface RunRequest {
   readonly dateTolerance?: number;
   readonly broughtForward?: boolean;
   readonly movementsOnly?: boolean;
+  readonly accounts?: readonly string[];
+  readonly mirror?: boolean;
+  readonly currency?: string;
+  readonly equity?: readonly string[];
   readonly gross?: 'left' | 'right';
   readonly ignoreFindings?: boolean;
 }

@@ -6,6 +6,7 @@ import { useAction, useLoaded } from '../loading.js';
 import { Check, Field } from '../parts/controls.js';
 import { Pending, Problem } from '../parts/states.js';
 import { post, session } from '../server.js';
+import { AccountsCard, Codes } from './accounts-card.js';
 import { MappingEditor } from './mapping-editor.js';
 import { mappingOf, type Rule, type RunRequest, rulesOf, type Source } from './request.js';
 import { SidePicker } from './side-picker.js';
@@ -111,6 +112,12 @@ function Form({
             value={request.window?.toString()}
             onChange={(text) => change({ window: days(text) })}
           />
+          <Codes
+            label="Equity accounts for a closing"
+            placeholder="by their names"
+            codes={request.equity}
+            onChange={(equity) => change({ equity })}
+          />
         </div>
         {request.from && (
           <Check
@@ -145,6 +152,7 @@ function Form({
           />
         )}
       </section>
+      <AccountsCard request={request} onChange={change} />
       <MappingEditor request={request} rules={rules} onChange={setRules} />
       <Problem trouble={action.trouble} />
       <div class="row">

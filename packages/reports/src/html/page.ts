@@ -1,11 +1,13 @@
 import { type BalanceRow, type Difference, type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import { html, raw } from 'hono/html';
 import { facts, type ReportView, remarks } from '../report-view.js';
+import { abridged, statementTables } from '../statement.js';
 import { count, money } from '../text.js';
 import { bySize, coverageRows, gravestFirst, nameOf, SIDES, verdictSentences } from '../verdict.js';
 import { accountLabel, describePattern, headline, KIND_WORDS } from '../words.js';
 import { bridgeChart, type Markup } from './bridge.js';
 import { entryCard } from './entries.js';
+import { statementSection } from './statement.js';
 import { STYLE } from './style.js';
 
 /** A browser is slow with more. */
@@ -50,6 +52,7 @@ function comparison(view: ReportView, index: number): Markup {
   return html`<section><h1 class="${report.agrees ? 'agrees' : ''}">${verdict}</h1>${limits.map((text) => html`<p><b>${text}</b></p>`)}
 <dl>${facts(view).map(([name, value]) => html`<dt>${name}</dt><dd>${value}</dd>`)}
 <dt>Journals</dt><dd>${SIDES.map((side) => `${report[side].journals.toLocaleString('en')} on the ${side}`).join(', ')}</dd></dl>
+${statementTables(report).map((table) => statementSection(abridged(table, MOST_ENTRIES)))}
 ${
   report.causes.length === 0
     ? ''

@@ -3,7 +3,7 @@ import { userInfo } from 'node:os';
 import { basename } from 'node:path';
 import { applyDecisions, type Decision, type OpenPoint, openPoints, type Report } from '@crossledger/reconcile';
 import type { ReportView } from '@crossledger/reports/internal/report-view';
-import { nameOf, verdictLabel } from '@crossledger/reports/internal/verdict';
+import { nameOf, SIDES, verdictLabel } from '@crossledger/reports/internal/verdict';
 import type { DecisionBatch, History, State, StoredRun } from '@crossledger/state';
 import type { RunSummary } from './run-info.js';
 
@@ -17,9 +17,15 @@ export interface RunBody extends ReportView {
 export type RunHistory = History<RunSummary, RunBody, Decision>;
 export const historyOf = (state: State): RunHistory => state.history();
 
-/** A file counts by its name without its folder, so that an upload and a path are the same pair. */
-export const pairOf = (report: Report): string =>
-  JSON.stringify([nameOf(report, 'left'), nameOf(report, 'right')].map((name) => basename(name)));
+/**
+ * A file counts by its name without its folder, so that an upload and a path are the same pair. Each choice of accounts
+ * is a pair of its own, and there a bank's statement has no name, since next month's comes in another file.
+ */
+export function pairOf(report: Report): string {
+  const { statements = [] } = report;
+  const names = SIDES.map((side) => (side === statements[0]?.bank ? '' : basename(nameOf(report, side))));
+  return JSON.stringify([...names, ...statements.map(({ account }) => account)]);
+}
 
 export function localUser(): string {
   try {

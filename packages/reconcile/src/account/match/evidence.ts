@@ -54,7 +54,8 @@ export class Evidence {
 
   /** Each names another invoice or another counterparty, of a kind that both sides do name. */
   conflict(a: Item, b: Item): boolean {
-    if (this.namesOf(a).some((name) => b.clues.codes.has(name))) return false;
+    const isBare = ({ clues }: Item): boolean => clues.codes.size + clues.party.size === 0;
+    if (isBare(a) || isBare(b) || this.namesOf(a).some((name) => b.clues.codes.has(name))) return false;
     const shapesOf = ({ clues }: Item): Set<string> => new Set([...clues.codes].map(shapeOf));
     const agreed = new Set(shared(a.clues.codes, b.clues.codes).map(shapeOf));
     const differing = shared(shapesOf(a), shapesOf(b)).filter((shape) => !agreed.has(shape));

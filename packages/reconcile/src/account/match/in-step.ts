@@ -8,7 +8,7 @@ export type CostOf = (left: Item, right: Item) => number | undefined;
 /** One more pair outweighs any cost. */
 const PAIR = 1e7;
 /** A longer series is cut, by date, into stretches of this many items. */
-const LONGEST_RUN = 1000;
+const LONGEST_RUN = 500;
 
 const [SKIP_LEFT, SKIP_RIGHT, TAKE] = [0, 1, 2];
 

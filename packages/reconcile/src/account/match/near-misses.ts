@@ -14,7 +14,9 @@ const FEE_SHARE = 0.05;
 const FIXED_FEE = 50;
 const FIXED_FEE_SHARE = 0.25;
 const NAMED_DAYS = 31;
+/** The neighbours on each side that one item is weighed against, and those of all together. */
 const MOST_NEAR = 100;
+const NEAR_IN_ALL = 100_000;
 const SLIP = 2;
 const NAME = 10;
 /** So many payouts that each lack a small share are no chance. */
@@ -60,11 +62,12 @@ function scoreOf(board: Board, left: Item, right: Item, bank: Side | undefined):
 
 function candidatesOf(board: Board, bank: Side | undefined): Candidate[] {
   const free = board.free();
+  const most = Math.min(MOST_NEAR, Math.ceil(NEAR_IN_ALL / free.left.length));
   const dated = free.right.map((item) => ({ day: item.ownDay, item }));
   const neighbours = new Map(
     free.left.map((left) => {
       const at = firstFrom(dated, left.ownDay);
-      return [left, new Set(dated.slice(Math.max(0, at - MOST_NEAR), at + MOST_NEAR).map(({ item }) => item))];
+      return [left, new Set(dated.slice(Math.max(0, at - most), at + most).map(({ item }) => item))];
     }),
   );
   for (const { left, right } of board.shared((item) => board.evidence.namesOf(item)))

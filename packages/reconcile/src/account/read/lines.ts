@@ -20,6 +20,7 @@ export interface Taking {
 export interface ChosenLine {
   readonly line: Line;
   readonly amount: Amount;
+  readonly foreign: Line['foreign'];
   /** From 1, among all the journal's lines. */
   readonly position: number;
 }
@@ -59,7 +60,7 @@ export function itemsOf(journal: Journal, chosen: readonly ChosenLine[], taking:
   const contras = contraLines(chosen, others);
   const nature = natureOf(journal, others, taking);
   const isAlone = chosen.length === 1;
-  return chosen.map(({ line, amount, position }, at): Item => {
+  return chosen.map(({ line, amount, foreign, position }, at): Item => {
     const related = [line, ...(contras[at] ?? [])];
     const references = distinct([line.reference, ...related.map((one) => one.reference)]);
     // The reference and the text of a journal with many lines are those of the statement, and name no line.
@@ -70,7 +71,7 @@ export function itemsOf(journal: Journal, chosen: readonly ChosenLine[], taking:
     const account = taking.keyOf(line.account) ?? line.account;
     const id = isAlone ? journal.id : `${journal.id} line ${position}`;
     const ownDate = related.find(({ date }) => date)?.date;
-    const shown = { account, amount, date: ownDate, foreign: amount === line.amount ? line.foreign : undefined };
+    const shown = { account, amount, date: ownDate, foreign };
     const unnamed = parties.filter((name) => !texts.some((text) => text.includes(name)));
     return {
       side: taking.side,

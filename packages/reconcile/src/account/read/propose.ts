@@ -1,6 +1,6 @@
 import { type CallOptions, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { addDays } from '@crossledger/core/adapter';
-import { grouped, tallied } from '../../grouped.js';
+import { grouped, sampled, tallied } from '../../grouped.js';
 import { dayOf } from '../../read/entry.js';
 import { opposite, type Side, type Sides } from '../../sides.js';
 import type { Outline } from './choice.js';
@@ -8,12 +8,14 @@ import type { Outline } from './choice.js';
 const NEAR_DAYS = 10;
 /** An account fits when it has this share of the statement's lines, and twice as many as any other. */
 const FITTING_SHARE = 0.3;
+const SAMPLE = 500;
 const MOST_CANDIDATES = 3;
 
 interface Dated {
   readonly account: string;
   readonly amount: string;
   readonly date: string;
+  readonly day: number;
 }
 
 export interface Proposal {
@@ -24,15 +26,15 @@ export interface Proposal {
 async function linesIn(ledger: Ledger, filter: CallOptions & { from?: string; to?: string }): Promise<Dated[]> {
   const found: Dated[] = [];
   for await (const { date, lines } of ledger.journals(filter))
-    for (const { account, amount } of lines) found.push({ account, amount, date });
+    for (const { account, amount } of lines) found.push({ account, amount, date, day: dayOf(date) });
   return found;
 }
 
 /** For each account, how many of the wanted lines it has on a nearby day. The likeliest comes first. */
 function fitsOf(wanted: readonly Dated[], booked: readonly Dated[]): [account: string, count: number][] {
   const byAmount = grouped(booked, ({ amount }) => amount);
-  const accountsWith = ({ amount, date }: Dated): string[] => {
-    const near = byAmount.get(amount)?.filter((line) => Math.abs(dayOf(line.date) - dayOf(date)) <= NEAR_DAYS);
+  const accountsWith = ({ amount, day }: Dated): string[] => {
+    const near = byAmount.get(amount)?.filter((line) => Math.abs(line.day - day) <= NEAR_DAYS);
     return [...new Set(near?.map(({ account }) => account))];
   };
   return tallied(wanted.flatMap(accountsWith));
@@ -64,12 +66,13 @@ export async function proposeAccounts(
   const range = { from: addDays(first, -NEAR_DAYS), to: addDays(last, NEAR_DAYS) };
   const booked = await linesIn(ledgers[books], { ...range, ...call });
 
-  const found = [...grouped(stated, ({ account }) => account)].map(([own, lines]) => {
+  const found = [...grouped(stated, ({ account }) => account)].map(([own, all]) => {
+    const lines = sampled(all, SAMPLE);
     const fits = fitsOf(lines, booked);
     const [[account = '', count = 0] = [], [, second = 0] = []] = fits;
     if (count < FITTING_SHARE * lines.length || count < 2 * second)
       throw noFit(outlines[bank].name, outlines[books].name, fits, lines.length);
-    const message = `No account was named. ${account} has ${count} of the statement's ${lines.length} lines, so that is compared.`;
+    const message = `No account was named. ${account} has ${count} of ${lines.length} lines of the statement, so that is compared.`;
     const pair = bank === 'right' ? `${account}=${own}` : `${own}=${account}`;
     return { pair, note: { code: 'account-proposed', message, account } };
   });

@@ -70,7 +70,10 @@ class Gathered {
       if (account === undefined || (line.amount === '0.00' && !(foreign && line.foreign))) continue;
       const found = foreign === undefined ? line : foreignAmountOf(line, journal, foreign, taking);
       const { id, date, description } = journal;
-      if (typeof found === 'object') chosen.push({ line, amount: signed(found.amount), position: at + 1 });
+      const beside =
+        foreign === undefined && line.foreign ? { ...line.foreign, amount: signed(line.foreign.amount) } : undefined;
+      if (typeof found === 'object')
+        chosen.push({ line, amount: signed(found.amount), foreign: beside, position: at + 1 });
       else if (isOpening) this.lacksOpening = true;
       else if (found === 'revaluation')
         this.revaluations.push(
