@@ -1,5 +1,6 @@
 import { type AccountStatement, openPoints, type Report } from '@crossledger/reconcile';
 import { count, inCurrency, listed } from './text.js';
+import { accountLabel } from './words.js';
 
 // The verdict's words where single accounts were compared.
 
@@ -7,9 +8,9 @@ const MOST_NAMED = 3;
 
 const itemsOf = ({ statements = [] }: Report): AccountStatement['items'] => statements.flatMap(({ items }) => items);
 
-function subjectOf({ statements = [] }: Report): string {
+function subjectOf({ statements = [], balances }: Report): string {
   if (statements.length > MOST_NAMED) return `The ${statements.length} accounts`;
-  return `${statements.length > 1 ? 'Accounts' : 'Account'} ${listed(statements.map(({ account }) => account))}`;
+  return `${statements.length > 1 ? 'Accounts' : 'Account'} ${listed(balances.map(({ account, mappedFrom }) => accountLabel(account, mappedFrom)))}`;
 }
 
 const isPlural = ({ statements = [] }: Report): boolean => statements.length > 1;

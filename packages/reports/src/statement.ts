@@ -1,6 +1,7 @@
 import { type Amount, negateAmount, sumAmounts } from '@crossledger/core';
 import type { AccountStatement, Report, Side } from '@crossledger/reconcile';
 import { count } from './text.js';
+import { accountLabel } from './words.js';
 
 type Item = AccountStatement['items'][number];
 
@@ -34,19 +35,19 @@ function itemRow(
 }
 
 /** A side's balance, the items that it lacks under their headings, and what that comes to. */
-function part(opening: StatementRow, side: Side, groups: readonly [string, Item[]][], total: string): StatementRow[] {
+function part(opening: StatementRow, side: Side, groups: readonly [string, Item[]][]): StatementRow[] {
   const towardsOther = ({ amount }: Item): Amount => (side === 'left' ? amount : negateAmount(amount));
   const rows = groups.flatMap(([label, items]): StatementRow[] =>
     items.length === 0 ? [] : [{ kind: 'heading', label }, ...items.map((item) => itemRow(item, towardsOther(item)))],
   );
   const amount = sumAmounts([opening, ...rows].flatMap((row) => row.amount ?? []));
-  return rows.length === 0 ? [opening] : [opening, ...rows, { kind: 'total', label: total, amount }];
+  return rows.length === 0 ? [opening] : [opening, ...rows, { kind: 'total', label: 'Adjusted', amount }];
 }
 
 function revaluationRows({ revaluations }: AccountStatement, where: (side: Side) => string): StatementRow[] {
   return (['left', 'right'] as const).flatMap((side): StatementRow[] => {
     const own = revaluations.filter((one) => one.side === side);
-    const label = `Exchange differences ${where(side)}, in its own currency and outside the balances above`;
+    const label = `Exchange differences ${where(side)}, in its own currency (not counted)`;
     const rows = own.map(
       ({ id, date, description, amount }): StatementRow => ({ kind: 'item', label: description ?? id, date, amount }),
     );
@@ -79,12 +80,17 @@ function tableOf(statement: AccountStatement, report: Report): StatementTable {
     ['From before the range, and not traced to an entry', inGroup('opening')],
   ];
   return {
-    title: [account, row?.name, date && `at ${date}`, report.currency && `in ${report.currency}`]
+    title: [
+      accountLabel(account, row?.mappedFrom),
+      row?.name,
+      date && `at ${date}`,
+      report.currency && `in ${report.currency}`,
+    ]
       .filter(Boolean)
       .join(' '),
     rows: [
-      ...part(balance(first), first, lackedBy(first), 'With those'),
-      ...part(balance(second), second, [...lackedBy(second), ...differences], 'With those'),
+      ...part(balance(first), first, lackedBy(first)),
+      ...part(balance(second), second, [...lackedBy(second), ...differences]),
       ...revaluationRows(statement, where),
     ],
   };

@@ -50,7 +50,7 @@ function whyNoBalances(
     : undefined;
 }
 
-function notesOn({ settings, covered }: ChosenBooks, range: Range, given: Given): Finding[] {
+function notesOn({ settings, covered, bank }: ChosenBooks, range: Range, given: Given): Finding[] {
   const isCut =
     SIDES.some((side) => covered[side].to !== undefined) && settings.to !== undefined && settings.to !== range.to;
   const notes: [isNoted: boolean | undefined, code: string, message: string][] = [
@@ -59,7 +59,7 @@ function notesOn({ settings, covered }: ChosenBooks, range: Range, given: Given)
     [
       given.dateTolerance === undefined,
       'usual-lag',
-      `Up to ${USUAL_LAG} days between the two sides' dates, or any time until the bank has a payment, are no difference. A date tolerance sets a limit of your own.`,
+      `Dates up to ${USUAL_LAG} days apart are no difference${bank ? ', nor is the time until a payment reaches the bank' : ''}.`,
     ],
   ];
   return notes.flatMap(([isNoted, code, message]) => (isNoted ? { code, message } : []));
