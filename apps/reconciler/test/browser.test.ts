@@ -81,6 +81,30 @@ describe.skipIf(!executablePath)('the web app in Chromium', { timeout: 180_000 }
     await expectAccessible();
   });
 
+  it('reconciles the bank from two dropped files, and a sister company by its account', async () => {
+    const { url } = await serve(commandLineWithTokens());
+    const files = (folder, ...names) =>
+      Object.fromEntries(names.map((name) => [name, readFileSync(`test-fixtures/manual/${folder}/${name}`)]));
+    const bank = await open(url, 'new');
+    await bank.drop(files('bank', 'books.csv', 'march.sta'));
+    await bank.see('7,115.00');
+    await bank.click('button', 'Compare the books');
+    await bank.see('Balance at the bank');
+    await bank.expectAccessible();
+    if (process.env.SHOT) await bank.page.screenshot({ path: '/tmp/bank.png', fullPage: true });
+    await bank.click('link', /Payment Paper Works/);
+    await bank.see('Nothing on the other side fits');
+
+    const { page, see, click, drop } = await open(url, 'new');
+    await drop(files('intercompany', 'parent.ndjson', 'sister.ndjson'));
+    await page.getByLabel('Only these accounts').fill('1660=2860');
+    await page.getByLabel('Compare in the currency').fill('SEK');
+    await page.getByLabel('opposite signs').check();
+    if (process.env.SHOT) await page.screenshot({ path: '/tmp/start.png', fullPage: true });
+    await click('button', 'Compare the books');
+    await see('The balances differ by 6,200.00 SEK');
+  });
+
   it('keeps a review by keyboard through a restart, and shows markup as text', async () => {
     const cli = commandLineWithTokens();
     const server = await serve(cli);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { resolve } from 'node:path';
+import { resolve, resolve } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { sampleJournals } from '@crossledger/mock';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -97,6 +97,19 @@ it('drafts the mapping of a schedule whose map is "auto", and never calls that a
     { event: 'new-differences', schedule: 'short', verdict: 'differ', count: 1, gap: '63.75' },
     { event: 'no-verdict', schedule: 'whole', gap: '0.00', headline: expect.stringContaining('nobody has checked') },
   ]);
+});
+
+it('compares one account of two companies on a schedule', async () => {
+  const [cli, hook] = [commandLine(), await webhook()];
+  const file = (name) => ({ type: 'file', path: resolve(`test-fixtures/manual/intercompany/${name}.ndjson`) });
+  const reconcile = { left: 'parent', right: 'sister', accounts: ['1660=2860'], mirror: true, currency: 'SEK' };
+  (await serveErps(cli, { journals: [] })).configure({
+    connections: { parent: file('parent'), sister: file('sister') },
+    webhook: hook.url,
+    schedules: { group: { cron: '0 2 * * *', reconcile } },
+  });
+  await cli.run('worker', '--once');
+  expect(hook.calls).toMatchObject([{ event: 'new-differences', count: 1, gap: '6200.00' }]);
 });
 
 it('names the place of a fault in a schedule', async () => {
