@@ -14,6 +14,8 @@ import { xaf20 } from './xaf2/read.js';
 import { xmlRoot } from './xml/root.js';
 
 const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
+const FEC_HEADER = /^\s*"?JournalCode"? *[\t|;].*EcritureNum.*EcritureDate.*CompteNum/i;
+const DATEV_HEADER = /^\s*"?(?:EXTF|DTVF)"?([;,\t])/;
 
 /** It shares its root element with XAF, and would pass for an audit file without journals. */
 function refuseCashRegister(name: string, head: string): void {
@@ -26,13 +28,10 @@ function refuseCashRegister(name: string, head: string): void {
 }
 
 function refuseMarkup(name: string, head: string): void {
-  if (/^\s*(<!doctype html|<html)/i.test(head))
-    throw badFile(`${name} is a web page, not a ledger file.`, USE_A_KNOWN_FORMAT);
   const version = xafVersion(head);
   if (version !== undefined) throw notRead(name, `an XAF ${version} audit file`, 'Export it as XAF 3.2 or 4.0.');
   const root = xmlRoot(head)?.name;
   if (root === 'Sie' || root === 'SieEntry') throw notRead(name, 'a SIE 5 file', 'Export it as SIE 4.');
-  if (root === 'Workbook') throw notRead(name, 'an Excel 2003 XML workbook', 'Save it as XLSX or CSV.');
   if (root !== undefined) {
     throw badFile(
       `${name} is not a ledger file that Crossledger knows: its root element is <${root}>.`,
@@ -58,6 +57,12 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     const format = FORMATS.find((candidate) => candidate.recognises(head));
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
+    // Whoever names columns wants the file read as a table.
+    if (Object.keys(options.columns ?? {}).length === 0) {
+      if (FEC_HEADER.test(head)) return (await import('./fec/format.js')).fec;
+      const separator = DATEV_HEADER.exec(head)?.[1];
+      if (separator) return (await import('./datev/format.js')).datevFormat(separator);
+    }
   }
   const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);
   return trialBalance ?? (await import('./table/format.js')).tableFormat(content, options);

@@ -4,11 +4,12 @@ import type { Format, Pass } from '../format.js';
 import type { Content } from '../input/content.js';
 import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted, USE_A_KNOWN_FORMAT } from '../refusals.js';
-import { openWorkbook } from '../xlsx/workbook.js';
+import { openWorkbook } from '../workbook/open.js';
 import { bestHeader, type Columns, missingRole } from './columns.js';
 import { csvRows, previews } from './csv.js';
 import { type Reading, settleReading } from './numbering.js';
 import { readLedgerTable, type Table } from './read.js';
+import { rehearsed } from './rehearsal.js';
 import { type ColumnRole, ROLES } from './roles.js';
 
 const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>> = {
@@ -92,12 +93,12 @@ export async function tableFormat(content: Content, options: LedgerFileOptions):
   const { columns, separator, sheet } = table;
   let decided: Reading | undefined;
   async function reading(pass: Pass): Promise<Reading> {
-    decided ??= await settleReading(pass, table, options);
+    decided ??= await rehearsed(pass, await settleReading(pass, table, options));
     return decided;
   }
 
   return {
-    name: sheet === undefined ? 'csv' : 'xlsx',
+    name: 'workbook' in content ? content.workbook.format : 'csv',
     holds: fieldsHeld(columns),
     holdsOnly: 'journals',
     hasOpeningBalances: !columns.isOwn,

@@ -5,6 +5,7 @@ import { groupBy } from '../group-by.js';
 import { explainsAll, judgeColumn, runsFromNought, runsOverAccounts, styleOf } from './balance-column.js';
 import { type Entry, isLine, type LineEntry, type Placed, type Sign, type Statement } from './entries.js';
 import { settleAccounts } from './openings.js';
+import { PlacedRows } from './placed-rows.js';
 import { type Section, sectionsOf } from './sections.js';
 import { settleWholeFile } from './whole-file.js';
 
@@ -15,7 +16,7 @@ const withoutBalance = ({ account, entry }: Placed): Placed => ({
 
 /** Holds a table to the balances that it states: opening rows, closing rows and a running balance. */
 export class StatedBalances {
-  readonly #placed: Placed[] = [];
+  readonly #placed: PlacedRows;
   /** Rows that name no account and stand under no heading. */
   readonly #loose: Statement[] = [];
   readonly #accounts = new Set<string>();
@@ -24,6 +25,10 @@ export class StatedBalances {
   #waiting: Statement | undefined;
   #isClosed = false;
   #statesBalances = false;
+
+  constructor(hasBalanceColumn: boolean) {
+    this.#placed = new PlacedRows(hasBalanceColumn);
+  }
 
   has(account: string): boolean {
     return this.#accounts.has(account);
@@ -36,7 +41,8 @@ export class StatedBalances {
   }
 
   #place(account: string, entry: Entry): void {
-    this.#placed.push({ account, entry });
+    if (isLine(entry)) this.#placed.addLine(entry);
+    else this.#placed.addStatement(account, entry);
     this.#accounts.add(account);
     this.#statesBalances ||= !isLine(entry) || entry.balance !== undefined;
   }
@@ -78,17 +84,17 @@ export class StatedBalances {
   #placeLoose(): void {
     const [account, other] = this.#accounts;
     if (account === undefined || other !== undefined) return;
-    const hasOpening = this.#placed.some(({ entry }) => entry.kind === 'opening');
+    const hasOpening = this.#placed.all().some(({ entry }) => entry.kind === 'opening');
     for (const entry of this.#waiting ? [...this.#loose, this.#waiting] : this.#loose) {
       if (entry.kind === 'closing') this.#place(account, entry);
-      else if (!hasOpening) this.#placed.unshift({ account, entry });
+      else if (!hasOpening) this.#placed.addAtStart(account, entry);
       this.#statesBalances = true;
     }
   }
 
   /** One opening balance above the lines of several accounts is of none of them, unless their balances show whose. */
   #withoutStrayOpening(findings: Findings): readonly Placed[] {
-    const placed = this.#placed;
+    const placed = this.#placed.all();
     const [stray, another] = placed.filter(({ entry }) => entry.kind === 'opening' && entry.isUnnamed);
     const hasBalances = placed.some(({ entry }) => isLine(entry) && entry.balance !== undefined);
     if (stray === undefined || another !== undefined || hasBalances || this.#accounts.size < 2) return placed;
