@@ -228,6 +228,7 @@ describe('the statement', () => {
     const years = [
       entry('o1', '2024-01-01', { 1930: '100.00', 2081: '-100.00' }, { kind: 'opening' }),
       entry('a', '2024-06-01', { 1930: '20.00', 3010: '-20.00' }),
+      entry('c', '2024-12-31', { 1930: '-120.00', 2081: '120.00' }, { kind: 'closing' }),
       entry('o2', '2025-01-01', { 1930: '120.00', 2081: '-120.00' }, { kind: 'opening' }),
     ];
     expect((await againstBank(years, [], { opening: '120.00' })).verdict).toBe('agree');

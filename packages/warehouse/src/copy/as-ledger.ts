@@ -58,6 +58,7 @@ export function asLedger(version: Version, database: () => Promise<DuckDBInstanc
       read: capabilities.read.filter((one) => one !== 'changes'),
       write: [],
       holds: capabilities.holds,
+      ...(capabilities.isStatement && { isStatement: true }),
       ...(capabilities.holdsOnly && { holdsOnly: capabilities.holdsOnly }),
       filters: { journals: ['date'], balances: [] },
     },

@@ -32,10 +32,12 @@ export function foldReversals(board: Board): void {
     const free = board.free()[side];
     const byMoney = grouped(free, ({ money }) => money);
     for (const reversal of free.filter(saysReversal)) {
-      const near = (byMoney.get(minus(0, reversal.money)) ?? []).filter(
-        (one) => !board.isLinked(one) && lagOf(one, reversal) <= REVERSAL_DAYS && board.mayBeOne(one, reversal),
-      );
       const likeness = (one: Item): number => board.evidence.likeness(one, reversal);
+      const isRelated = (one: Item): boolean =>
+        board.areNear(one, reversal) || (likeness(one) > 0 && lagOf(one, reversal) <= REVERSAL_DAYS);
+      const near = (byMoney.get(minus(0, reversal.money)) ?? []).filter(
+        (one) => !board.isLinked(one) && board.mayBeOne(one, reversal) && isRelated(one),
+      );
       const [original] = near.sort((a, b) => likeness(b) - likeness(a) || lagOf(a, reversal) - lagOf(b, reversal));
       if (original) fold(board, [original, reversal]);
     }

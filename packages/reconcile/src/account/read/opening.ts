@@ -5,8 +5,13 @@ import { grouped } from '../../grouped.js';
 import { moneyHash } from '../../read/hashes.js';
 import { type Item, totalOf } from '../item.js';
 
-export const isOpeningJournal = ({ kind, period, description = '' }: Journal): boolean =>
-  kind === 'opening' || period?.number === 0 || OPENING_TEXT.test(description.toLowerCase());
+/** A side's lines, by the kind of their journals. */
+export type Sorted = Readonly<Record<'movements' | 'openings' | 'closings', Item[]>>;
+
+export function sortOf({ kind, period, description = '' }: Journal): keyof Sorted {
+  if (kind === 'opening' || period?.number === 0 || OPENING_TEXT.test(description.toLowerCase())) return 'openings';
+  return kind === 'closing' ? 'closings' : 'movements';
+}
 
 export interface Opened {
   /** The lines that are movements. */
@@ -27,21 +32,25 @@ function remainderOf(first: Item, amount: Amount): Item {
 
 /**
  * Takes the opening journals out of the movements. The first year's are the opening balance. A later year's restate the
- * balance before them, and count only by what they differ from it.
+ * balance before them, and count only by what they differ from it. A closing journal that empties the account, for the
+ * next year to open it again, is left out with them.
  */
-export function takeOpenings(
-  movements: readonly Item[],
-  openings: readonly Item[],
-  before: ReadonlyMap<string, Amount>,
-): Opened {
+export function takeOpenings({ movements, openings, closings }: Sorted, before: ReadonlyMap<string, Amount>): Opened {
   const items = [...movements];
   const base = new Map(before);
+  const isClosing = new Set(closings);
   let start: CalendarDate | undefined;
-  const byDate = openings.toSorted((a, b) => a.day - b.day);
-  for (const lines of grouped(byDate, ({ account, date }) => `${date} ${account}`).values()) {
+  const byDate = [...openings, ...closings].sort((a, b) => a.day - b.day);
+  for (const lines of grouped(byDate, (item) => `${item.date} ${item.account} ${isClosing.has(item)}`).values()) {
     const [first] = lines;
     if (first === undefined) continue;
     const { account, date } = first;
+    if (isClosing.has(first)) {
+      const booked = items.filter((item) => item.account === account && item.date <= date);
+      const isEmptied = sumAmounts([base.get(account) ?? '0.00', totalOf(booked), totalOf(lines)]) === '0.00';
+      if (!isEmptied) items.push(...lines);
+      continue;
+    }
     const earlier = items.filter((item) => item.account === account && item.date < date);
     const balance = sumAmounts([base.get(account) ?? '0.00', totalOf(earlier)]);
     const rest = subtractAmounts(totalOf(lines), balance);

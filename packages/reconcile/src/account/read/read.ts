@@ -1,6 +1,6 @@
 import { type CallOptions, type Company, CrossledgerError, type Finding, type Ledger } from '@crossledger/core';
 import { ifReadable } from '../../read/catalogue.js';
-import type { Range } from '../../read/own-balances.js';
+import { hasOwnBalances, type Range } from '../../read/own-balances.js';
 import type { Settings } from '../../report.js';
 import { bothSides, SIDES, type Side, type Sides } from '../../sides.js';
 import { overlapOf, rangeOfStatement, withMargins } from '../align/range.js';
@@ -99,8 +99,8 @@ export async function readChosenBooks(
   const books = await eachSide(async (side) => {
     const isForeign =
       asked.currency !== undefined && (await isKeptInAnother(sources[side], asked.currency, chosen[side], call));
-    // No balance has a foreign amount, and none leaves out a restated year, so only all lines add up to the right one.
-    const readsAll = isForeign || ledgers[side].capabilities.filters.journals.length === 0;
+    // A system's own balances spare reading its past, but they have no foreign amounts.
+    const readsAll = isForeign || !hasOwnBalances(ledgers[side]);
     return readSide(ledgers[side], {
       ...call,
       taking: { ...charts[side], side, keyOf: (account) => chosen[side].get(account) },

@@ -8,7 +8,7 @@ import {
   type Ledger,
   negateAmount,
 } from '@crossledger/core';
-import { addDays, compact, sumJournals } from '@crossledger/core/adapter';
+import { addDays, compact } from '@crossledger/core/adapter';
 import { netOf } from '../../net.js';
 import { dateOfOpening } from '../../read/kept-balances.js';
 import { OwnBalances, type Range } from '../../read/own-balances.js';
@@ -17,7 +17,7 @@ import type { Item } from '../item.js';
 import type { Chosen } from './choice.js';
 import { foreignAmountOf } from './currency.js';
 import { type ChosenLine, itemsOf, type Taking } from './lines.js';
-import { isOpeningJournal, takeOpenings } from './opening.js';
+import { type Sorted, sortOf, takeOpenings } from './opening.js';
 
 /** One side's chosen accounts, read whole. */
 export interface AccountBooks {
@@ -48,8 +48,7 @@ const JOURNALS_PER_PROGRESS = 1000;
 
 /** Gathers the chosen lines of one side's journals. */
 class Gathered {
-  readonly movements: Item[] = [];
-  readonly openings: Item[] = [];
+  readonly lines: Sorted = { movements: [], openings: [], closings: [] };
   readonly revaluations: Revaluation[] = [];
   readonly findings: Finding[] = [];
   /** An opening journal has no amounts in the compared currency. */
@@ -63,7 +62,7 @@ class Gathered {
   add(journal: Journal): void {
     const { taking, foreign, isMirrored } = this.#reading;
     const signed = (amount: Amount): Amount => (isMirrored ? negateAmount(amount) : amount);
-    const isOpening = !taking.isStatement && isOpeningJournal(journal);
+    const sort = taking.isStatement ? 'movements' : sortOf(journal);
     const chosen: ChosenLine[] = [];
     for (const [at, line] of journal.lines.entries()) {
       const account = taking.keyOf(line.account);
@@ -74,7 +73,7 @@ class Gathered {
         foreign === undefined && line.foreign ? { ...line.foreign, amount: signed(line.foreign.amount) } : undefined;
       if (typeof found === 'object')
         chosen.push({ line, amount: signed(found.amount), foreign: beside, position: at + 1 });
-      else if (isOpening) this.lacksOpening = true;
+      else if (sort === 'openings') this.lacksOpening = true;
       else if (found === 'revaluation')
         this.revaluations.push(
           compact({ side: taking.side, account, id, date, description, amount: signed(line.amount) }),
@@ -85,15 +84,13 @@ class Gathered {
       }
     }
     if (chosen.length === 0) return;
-    for (const item of itemsOf(journal, chosen, taking)) (isOpening ? this.openings : this.movements).push(item);
+    for (const item of itemsOf(journal, chosen, taking)) this.lines[sort].push(item);
   }
 }
 
 async function movementsBefore(ledger: Ledger, { chosen, range, signal }: SideReading): Promise<readonly Balance[]> {
   if (range.from === undefined) return [];
-  const filter = { to: addDays(range.from, -1), accounts: [...chosen.keys()], signal };
-  if (ledger.capabilities.read.includes('balances')) return ledger.balances(filter);
-  return sumJournals(ledger.journals(filter), filter.accounts);
+  return ledger.balances({ to: addDays(range.from, -1), accounts: [...chosen.keys()], signal });
 }
 
 async function readLines(ledger: Ledger, reading: SideReading): Promise<[Gathered, Finding[] | undefined]> {
@@ -124,7 +121,7 @@ export async function readSide(ledger: Ledger, reading: SideReading): Promise<Ac
       amount: isMirrored ? negateAmount(amount) : amount,
     })),
   );
-  const { items, base, start } = takeOpenings(gathered.movements, gathered.openings, before);
+  const { items, base, start } = takeOpenings(gathered.lines, before);
   const stated = await ledger.statedBalances?.({ signal });
   const isUnknown = taking.isStatement
     ? kept.length === 0 && stated?.opening === undefined
@@ -138,7 +135,7 @@ export async function readSide(ledger: Ledger, reading: SideReading): Promise<Ac
     mayLackOpening:
       !taking.isStatement &&
       ledger.capabilities.holdsOnly === 'journals' &&
-      allKept.length + gathered.openings.length === 0,
+      allKept.length + gathered.lines.openings.length === 0,
     start: (taking.isStatement ? undefined : dateOfOpening(allKept)) ?? start,
     revaluations: gathered.revaluations,
     findings: [...(mismatches ?? []), ...findings, ...gathered.findings],
