@@ -8,6 +8,7 @@ import { badFile, EXPORT_AGAIN, USE_A_KNOWN_FORMAT } from './refusals.js';
 import { saft } from './saft/read.js';
 import { isSie } from './sie/encoding.js';
 import { sieFormat } from './sie/formats.js';
+import { markedStatement } from './statements/detect.js';
 import { xaf31, xaf32, xaf40 } from './xaf/formats.js';
 import { xafVersion } from './xaf/version.js';
 import { xaf20 } from './xaf2/read.js';
@@ -54,7 +55,7 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     }
     if (isSie(head)) return sieFormat(content, options.signal);
     refuseCashRegister(name, head);
-    const format = FORMATS.find((candidate) => candidate.recognises(head));
+    const format = FORMATS.find((candidate) => candidate.recognises(head)) ?? (await markedStatement(head, options));
     if (format !== undefined) return format;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
     // Whoever names columns wants the file read as a table.

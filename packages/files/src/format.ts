@@ -14,6 +14,7 @@ import type {
   TaxCode,
 } from '@crossledger/core';
 import type { Findings } from './findings.js';
+import type { Statement } from './statements/statement.js';
 import type { TableLayout } from './table/layout.js';
 
 /** The formats that are read. Later releases add names. */
@@ -29,6 +30,9 @@ export type LedgerFileFormat =
   | 'sie4'
   | 'fec'
   | 'datev'
+  | 'camt'
+  | 'mt940'
+  | 'ofx'
   | 'csv'
   | 'xlsx'
   | 'xls'
@@ -81,6 +85,8 @@ export interface Format {
   readonly hasOpeningBalances: boolean;
   /** Its master data comes with `statedBalances`. */
   readonly statesBalances?: boolean;
+  /** Only of a bank statement: what the file holds, before it is joined and checked. */
+  statements?(pass: Pass): Promise<readonly Statement[]>;
   layout?(pass: Pass): Promise<TableLayout>;
   /** Gives every journal and then the master data. It throws on a file that is cut off. */
   read(pass: Pass): AsyncGenerator<Batch, MasterData>;

@@ -87,6 +87,7 @@ export function ledgerFile(
       write: [],
       holds: format.holds,
       ...(format.holdsOnly && { holdsOnly: format.holdsOnly }),
+      ...(format.statements && { isStatement: true }),
       filters: { journals: [], balances: [] },
     },
     company,

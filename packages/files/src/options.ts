@@ -15,6 +15,8 @@ export interface LedgerFileOptions extends CallOptions {
   readonly entry?: string | undefined;
   /** The sheet to read in a workbook that holds several. */
   readonly sheet?: string | undefined;
+  /** The account or the currency to read in a bank statement that holds several. */
+  readonly bankAccount?: string | undefined;
   readonly separator?: string | undefined;
   readonly decimal?: '.' | ',' | undefined;
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd' | undefined;
@@ -28,6 +30,7 @@ const optionsSchema = z.strictObject({
   encoding: z.string().optional(),
   entry: z.string().optional(),
   sheet: z.string().optional(),
+  bankAccount: z.string().optional(),
   separator: z
     .string()
     .transform((text) => (/^(tab|\\t)$/i.test(text) ? '\t' : text))

@@ -45,6 +45,7 @@ export function withFileOptions(command: Command): Command {
     new Option('--encoding <name>', 'such as windows-1252'),
     new Option('--entry <name>', 'the file to read in a zip archive'),
     new Option('--sheet <name>', 'the sheet to read in a workbook'),
+    new Option('--bank-account <account>', 'the account or the currency to read in a bank statement'),
     new Option('--separator <character>', 'between the cells of a CSV file, or "tab"'),
     new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
     new Option('--date-order <order>', 'of day, month and year').choices(['dmy', 'mdy', 'ymd']),
@@ -58,6 +59,6 @@ export function withFileOptions(command: Command): Command {
 }
 
 export function fileOptionsOf(command: Command): CommandContext['fileOptions'] {
-  const { encoding, entry, sheet, separator, decimal, dateOrder, plus, column } = command.opts();
-  return { encoding, entry, sheet, separator, decimal, dateOrder, plus, columns: column };
+  const { encoding, entry, sheet, bankAccount, separator, decimal, dateOrder, plus, column } = command.opts();
+  return { encoding, entry, sheet, bankAccount, separator, decimal, dateOrder, plus, columns: column };
 }

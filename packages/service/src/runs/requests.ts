@@ -12,6 +12,7 @@ export const fileOptionsSchema = z.strictObject({
   encoding: z.string().optional(),
   entry: z.string().optional(),
   sheet: z.string().optional(),
+  bankAccount: z.string().optional(),
   separator: z.string().optional(),
   decimal: z.enum(['.', ',']).optional(),
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional(),
