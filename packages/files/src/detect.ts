@@ -65,6 +65,8 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
       if (separator) return (await import('./datev/format.js')).datevFormat(separator);
     }
   }
+  const statement = await (await import('./statements/table/find.js')).bankTableFormat(content, options);
+  if (statement !== undefined) return statement;
   const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);
   return trialBalance ?? (await import('./table/format.js')).tableFormat(content, options);
 }

@@ -9,7 +9,7 @@ export interface Inspection {
   /** Of its first and its last journal. */
   readonly dates?: readonly [string, string];
   readonly findings: readonly Finding[];
-  /** Of a source without journals. */
+  /** Of a source without journals, and of a bank statement. */
   readonly balances?: StatedBalances;
   readonly layout?: TableLayout;
 }
@@ -27,11 +27,14 @@ export async function inspectLedger(
     if (first === '' || journal.date < first) first = journal.date;
     if (journal.date > last) last = journal.date;
   }
+  const { holdsOnly, isStatement } = ledger.capabilities;
+  // A statement has only the bank's side of each entry.
+  const ofJournals = isStatement ? [] : tally.findings;
   return {
     totals: tally.totals,
     dates: first === '' ? undefined : [first, last],
-    findings: [...mismatches, ...((await ledger.findings?.({ signal })) ?? []), ...tally.findings],
-    balances: ledger.capabilities.holdsOnly === 'balances' ? await ledger.statedBalances?.({ signal }) : undefined,
+    findings: [...mismatches, ...((await ledger.findings?.({ signal })) ?? []), ...ofJournals],
+    balances: holdsOnly === 'balances' || isStatement ? await ledger.statedBalances?.({ signal }) : undefined,
     layout: await ledger.layout?.({ signal }),
   };
 }

@@ -1,4 +1,5 @@
 import {
+  type Account,
   type Balance,
   type JournalFilter,
   type JournalTotals,
@@ -43,6 +44,23 @@ function balanceFacts({ from, to, opening, movements, closing, months }: StatedB
   ];
 }
 
+function statementFacts(
+  { from, to, opening = [], closing = [] }: StatedBalances,
+  accounts: readonly Account[],
+): string[][] {
+  const balanceOf = (balances: readonly Balance[], code: string): string =>
+    balances.flatMap(({ account, amount }) => (account === code ? money(amount) : [])).join();
+  return [
+    ['Holds', 'a bank statement, with money in as debit'],
+    ['Covers', [from, to && `to ${to}`].join(' ').trim()],
+    ...accounts.flatMap(({ code }) => [
+      ['Account', code],
+      ['Opening', balanceOf(opening, code)],
+      ['Closing', balanceOf(closing, code)],
+    ]),
+  ];
+}
+
 export async function inspect(
   context: CommandContext,
   name: string,
@@ -58,11 +76,13 @@ export async function inspect(
   }
 
   const company = await ledger.company({ signal });
+  const { isStatement } = ledger.capabilities;
   const facts = [
     ['Format', format],
     ['Company', company.name ?? company.code ?? ''],
     ['Currency', company.currency ?? ''],
-    ...(stated ? balanceFacts(stated) : journalFacts(totals, dates?.join(' to ') ?? '')),
+    ...(stated && isStatement ? statementFacts(stated, await ledger.accounts({ signal })) : []),
+    ...(stated && !isStatement ? balanceFacts(stated) : journalFacts(totals, dates?.join(' to ') ?? '')),
   ];
   context.stdout.write(
     lines([

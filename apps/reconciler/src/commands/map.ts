@@ -4,7 +4,7 @@ import { CrossledgerError, type JournalFilter } from '@crossledger/core';
 import { type DraftRule, draftMapping } from '@crossledger/reconcile';
 import { sheetChunks } from '@crossledger/reports/internal/sheets/formats';
 import { count, json, lines } from '@crossledger/reports/internal/text';
-import { openSource } from '@crossledger/service/connections/source';
+import { openSource, refuseStatement } from '@crossledger/service/connections/source';
 import { draftAsMapping, draftSheet } from '@crossledger/service/mapping/draft';
 import type { CommandContext, ExitCode } from '../io.js';
 import { writeOutput } from '../output.js';
@@ -29,6 +29,8 @@ export async function map(
     });
   }
   const [ours, theirs] = [await openSource(context, left), await openSource(context, right)];
+  refuseStatement(left, ours.ledger, 'mapped');
+  refuseStatement(right, theirs.ledger, 'mapped');
   const onProgress = readingProgress(context, [left, right]);
   const rules = await draftMapping(ours.ledger, theirs.ledger, { from, to, onProgress, signal: context.signal });
   clearProgress(context);

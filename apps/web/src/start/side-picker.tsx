@@ -126,7 +126,9 @@ export function SidePicker({ title, help, source, name, connections, onChange, o
                 Drop a file here, or <FileButton label="choose one" onFile={(file) => send([file])} />
               </p>
             )}
-            <p class="quiet">XAF, SAF-T, SIE, FEC, DATEV, CSV or a workbook, also zipped</p>
+            <p class="quiet">
+              XAF, SAF-T, SIE, FEC, DATEV, CSV, a workbook or a bank statement (CAMT, MT940, OFX), also zipped
+            </p>
           </div>
           {connections.length > 0 && (
             <Choice

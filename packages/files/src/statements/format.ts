@@ -77,7 +77,11 @@ async function* readLedger(
 }
 
 /** Makes a format of whatever gives statements. They are held whole, since their order and overlaps show only then. */
-export function statementFormat(name: LedgerFileFormat, statements: StatementReader, options: LedgerFileOptions): Format {
+export function statementFormat(
+  name: LedgerFileFormat,
+  statements: StatementReader,
+  options: LedgerFileOptions,
+): Format {
   return {
     name,
     holds: HOLDS,

@@ -18,7 +18,14 @@ export class BankJournals {
     const lines = entry.payments.map((payment) => this.#lineOf(account, entry, payment));
     const only = entry.payments.length === 1 ? entry.payments[0] : undefined;
     const description = only?.text ?? entry.text ?? only?.partyName;
-    return compact({ id: this.#idOf(entry), kind: 'bank', date: entry.date, currency: this.#currency, description, lines });
+    return compact({
+      id: this.#idOf(entry),
+      kind: 'bank',
+      date: entry.date,
+      currency: this.#currency,
+      description,
+      lines,
+    });
   }
 
   parties(): Party[] {

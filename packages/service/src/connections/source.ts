@@ -64,3 +64,12 @@ export async function configWith(context: Context, name: string): Promise<Config
 export async function openTarget(context: Context, name: string): Promise<WritableConnection> {
   return asWritable(await openConnection(context, await configWith(context, name), name));
 }
+
+/** Refuses a bank statement where whole journals are needed. */
+export function refuseStatement(name: string, { capabilities }: Source['ledger'], action: 'posted' | 'mapped'): void {
+  if (!capabilities.isStatement) return;
+  const message = `${name} is a bank statement. It has only the bank's side of each entry, so it cannot be ${action}.`;
+  throw new CrossledgerError('invalid-input', message, {
+    hint: `Compare it with the books, as in: crossledger reconcile BOOKS ${name}`,
+  });
+}

@@ -1,7 +1,7 @@
 import { CrossledgerError, type Finding, type Journal, type JournalFilter, type PostEntry } from '@crossledger/core';
 import { journalMapper, readWhole } from '@crossledger/reconcile';
 import { count } from '@crossledger/reports/internal/text';
-import { openSource, openTarget } from '../connections/source.js';
+import { openSource, openTarget, refuseStatement } from '../connections/source.js';
 import type { Context } from '../context.js';
 import { loadMapping } from '../mapping/mapping-file.js';
 import { countWarnings, type Outcome, STAY_IN_OUTBOX, type WarningCount } from './outcomes.js';
@@ -55,6 +55,7 @@ export async function postSource(
   const target = await openTarget(context, targetName);
   const { ledger } = await openSource(context, sourceName);
 
+  refuseStatement(sourceName, ledger, 'posted');
   if (ledger.capabilities.holdsOnly === 'balances') {
     throw new CrossledgerError('invalid-input', `${sourceName} has only balances, and no journals to post.`, {
       hint: 'Export the journals, as SIE 4, XAF or SAF-T, or as a list of lines.',

@@ -11,7 +11,9 @@ interface Stated {
 }
 
 const typeOf = (balance: XmlElement): string | undefined =>
-  textOf(balance, 'Tp', 'CdOrPrtry', 'Cd') ?? textOf(balance, 'Tp', 'CdOrPrtry', 'Prtry') ?? textOf(balance, 'Tp', 'Cd');
+  textOf(balance, 'Tp', 'CdOrPrtry', 'Cd') ??
+  textOf(balance, 'Tp', 'CdOrPrtry', 'Prtry') ??
+  textOf(balance, 'Tp', 'Cd');
 
 function statedDays(statement: XmlElement, fields: Fields): Pick<Statement, 'from' | 'to'> {
   const range = child(statement, 'FrToDt');

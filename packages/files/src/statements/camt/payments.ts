@@ -9,7 +9,9 @@ const AMOUNT_KINDS = ['TxAmt', 'CntrValAmt', 'InstdAmt', 'PrtryAmt'];
 
 export const accountIn = (account: XmlElement | undefined): string | undefined => {
   const id = child(account, 'Id');
-  return accountCode(textOf(id, 'IBAN') ?? textOf(id, 'Othr', 'Id') ?? textOf(id, 'BBAN') ?? textOf(id, 'PrtryAcct', 'Id'));
+  return accountCode(
+    textOf(id, 'IBAN') ?? textOf(id, 'Othr', 'Id') ?? textOf(id, 'BBAN') ?? textOf(id, 'PrtryAcct', 'Id'),
+  );
 };
 
 const directionOf = (amount: Amount): 'in' | 'out' => (signOfAmount(amount) < 0 ? 'out' : 'in');
@@ -27,7 +29,9 @@ function foreignIn(parent: XmlElement | undefined, amount: Amount, currency: str
   const stated = [...amountsIn(parent, ['InstdAmt', 'TxAmt']), ...(parent ? children(parent, 'Amt') : [])];
   const other = stated.find((element) => (currencyOf(element) ?? currency) !== currency);
   const [code, size] = [currencyOf(other), sizeOf(other)];
-  return code && size && /^[A-Z]{3}$/.test(code) ? { currency: code, amount: directed(size, directionOf(amount)) } : undefined;
+  return code && size && /^[A-Z]{3}$/.test(code)
+    ? { currency: code, amount: directed(size, directionOf(amount)) }
+    : undefined;
 }
 
 /** A returned payment keeps the roles of the original, so the other party is then on the opposite side. */

@@ -67,7 +67,11 @@ function toStatement(element: XmlElement, reading: Reading, pass: Pass): Stateme
   // On a page, the summary may be that of the whole statement.
   const faults = page > 1 || hasLaterPage ? [] : summaryFaults(child(element, 'TxsSummry'), counted, fields);
   for (const fault of faults)
-    pass.findings.add({ code: 'control-total', message: `The summary of ${place} declares ${fault}.`, ...(account && { account }) });
+    pass.findings.add({
+      code: 'control-total',
+      message: `The summary of ${place} declares ${fault}.`,
+      ...(account && { account }),
+    });
   const balances = balancesOf(element, entries, fields);
   if (element.name === 'Stmt' && balances.closing === undefined && balances.opening !== undefined && !hasLaterPage)
     pass.findings.add({ code: 'partial-file', message: `There is no closing balance in ${place}.` });
@@ -96,7 +100,13 @@ export async function readCamt(pass: Pass): Promise<Statement[]> {
       select(element, ancestors) {
         const parent = ancestors.at(-1);
         if (STATEMENTS.includes(element.name) && parent?.name.startsWith('BkToCstmr'))
-          readings.set(element, { line: reader.line, message: parent, entries: [], counted: [], currencies: new Set() });
+          readings.set(element, {
+            line: reader.line,
+            message: parent,
+            entries: [],
+            counted: [],
+            currencies: new Set(),
+          });
         if (element.name !== 'Ntry') return undefined;
         entryLine = reader.line;
         checkEntryCount(pass.name, ++entryCount);
@@ -104,7 +114,8 @@ export async function readCamt(pass: Pass): Promise<Statement[]> {
       },
       onRecord(entry, ancestors) {
         const reading = readings.get(ancestors.at(-1));
-        if (!reading) throw badFile(`${pass.name} has an <Ntry> outside a statement (line ${entryLine}).`, EXPORT_AGAIN);
+        if (!reading)
+          throw badFile(`${pass.name} has an <Ntry> outside a statement (line ${entryLine}).`, EXPORT_AGAIN);
         addEntry(entry, reading, pass, entryLine);
       },
     },

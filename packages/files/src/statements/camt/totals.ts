@@ -30,7 +30,10 @@ function faultsIn(total: XmlElement, entries: readonly Counted[], fields: Fields
   const netted = child(total, 'TtlNetNtry');
   const size = netted ? fields.money(netted, 'Amt') : fields.money(total, 'TtlNetNtryAmt');
   const direction = DIRECTION.parse(textOf(netted ?? total, 'CdtDbtInd') ?? '');
-  if (size !== undefined && (direction ? directed(absAmount(size), direction) !== net : absAmount(size) !== absAmount(net)))
+  if (
+    size !== undefined &&
+    (direction ? directed(absAmount(size), direction) !== net : absAmount(size) !== absAmount(net))
+  )
     faults.push(`a net amount of ${directed(absAmount(size), direction ?? 'in')}, but its entries give ${net}`);
   return faults;
 }

@@ -5,6 +5,8 @@ export type Details = Omit<Payment, 'amount' | 'foreign'>;
 
 const LINE_WIDTH = 65;
 const NUMBERED = /^\d{3}([?>~<^@])\d\d/;
+/** This bank has the other party's account in subfield 10, and the holder's own in 31. */
+const TRIODOS = '000>';
 const SEPA_KEY = /(EREF|KREF|MREF|CRED|DEBT|COAM|OAMT|SVWZ|ABWA|ABWE|IBAN|BIC|PURP)\+/;
 const SLASHED_KEY =
   /\/(EREF|PREF|MARF|CSID|CNTP|REMI|PURP|ULT[CDB]|RTRN|TRTP|TRCD|IBAN|BBAN|BIC|NAME|ORDP|BENM|ADDR|ISDT|ID|ACCW|CDTRREFTP|CDTRREF|CD|ISSR|OCMT|CHGS|EXCH|NRTX|SVCL|IREF|ROC|RFB)\//;
@@ -34,7 +36,7 @@ function numbered(text: string, separator: string): Details {
     otherReference: meaningful(purpose.get('KREF')),
     text: remitted ?? tidy(within(/^00/)),
     partyName: tidy(within(/^3[23]/)),
-    partyAccount: accountCode(within(/^38/) || within(/^31/) || purpose.get('IBAN')),
+    partyAccount: accountCode(within(/^38/) || within(text.startsWith(TRIODOS) ? /^10/ : /^31/) || purpose.get('IBAN')),
   };
 }
 
@@ -58,7 +60,9 @@ function slashed(text: string): Details {
 /** Free text is kept whole, and searched for what it labels. */
 export function freeDetails(text: string | undefined): Details {
   const labelled = keyed(text ?? '', LABEL);
-  const iban = text?.split(/[\s:]/).find((word) => /^[A-Z\d]+$/.test(word) && !word.startsWith('RF') && isIban(word) && passesMod97(word));
+  const iban = text
+    ?.split(/[\s:]/)
+    .find((word) => /^[A-Z\d]+$/.test(word) && !word.startsWith('RF') && isIban(word) && passesMod97(word));
   return {
     reference: referenceIn(text),
     endToEndId: meaningful(labelled.get('KENMERK')?.trim().split(' ')[0]),

@@ -28,7 +28,8 @@ export function fieldsOf(name: string, text: string): Field[] {
       [current, envelope] = [undefined, at + 1];
       row = row.slice(row.indexOf(START_OF_BLOCK) + START_OF_BLOCK.length);
     }
-    const [, tag, rest = ''] = TAG.exec(isAmongEntries ? row : row.replace(/^-(?=:20:)/, '')) ?? [];
+    const [, tag, rest = '']: readonly (string | undefined)[] =
+      TAG.exec(isAmongEntries ? row : row.replace(/^-(?=:20:)/, '')) ?? [];
     if (tag === undefined || (isAmongEntries && current?.tag === '86' && !AFTER_TEXT.test(tag))) {
       if (row.trim() !== '') current?.lines.push(row);
       continue;

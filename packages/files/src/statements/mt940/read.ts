@@ -78,7 +78,9 @@ function toStatement(name: string, fields: readonly Field[], before: Statement |
   const entries = entriesOf(name, fields.slice(0, fields.indexOf(closed)), currency);
   // Dutch banks add the currency to the account.
   const account = textOf('25')?.replace(new RegExp(`(?<=\\d)[ /]?${currency}$`), '');
-  const hasEarlierPage = opened.tag === '60M';
+  // ABN AMRO has marked whole statements as intermediate pages, which a first page cannot be.
+  const isMismarked = opened.tag === '60M' && /\/0*1$/.test(number ?? '') && !before?.hasLaterPage;
+  const hasEarlierPage = opened.tag === '60M' && !isMismarked;
   const from = opening.date && firstDayAfter(opening.date, closing.date, entries);
   return {
     place: `${label} of ${name}`,
@@ -90,7 +92,7 @@ function toStatement(name: string, fields: readonly Field[], before: Statement |
     opening: opening.amount,
     closing: closing.amount,
     hasEarlierPage,
-    hasLaterPage: closed.tag === '62M',
+    hasLaterPage: closed.tag === '62M' && !isMismarked,
     entries,
   };
 }

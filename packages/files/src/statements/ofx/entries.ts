@@ -1,4 +1,11 @@
-import { type Amount, type CalendarDate, multiplyAmount, negateAmount, roundAmount, signOfAmount } from '@crossledger/core';
+import {
+  type Amount,
+  type CalendarDate,
+  multiplyAmount,
+  negateAmount,
+  roundAmount,
+  signOfAmount,
+} from '@crossledger/core';
 import { isCalendarDate } from '@crossledger/core/adapter';
 import { child, textOf } from '@crossledger/wire';
 import type { Pass } from '../../format.js';
@@ -22,7 +29,9 @@ export const OFX_AMOUNT: ValueType<Amount> = {
   expected: AMOUNT.expected,
   // Some banks group thousands, which is clear only beside a decimal mark.
   parse: (text) =>
-    AMOUNT.parse(/^[+-]?\d{1,3}([., ])\d{3}(\1\d{3})*(?!\1)[.,]\d+$/.test(text) ? text.replace(/[., ](?=.*[.,])/g, '') : text),
+    AMOUNT.parse(
+      /^[+-]?\d{1,3}([., ])\d{3}(\1\d{3})*(?!\1)[.,]\d+$/.test(text) ? text.replace(/[., ](?=.*[.,])/g, '') : text,
+    ),
 };
 
 const fieldsOf = (pass: Pass, { line }: OfxElement): Fields => new Fields(pass, `the entry on line ${line}`);
@@ -39,7 +48,12 @@ function checkSigns(elements: readonly OfxElement[], pass: Pass): void {
 }
 
 /** Inside <CURRENCY> the amount is in that currency, and its rate gives the account's. */
-function moneyOf(element: OfxElement, written: Amount, own: string | undefined, fields: Fields): Pick<Payment, 'amount' | 'foreign'> {
+function moneyOf(
+  element: OfxElement,
+  written: Amount,
+  own: string | undefined,
+  fields: Fields,
+): Pick<Payment, 'amount' | 'foreign'> {
   const other = child(element, 'CURRENCY');
   const currency = fields.optional(other, 'CURSYM', CURRENCY);
   if (other === undefined || currency === undefined || currency === own) return { amount: written };
@@ -75,11 +89,16 @@ function corrected(elements: readonly OfxElement[], { name }: Pass): OfxElement[
     const id = textOf(element, 'CORRECTFITID');
     if (id === undefined) continue;
     if (!ids.has(id))
-      throw badFile(`${name}, line ${element.line}: it corrects entry ${id}, which is not in the list.`, 'Download a range that has both.');
+      throw badFile(
+        `${name}, line ${element.line}: it corrects entry ${id}, which is not in the list.`,
+        'Download a range that has both.',
+      );
     withdrawn.add(id);
   }
   return elements.filter((element) =>
-    textOf(element, 'CORRECTFITID') ? textOf(element, 'CORRECTACTION') !== 'DELETE' : !withdrawn.has(textOf(element, 'FITID')),
+    textOf(element, 'CORRECTFITID')
+      ? textOf(element, 'CORRECTACTION') !== 'DELETE'
+      : !withdrawn.has(textOf(element, 'FITID')),
   );
 }
 

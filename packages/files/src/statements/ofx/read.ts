@@ -9,13 +9,19 @@ import { DAY, entriesOf, OFX_AMOUNT } from './entries.js';
 import { findAll, type OfxElement, parseOfx } from './tree.js';
 
 /** Many banks give the balance at the time of the download, which says nothing about a list that ends earlier. */
-function closingOf(element: OfxElement, { place, to, entries }: Statement, pass: Pass, fields: Fields): Pick<Statement, 'closing' | 'to'> {
+function closingOf(
+  element: OfxElement,
+  { place, to, entries }: Statement,
+  pass: Pass,
+  fields: Fields,
+): Pick<Statement, 'closing' | 'to'> {
   const balance = child(element, 'LEDGERBAL');
   if (balance === undefined || textOf(balance, 'BALAMT') === undefined) return { to };
   const closing = fields.required(balance, 'BALAMT', OFX_AMOUNT);
   const asOf = fields.optional(balance, 'DTASOF', DAY);
   const lastEntry = entries.at(-1)?.date;
-  if (asOf !== undefined && asOf >= (lastEntry ?? asOf) && asOf <= (to ?? lastEntry ?? asOf)) return { closing, to: to ?? asOf };
+  if (asOf !== undefined && asOf >= (lastEntry ?? asOf) && asOf <= (to ?? lastEntry ?? asOf))
+    return { closing, to: to ?? asOf };
   const message = `The balance of ${closing} in ${place} is as of ${asOf ?? 'an unknown day'}, not of the end of its list, so it is not used.`;
   pass.findings.add({ code: 'value-left-out', message });
   return { to };
@@ -26,7 +32,9 @@ function toStatement(element: OfxElement, pass: Pass, options: LedgerFileOptions
   const fields = new Fields(pass, label);
   const currency = fields.optional(element, 'CURDEF', CURRENCY);
   const days = (name: string): string[] =>
-    findAll(element, 'BANKTRANLIST').flatMap((list) => fields.optional(list, name, DAY) ?? []).sort();
+    findAll(element, 'BANKTRANLIST')
+      .flatMap((list) => fields.optional(list, name, DAY) ?? [])
+      .sort();
   const listed: Statement = {
     place: `${label} of ${pass.name}`,
     account: accountCode(textOf(element, 'BANKACCTFROM', 'ACCTID') ?? textOf(element, 'CCACCTFROM', 'ACCTID')),
@@ -50,7 +58,10 @@ export async function readOfx(pass: Pass, options: LedgerFileOptions): Promise<S
   }
   const elements = findAll(root, 'STMTRS', 'CCSTMTRS');
   if (elements.length === 0)
-    throw badFile(`${name} is an OFX file without a bank or card statement.`, 'Investment and loan statements are not read.');
+    throw badFile(
+      `${name} is an OFX file without a bank or card statement.`,
+      'Investment and loan statements are not read.',
+    );
   const [inStatements, all] = [elements.flatMap((one) => findAll(one, 'STMTTRN')), findAll(root, 'STMTTRN')];
   checkEntryCount(name, all.length);
   if (all.length > inStatements.length) {

@@ -16,8 +16,12 @@ const NO_ATTRIBUTES = {};
 
 /** Banks also write a bare `&`, which stays. */
 function unescaped(text: string): string {
-  return text.replace(/&(?:#(\d{1,5})|#x([\da-f]{1,4})|(amp|lt|gt|quot|apos|nbsp));/gi, (all: string, decimal?: string, hex?: string, name?: string) =>
-    name ? (ENTITIES[name.toLowerCase()] ?? all) : String.fromCodePoint(decimal ? Number(decimal) : Number(`0x${hex}`)),
+  return text.replace(
+    /&(?:#(\d{1,5})|#x([\da-f]{1,4})|(amp|lt|gt|quot|apos|nbsp));/gi,
+    (all: string, decimal?: string, hex?: string, name?: string) =>
+      name
+        ? (ENTITIES[name.toLowerCase()] ?? all)
+        : String.fromCodePoint(decimal ? Number(decimal) : Number(`0x${hex}`)),
   );
 }
 
@@ -38,7 +42,8 @@ export function parseOfx(name: string, text: string): OfxElement {
   function start(tag: string): void {
     const last = open.at(-1);
     if (last && last.text.trim() !== '' && !AGGREGATE.test(last.name)) endValue();
-    if (AGGREGATE.test(tag) && open.some((element) => element.name === tag)) throw damaged(`a <${tag}> starts inside another`);
+    if (AGGREGATE.test(tag) && open.some((element) => element.name === tag))
+      throw damaged(`a <${tag}> starts inside another`);
     if (open.length > MOST_LEVELS) throw damaged('its elements are nested too deeply');
     const element: OfxElement = { name: tag, attributes: NO_ATTRIBUTES, children: [], text: '', line };
     (open.at(-1) ?? root).children.push(element);
