@@ -76,3 +76,14 @@ it('posts nothing when a later journal is on an account with several targets', a
   expect([code, stderr]).toEqual([2, expect.stringContaining('account 4010 several targets')]);
   expect((await cli.run('export', 'twinfield', 'journals', '--format', 'json')).json()).toEqual([]);
 });
+
+it.each(['account,0100,#N/A', 'account,#N/B,100', 'account,0100,#PUUTTUU!', 'account,0100,Err:502'])(
+  "refuses a spreadsheet's error in the mapping row %s",
+  async (row) => {
+    const { path, run } = commandLine();
+    writeFileSync(path('books.ndjson'), ndjson(journal('a')));
+    writeFileSync(path('mapping.csv'), `type,from,to\n${row}\n`);
+    const { code, stderr } = await run('reconcile', 'books.ndjson', 'books.ndjson', '--map', 'mapping.csv');
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/line 2: .* is a spreadsheet's error/)]);
+  },
+);

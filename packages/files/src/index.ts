@@ -1,4 +1,5 @@
 export { fileConnector } from './connector.js';
+export { isErrorCell } from './error-cells.js';
 export type { LedgerFileFormat } from './format.js';
 export type { LedgerFile } from './ledger-file.js';
 export { openLedgerFile } from './open.js';

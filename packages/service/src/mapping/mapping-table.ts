@@ -1,4 +1,5 @@
 import { CrossledgerError } from '@crossledger/core';
+import { isErrorCell } from '@crossledger/files';
 import { type CodeKind, type Mapping, type MappingRow, mappingOfRows } from '@crossledger/reconcile';
 
 interface Row {
@@ -86,8 +87,12 @@ export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
     const fault = (problem: string, hint: string): Error =>
       new CrossledgerError('invalid-input', `The mapping ${name}, line ${line}: ${problem}.`, { hint });
     const [written, target] = [codeIn(cells[at.from]), codeIn(cells[at.to])];
+    const isComment = cells[0]?.startsWith('#') === true && !isErrorCell(cells[0]);
+    if (line <= at.after || isComment) continue;
+    const error = [written, target, cells[at.whenDimension ?? -1] ?? ''].find(isErrorCell);
+    if (error) throw fault(`"${error}" is a spreadsheet's error, not a code`, 'Fill in the code, or remove the row.');
     // A draft leaves "to" empty where it found nothing, and such a code stays as it is.
-    if (line <= at.after || target === '' || cells[0]?.startsWith('#')) continue;
+    if (target === '') continue;
     if (written === '') throw fault(`there is no code to map to "${target}"`, 'Fill in "from".');
     const type = cells[at.type] || 'account';
     const kind = kindOf(type);
