@@ -2,11 +2,14 @@ import { pipeline, Readable } from 'node:stream';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseWhole } from 'csv-parse/sync';
 import { badFile, pastLimit } from '../refusals.js';
+import { LONGEST_PLAIN_RECORD, splitPlainRecords } from './plain-records.js';
 import type { Row } from './rows.js';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const LONGEST_ROW = 2 ** 20;
 const BATCH = 1000;
+/** Rows from a short piece are gone before V8 would move them to its old heap. */
+const SHORT_PIECE = 2 ** 13;
 
 const settings = (delimiter: string): Options => ({
   delimiter,
@@ -35,9 +38,15 @@ export function previews(head: string, chosen: string | undefined): { separator:
   });
 }
 
-export async function* csvRows(name: string, text: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
+/** Any CSV, also with stray quotes. */
+async function* forgivingRows(
+  name: string,
+  text: AsyncIterable<string>,
+  separator: string,
+  firstLine: number,
+): AsyncGenerator<Row[]> {
   let sinceLineEnd = 0;
-  let line = 1;
+  let line = firstLine;
   async function* measured(): AsyncGenerator<string> {
     for await (const piece of text) {
       const end = Math.max(piece.lastIndexOf('\n'), piece.lastIndexOf('\r'));
@@ -70,4 +79,35 @@ export async function* csvRows(name: string, text: AsyncIterable<string>, separa
   }
   const last = rows.pop();
   yield last === undefined ? rows : [...rows, { ...last, unterminated: sinceLineEnd > 0 }];
+}
+
+async function* inShortPieces(text: AsyncIterable<string>): AsyncGenerator<string> {
+  for await (const piece of text)
+    for (let at = 0; at < piece.length; at += SHORT_PIECE) yield piece.slice(at, at + SHORT_PIECE);
+}
+
+/** Plain records are split directly. From the first other one on, csv-parse reads the file. */
+export async function* csvRows(name: string, text: AsyncIterable<string>, separator: string): AsyncGenerator<Row[]> {
+  const pieces = inShortPieces(text);
+  let rest = { text: '', isOdd: separator.length !== 1 };
+  let line = 1;
+  async function* remainder(): AsyncGenerator<string> {
+    yield rest.text;
+    yield* pieces;
+  }
+  try {
+    while (!rest.isOdd && rest.text.length < LONGEST_PLAIN_RECORD) {
+      const piece = await pieces.next();
+      if (piece.done) break;
+      const rows: Row[] = [];
+      rest = splitPlainRecords(rest.text + piece.value, separator, (cells, hasLineEnds) => {
+        rows.push({ line, cells });
+        line += hasLineEnds ? linesIn(cells) : 1;
+      });
+      yield rows;
+    }
+    yield* forgivingRows(name, remainder(), separator, line);
+  } finally {
+    await pieces.return(undefined);
+  }
 }
