@@ -9,7 +9,7 @@ import type { Input } from './input.js';
 /** As text, a larger chunk would be too large for V8's young heap, and be collected late. */
 const CHUNK_BYTES = 2 ** 17 - 2 ** 12;
 
-function readFailure(name: string, cause: unknown): CrossledgerError {
+export function readFailure(name: string, cause: unknown): CrossledgerError {
   if (cause instanceof CrossledgerError) return cause;
   const code = cause instanceof Error && 'code' in cause ? String(cause.code) : 'unknown cause';
   if (code === 'ENOENT' || code === 'ENOTDIR') {
