@@ -3,8 +3,10 @@ import type { Finding } from './results.js';
 /** After any of these, the lines that were read may not be the source's books. */
 const BLOCKING_CODES: ReadonlySet<string> = new Set([
   'balance-mismatch',
+  'changed-journal',
   'closing-balance',
   'control-total',
+  'gap',
   'mixed-currencies',
   'partial-file',
   'unknown-heading',

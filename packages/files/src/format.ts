@@ -78,6 +78,7 @@ export interface Format {
   readonly name: LedgerFileFormat;
   readonly holds: readonly JournalField[];
   readonly holdsOnly?: Capabilities['holdsOnly'];
+  readonly isStatement?: Capabilities['isStatement'];
   readonly hasOpeningBalances: boolean;
   /** Its master data comes with `statedBalances`. */
   readonly statesBalances?: boolean;

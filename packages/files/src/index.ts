@@ -1,7 +1,7 @@
 export { fileConnector } from './connector.js';
 export { isErrorCell } from './error-cells.js';
 export type { LedgerFileFormat } from './format.js';
-export type { LedgerFile } from './ledger-file.js';
+export type { FolderContents, LedgerFile } from './ledger-file.js';
 export { openLedgerFile } from './open.js';
 export type { LedgerFileOptions } from './options.js';
 export type { TableLayout } from './table/layout.js';

@@ -11,9 +11,19 @@ import type { Batch, Format, LedgerFileFormat, Pass, Summary } from './format.js
 import { balancesInRange } from './stated-balances.js';
 import type { TableLayout } from './table/layout.js';
 
+/** What was in a folder or a zip. Each name is a path from its top. */
+export interface FolderContents {
+  /** Oldest first. */
+  readonly read: readonly { readonly name: string; readonly format: LedgerFileFormat }[];
+  readonly passedOver: readonly { readonly name: string; readonly reason: string }[];
+}
+
 /** A file as a read-only ledger. */
 export interface LedgerFile extends Ledger {
+  /** Of several files, that of the oldest. */
   readonly format: LedgerFileFormat;
+  /** Only of a folder or a zip. */
+  readonly contents?: FolderContents;
   /** Wrong control totals, undeclared codes and the like. It reads the whole file, unless another call has. */
   findings(options?: CallOptions): Promise<readonly Finding[]>;
   /** Of a CSV or XLSX file: how its columns, numbers and dates were understood. */
@@ -25,6 +35,12 @@ const READ: readonly Readable[] = ['accounts', 'parties', 'dimensions', 'periods
 /** What a complete pass has learnt, here or in another thread. */
 export interface Memo {
   learnt?: Summary | undefined;
+}
+
+export interface Opened {
+  readonly ledger: LedgerFile;
+  /** Only where the ledger is one file. */
+  readonly memo?: Memo;
 }
 
 /** Makes a ledger of any format. Journals are read anew for each call; what else a complete pass learns is kept. */
@@ -87,6 +103,7 @@ export function ledgerFile(
       write: [],
       holds: format.holds,
       ...(format.holdsOnly && { holdsOnly: format.holdsOnly }),
+      ...(format.isStatement && { isStatement: true }),
       filters: { journals: [], balances: [] },
     },
     company,

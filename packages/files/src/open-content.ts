@@ -5,14 +5,17 @@ import type { Content } from './input/content.js';
 import { type LedgerFile, ledgerFile, type Memo } from './ledger-file.js';
 import type { LedgerFileOptions } from './options.js';
 
+export function passesOver(content: Content): (signal: AbortSignal | undefined) => Pass {
+  return (signal) => {
+    const findings = new Findings();
+    async function* text(): AsyncGenerator<string> {
+      if ('text' in content) yield* content.text(findings, signal);
+    }
+    return { name: content.name, findings, signal, text };
+  };
+}
+
 /** Opens one unpacked file. */
 export async function openContent(content: Content, options: LedgerFileOptions, memo?: Memo): Promise<LedgerFile> {
-  function startPass(signal: AbortSignal | undefined): Pass {
-    const findings = new Findings();
-    const text = async function* (): AsyncGenerator<string> {
-      if ('text' in content) yield* content.text(findings, signal);
-    };
-    return { name: content.name, findings, signal, text };
-  }
-  return ledgerFile(await detectFormat(content, options), startPass, memo);
+  return ledgerFile(await detectFormat(content, options), passesOver(content), memo);
 }

@@ -9,6 +9,7 @@ import { count, firstOf, json, lines, money, table } from '@crossledger/reports/
 import { openSource } from '@crossledger/service/connections/source';
 import { inspectLedger } from '@crossledger/service/inspection';
 import type { CommandContext, ExitCode } from '../io.js';
+import { contentsSummary } from '../terminal/contents-summary.js';
 import { layoutSummary } from '../terminal/layout-summary.js';
 import { clearProgress } from '../terminal/progress.js';
 
@@ -53,7 +54,7 @@ export async function inspect(
   const { totals, dates, findings, balances: stated, layout } = await inspectLedger(ledger, { from, to, signal });
   clearProgress(context);
   if (options.json) {
-    context.stdout.write(json({ format, ...totals, findings, layout, balances: stated }));
+    context.stdout.write(json({ format, ...totals, findings, layout, balances: stated, files: ledger.contents }));
     return 0;
   }
 
@@ -72,6 +73,7 @@ export async function inspect(
         facts.filter(([, value]) => value),
       ),
       '',
+      ...(ledger.contents ? contentsSummary(ledger.contents) : []),
       ...(layout ? layoutSummary(layout) : []),
       findings.length === 0 ? 'No findings.' : 'Findings',
       ...firstOf(findings, 20, (shown) => shown.map(({ message }) => `  ${message}`)),

@@ -8,10 +8,7 @@ import { type Attempt, asRefusal, type Member } from './members.js';
 
 const MONTHS = 12;
 
-interface Opened {
-  readonly ledger: LedgerFile;
-  readonly layout: TableLayout | undefined;
-}
+type Opened = Pick<Member, 'ledger' | 'layout'>;
 
 /** What the files with one header have shown. */
 interface Evidence {
@@ -59,7 +56,7 @@ async function withEvidence(
   return undefined;
 }
 
-function refuseOppositeSigns(members: readonly (Member & Opened)[]): void {
+function refuseOppositeSigns(members: readonly Member[]): void {
   for (const credit of members.filter(({ layout }) => layout?.signs === 'plus-is-credit')) {
     const debit = members.find(
       ({ layout }) => layout?.signs === 'plus-is-debit' && headerOf(layout) === headerOf(credit.layout),
@@ -74,7 +71,7 @@ function refuseOppositeSigns(members: readonly (Member & Opened)[]): void {
 export async function settleConventions(
   attempts: readonly Attempt[],
   options: LedgerFileOptions,
-): Promise<(Member & Opened)[]> {
+): Promise<Member[]> {
   const evidence = new Map<string, Evidence>();
   const tried: { attempt: Attempt; first: Opened | CrossledgerError; isSettled: boolean }[] = [];
   for (const attempt of attempts) {
@@ -93,11 +90,12 @@ export async function settleConventions(
     tried.push({ attempt, first, isSettled });
   }
 
-  const members: (Member & Opened)[] = [];
+  const members: Member[] = [];
   for (const { attempt, first, isSettled } of tried) {
     const opened = (isSettled ? undefined : await withEvidence(attempt, first, evidence, options)) ?? first;
     if (opened instanceof CrossledgerError) throw opened;
-    members.push({ ...attempt, ...opened });
+    const { name, content, hasAllParts } = attempt;
+    members.push({ name, content, hasAllParts, ...opened });
   }
   refuseOppositeSigns(members);
   return members;

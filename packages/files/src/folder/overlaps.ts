@@ -1,35 +1,33 @@
 import type { Findings } from '../findings.js';
 import { quoted } from '../refusals.js';
 import { groupBy } from '../table/group-by.js';
-import type { Mark, Surveyed } from './survey.js';
+import { type Mark, type Series, shareDays } from './marks.js';
 
 /** This many shared numbers without one shared journal are two series of numbers. */
 const FEWEST_IN_A_SERIES = 3;
 
 interface Pair {
-  readonly earlier: Surveyed;
-  readonly later: Surveyed;
+  readonly earlier: Series;
+  readonly later: Series;
   /** Starts a message. */
   readonly names: string;
+  readonly findings: Findings;
 }
 
 type Twins = readonly [Mark, Mark];
 
-const covers = ({ first, last }: Surveyed, { date }: Mark): boolean => first <= date && date <= last;
+const covers = ({ first, last }: Series, { date }: Mark): boolean => first <= date && date <= last;
 const agree = (a: string | undefined, b: string | undefined): boolean => a === undefined || b === undefined || a === b;
 const numberOf = ({ year, number }: Mark): string => `${year} ${number}`;
 const isNumbered = ({ number }: Mark): boolean => number !== undefined;
 const journals = (count: number): string => `${count} journal${count === 1 ? '' : 's'}`;
-const ofKind = ({ ledger }: Surveyed): string => [ledger.format, ...ledger.capabilities.holds].join();
-
-export const shareDays = (a: Surveyed, b: Surveyed): boolean => a.first <= b.last && b.first <= a.last;
 
 /** Pairs journals one to one, so that two alike journals in one file need two in the other. */
 function pairUp(
   earlier: readonly Mark[],
   later: readonly Mark[],
   keyOf: (mark: Mark) => string,
-  fits: (a: Mark, b: Mark) => boolean,
+  fits: (a: Mark, b: Mark) => boolean = () => true,
 ): Twins[] {
   const waiting = groupBy(earlier, keyOf);
   return later.flatMap((mark): Twins[] => {
@@ -45,20 +43,21 @@ function without(marks: readonly Mark[], twins: readonly Twins[]): Mark[] {
 }
 
 /** The journals that are in both files. Without a number, that takes files which are mostly alike on their shared days. */
-function copiesIn({ earlier, later, names }: Pair, findings: Findings): Twins[] {
-  const [ours, theirs] = [earlier.marks.filter((m) => covers(later, m)), later.marks.filter((m) => covers(earlier, m))];
-  const sameLabels = (a: Mark, b: Mark): boolean => ofKind(earlier) !== ofKind(later) || a.labels === b.labels;
-  const numbered = pairUp(ours.filter(isNumbered), theirs, (m) => `${m.number} ${m.money}`, () => true);
-  for (const [a] of numbered.filter(([a, b]) => !sameLabels(a, b))) {
-    const message = `${names} both have journal ${a.id}, with the same amounts but other texts or labels. It counts once.`;
-    findings.add({ code: 'changed-journal', message, journal: a.id });
+function copiesIn({ earlier, later, names, findings }: Pair): Twins[] {
+  const ours = earlier.marks.filter((mark) => mark.opening || covers(later, mark));
+  const theirs = later.marks.filter((mark) => mark.opening || covers(earlier, mark));
+  const sameLabels = (a: Mark, b: Mark): boolean => earlier.kind !== later.kind || a.labels === b.labels;
+  const numbered = pairUp(ours.filter(isNumbered), theirs, ({ number, money }) => `${number} ${money}`);
+  for (const [{ id }] of numbered.filter(([a, b]) => !sameLabels(a, b))) {
+    const message = `${names} both have journal ${id}, with the same amounts but other texts or labels. It counts once; keep only the newer export of those days.`;
+    findings.add({ code: 'changed-journal', message });
   }
-  const [ourRest, theirRest] = [without(ours, numbered), without(theirs, numbered)];
-  const alike = pairUp(ourRest, theirRest, (m) => m.money, (a, b) => agree(a.number, b.number) && sameLabels(a, b));
+  const isAlike = (a: Mark, b: Mark): boolean => agree(a.number, b.number) && sameLabels(a, b);
+  const alike = pairUp(without(ours, numbered), without(theirs, numbered), ({ money }) => money, isAlike);
   const fewest = Math.min(ours.length, theirs.length);
   if (alike.length === 0 || numbered.length > 0 || alike.length * 2 >= fewest) return [...numbered, ...alike];
-  const message = `${names} have ${journals(alike.length)} alike without a number, first on ${alike[0]?.[0].date}. The files otherwise differ on the days that they share, so each counts.`;
-  findings.add({ code: 'overlap', message });
+  const message = `${names} have ${journals(alike.length)} alike without a number, first on ${alike[0]?.[0].date}, but otherwise differ on the days that they share. Each counts, although they may be the same.`;
+  findings.add({ code: 'overlap', message, blocking: true });
   return [];
 }
 
@@ -70,71 +69,74 @@ function startsAgain({ earlier, later }: Pair, clashes: readonly Twins[], fewest
   return !isOverlap && clashes.length >= FEWEST_IN_A_SERIES && onOneDay.length * 2 < clashes.length;
 }
 
-function reportNumbers(pair: Pair, copies: readonly Twins[], findings: Findings): Twins[] {
-  const numbered = ({ marks }: Surveyed): Mark[] => without(marks, copies).filter(isNumbered);
-  const [ours, theirs] = [numbered(pair.earlier), numbered(pair.later)];
-  const all = pairUp(ours, theirs, numberOf, () => true);
-  for (const [daybook, clashes] of groupBy(all, ([, { daybook }]) => daybook)) {
+/** Gives the different journals that share a number. */
+function reportNumbers(pair: Pair, copies: readonly Twins[], isOverlap: boolean): Twins[] {
+  const { earlier, later, names, findings } = pair;
+  const numbered = ({ marks }: Series): Mark[] => without(marks, copies).filter(isNumbered);
+  const [ours, theirs] = [numbered(earlier), numbered(later)];
+  const all = pairUp(ours, theirs, numberOf);
+  for (const [daybook, clashes] of groupBy(all, ([, mark]) => mark.daybook)) {
     const size = (marks: readonly Mark[]): number => marks.filter((mark) => agree(mark.daybook, daybook)).length;
-    if (startsAgain(pair, clashes, Math.min(size(ours), size(theirs)), copies.length > 0)) {
-      const message = `${pair.names} use the same numbers for different journals, such as ${clashes[0]?.[0].number}. Each counts.`;
-      findings.add({ code: 'numbers-restart', message }, pair.later.name);
+    if (startsAgain(pair, clashes, Math.min(size(ours), size(theirs)), isOverlap)) {
+      const message = `${names} use the same numbers for different journals, such as ${clashes[0]?.[0].number}. Each counts.`;
+      findings.add({ code: 'numbers-restart', message }, later.name);
       continue;
     }
     for (const [a, b] of clashes) {
-      const message = `${pair.names} have different journals numbered ${a.number}, on ${a.date} and ${b.date}. Both count; if it was changed between the exports, keep only the newer export of those days.`;
-      findings.add({ code: 'changed-journal', message, journal: a.id });
+      const message = `${names} have different journals numbered ${a.number}, on ${a.date} and ${b.date}. Both count; if it was changed between the exports, keep only the newer export of those days.`;
+      findings.add({ code: 'changed-journal', message });
     }
   }
   return all;
 }
 
 /** An export that reaches further may have journals that were booked late. One that it lacks was changed or removed. */
-function reportRemoved({ earlier, later }: Pair, explained: readonly Twins[], findings: Findings): void {
-  const lone = (own: Surveyed, other: Surveyed): Mark[] =>
-    without(own.marks, explained).filter((mark) => covers(other, mark));
-  const sides = [[earlier, later], [later, earlier]] as const;
-  for (const [own, other] of sides) {
-    // An export can start or end in the middle of a day.
-    const isInside = ({ date }: Mark): boolean => other.first < date && date < other.last;
-    const isReplaced = new Set(lone(other, own).map(({ date }) => date));
-    for (const mark of lone(own, other)) {
-      if (!isReplaced.has(mark.date) && !(own.last < other.last && isInside(mark))) continue;
-      const message = `${quoted(own.name)} has journal ${mark.id} of ${mark.date}, and ${quoted(other.name)} covers that day without it. It counts, but may have been changed or removed between the exports.`;
-      findings.add({ code: 'changed-journal', message, journal: mark.id });
-    }
+function reportRemoved(own: Series, other: Series, explained: readonly Twins[], findings: Findings): void {
+  const lone = (one: Series, beside: Series): Mark[] =>
+    without(one.marks, explained).filter((mark) => covers(beside, mark));
+  // An export can start or end in the middle of a day.
+  const isInside = ({ date }: Mark): boolean => other.first < date && date < other.last;
+  const replacedDays = new Set(lone(other, own).map(({ date }) => date));
+  for (const mark of lone(own, other)) {
+    if (!replacedDays.has(mark.date) && !(own.last <= other.last && isInside(mark))) continue;
+    const message = `${quoted(own.name)} has journal ${mark.id} of ${mark.date}, and ${quoted(other.name)} covers that day without it. It counts, but may have been changed or removed between the exports.`;
+    findings.add({ code: 'changed-journal', message });
   }
 }
 
-function compare(earlier: Surveyed, later: Surveyed, findings: Findings): void {
-  const pair = { earlier, later, names: `${quoted(earlier.name)} and ${quoted(later.name)}` };
-  const copies = shareDays(earlier, later) ? copiesIn(pair, findings) : [];
-  const clashes = reportNumbers(pair, copies, findings);
+function compare(earlier: Series, later: Series, findings: Findings): void {
+  const names = `${quoted(earlier.name)} and ${quoted(later.name)}`;
+  const pair = { earlier, later, names, findings };
+  const copies = copiesIn(pair);
+  const isOverlap = copies.some(([{ opening }]) => opening === undefined);
+  const explained = [...copies, ...reportNumbers(pair, copies, isOverlap)];
   if (copies.length === 0) return;
-  for (const [, copy] of copies) copy.leftOut = 'copy';
+  for (const [original, copy] of copies) copy.copyOf ??= original;
   const dates = copies.map(([{ date }]) => date).sort();
-  const message = `${pair.names} overlap in ${journals(copies.length)}, from ${dates[0]} to ${dates.at(-1)}. Each counts once.`;
+  const message = `${names} overlap in ${journals(copies.length)}, from ${dates[0]} to ${dates.at(-1)}. Each counts once.`;
   findings.add({ code: 'overlap', message });
-  reportRemoved(pair, [...copies, ...clashes], findings);
+  if (!isOverlap) return;
+  reportRemoved(earlier, later, explained, findings);
+  reportRemoved(later, earlier, explained, findings);
 }
 
 /** Marks the journals that an earlier file has too, and reports where the files contradict each other. */
-export function markCopies(
-  files: readonly Surveyed[],
-  areComparable: (a: Surveyed, b: Surveyed) => boolean,
+export function markCopies<T extends Series>(
+  files: readonly T[],
   findings: Findings,
+  mayOverlap: (earlier: T, later: T) => boolean = () => true,
 ): void {
-  const lastUser = new Map<string, Surveyed>();
-  for (const [i, later] of files.entries()) {
-    const usersOfItsNumbers = new Set<Surveyed | undefined>();
-    for (const mark of later.marks.filter(isNumbered)) {
-      const key = `${mark.daybook} ${numberOf(mark)}`;
-      usersOfItsNumbers.add(lastUser.get(key));
+  const lastUser = new Map<string, T>();
+  for (const [position, later] of files.entries()) {
+    const related = new Set<T | undefined>();
+    for (const mark of later.marks.filter((one) => isNumbered(one) || one.opening)) {
+      const key = isNumbered(mark) ? `${mark.daybook} ${numberOf(mark)}` : mark.money;
+      related.add(lastUser.get(key));
       lastUser.set(key, later);
     }
-    for (const earlier of files.slice(0, i)) {
-      const mayClash = shareDays(earlier, later) || usersOfItsNumbers.has(earlier);
-      if (mayClash && areComparable(earlier, later)) compare(earlier, later, findings);
+    for (const earlier of files.slice(0, position)) {
+      const mayClash = shareDays(earlier, later) || related.has(earlier);
+      if (mayClash && mayOverlap(earlier, later)) compare(earlier, later, findings);
     }
   }
 }

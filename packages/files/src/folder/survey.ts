@@ -1,73 +1,38 @@
 import { createHash } from 'node:crypto';
-import { type CalendarDate, type Journal, sumAmounts } from '@crossledger/core';
+import { type Balance, type CalendarDate, type Journal, sumAmounts } from '@crossledger/core';
+import { addDays, BalanceSums } from '@crossledger/core/adapter';
 import type { Summary } from '../format.js';
+import { compareText, datesOf, type Mark, markOf, type Series, seriesOf } from './marks.js';
 import type { Member } from './members.js';
 
-const CALLED_OPENING =
-  /\b(opening balances?|brought forward|begin(balans|saldo)|openingsbalans|ingående balans|alkusaldot?|avaava tase|tilinavaus|eröffnungsbilanz|saldovortrag|nouveaux?$|inngående balanse|åbningsbalance|primosaldo)/i;
+/** A few journals that lie this far after all others were booked ahead, and do not say when the export was made. */
+const STRAY_DAYS = 45;
+const STRAY_SHARE = 0.1;
 
-/** What is remembered of a journal, in place of its lines. */
-export interface Mark {
-  readonly id: string;
-  readonly date: CalendarDate;
-  readonly year: number;
-  readonly daybook: string | undefined;
-  readonly number: string | undefined;
-  /** A hash of its date, accounts and amounts. */
-  readonly money: string;
-  /** A hash of its texts and labels. */
-  readonly labels: string;
-  readonly isOpening: boolean;
-  /** Why it is no journal of the joined ledger. */
-  leftOut?: 'copy' | 'restated';
-}
-
-/** A file after one pass. */
-export interface Surveyed extends Member {
+/** A file after one pass. Its marks are in the file's order. */
+export interface Surveyed extends Member, Series {
   readonly summary: Summary;
-  /** In the file's order. */
-  readonly marks: readonly Mark[];
-  /** Its journals' dates, each empty without journals. A stray date does not move `middle`. */
-  readonly first: CalendarDate;
-  readonly middle: CalendarDate;
-  readonly last: CalendarDate;
+  /** The fiscal year of most of its journals. */
+  readonly year: number | undefined;
+  /** Its last day, without stray dates. */
+  readonly end: CalendarDate;
   /** The accounts that have lines. */
   readonly accounts: ReadonlySet<string>;
+  readonly movements: readonly Balance[];
   readonly unbalanced: number;
   readonly digest: string;
 }
 
-const hashOf = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest().toString('latin1', 0, 12);
+export type Signal = AbortSignal | undefined;
 
-export const isBalanced = (lines: readonly { readonly amount: string }[]): boolean =>
+export const isBalanced = (lines: readonly Balance[]): boolean =>
   sumAmounts(lines.map(({ amount }) => amount)) === '0.00';
 
-function markOf({ id, date, period, daybook, number, kind, description, reference, lines }: Journal): Mark {
-  const labels = lines.map((line) =>
-    JSON.stringify([
-      line.account,
-      line.amount,
-      line.description ?? description,
-      line.reference ?? reference,
-      line.party,
-      line.dimensions,
-      line.tax,
-    ]),
-  );
-  return {
-    id,
-    date,
-    year: period?.year ?? Number(date.slice(0, 4)),
-    daybook,
-    number,
-    money: hashOf([date, lines.map(({ account, amount }) => `${amount} ${account}`).sort()]),
-    labels: hashOf([period, description, labels.sort()]),
-    isOpening: kind === 'opening' || period?.number === 0 || CALLED_OPENING.test(description ?? ''),
-  };
-}
+/** In JSON the id is the source's own, and names a journal as a number does elsewhere. */
+export const numberIn = ({ ledger }: Member, { id, number }: Journal): string | undefined =>
+  number ?? (ledger.format.endsWith('json') ? id : undefined);
 
-export async function summaryOf({ ledger }: Member, signal: AbortSignal | undefined): Promise<Summary> {
+async function summaryOf({ ledger }: Member, signal: Signal): Promise<Summary> {
   const call = { signal };
   return {
     findings: await ledger.findings(call),
@@ -83,29 +48,70 @@ export async function summaryOf({ ledger }: Member, signal: AbortSignal | undefi
   };
 }
 
-export async function survey(member: Member, signal: AbortSignal | undefined): Promise<Surveyed> {
+function endOf(dates: readonly CalendarDate[]): CalendarDate | undefined {
+  const tail = dates.slice(-1 - Math.floor(dates.length * STRAY_SHARE));
+  return tail.find((date, i) => date !== tail[i + 1] && (tail[i + 1] ?? '') > addDays(date, STRAY_DAYS)) ?? tail.at(-1);
+}
+
+export async function survey(member: Member, signal: Signal): Promise<Surveyed> {
+  const { name, ledger } = member;
   const marks: Mark[] = [];
   const accounts = new Set<string>();
+  const sums = new BalanceSums();
   const digest = createHash('sha256');
   let unbalanced = 0;
-  // In JSON the id is the source's own, and names a journal as a number does elsewhere.
-  const hasOwnIds = member.ledger.format.endsWith('json');
-  for await (const journal of member.ledger.journals({ signal })) {
-    const mark = markOf(hasOwnIds ? { number: journal.id, ...journal } : journal);
+  for await (const journal of ledger.journals({ signal })) {
+    const mark = markOf({ ...journal, number: numberIn(member, journal) });
     marks.push(mark);
     digest.update(mark.id + mark.money + mark.labels);
-    for (const { account } of journal.lines) accounts.add(account);
+    for (const line of journal.lines) {
+      accounts.add(line.account);
+      sums.add(line);
+    }
     if (!isBalanced(journal.lines)) unbalanced++;
   }
-  const dates = marks.map(({ date }) => date).sort();
-  const [first = '', middle = '', last = ''] = [dates[0], dates[dates.length >> 1], dates.at(-1)];
   const summary = await summaryOf(member, signal);
-  digest.update(JSON.stringify([summary.openingBalances, summary.accounts]));
-  return { ...member, summary, marks, first, middle, last, accounts, unbalanced, digest: digest.digest('hex') };
+  digest.update(JSON.stringify([summary.openingBalances, summary.statedBalances, summary.accounts]));
+  const years = marks.map(({ year }) => year).sort();
+  return {
+    ...member,
+    ...seriesOf(name, [ledger.format, ...ledger.capabilities.holds].join(), marks),
+    summary,
+    year: years[Math.floor(years.length / 2)],
+    end: endOf(datesOf(marks)) ?? summary.statedBalances?.to ?? summary.openingBalances?.[0]?.date ?? '',
+    accounts,
+    movements: sums.balances(),
+    unbalanced,
+    digest: digest.digest('hex'),
+  };
 }
 
 /** Oldest first, by content alone. An earlier file keeps its ids, so next month's file has to come after it. */
 export function inOrderOfTime(files: readonly Surveyed[]): Surveyed[] {
-  const keyOf = ({ middle, last, first, digest }: Surveyed): string => [middle, last, first, digest].join();
-  return files.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+  const keyOf = ({ end, first, digest }: Surveyed): string => [end, first, digest].join();
+  return files.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
+}
+
+/** Reads the file again. */
+export async function* markedJournals(file: Surveyed, signal: Signal): AsyncGenerator<readonly [Journal, Mark]> {
+  let position = 0;
+  for await (const journal of file.ledger.journals({ signal })) {
+    const mark = file.marks[position++];
+    if (mark?.id !== journal.id) throw new Error(`${file.name} gave other journals when it was read again.`);
+    yield [journal, mark];
+  }
+}
+
+/** The sums of some of its journals. The file is read again only where it takes that. */
+export async function movementsOf(
+  file: Surveyed,
+  isWanted: (mark: Mark) => boolean,
+  signal: Signal,
+): Promise<readonly Balance[]> {
+  if (file.marks.every(isWanted)) return file.movements;
+  if (!file.marks.some(isWanted)) return [];
+  const sums = new BalanceSums();
+  for await (const [{ lines }, mark] of markedJournals(file, signal))
+    if (isWanted(mark)) for (const line of lines) sums.add(line);
+  return sums.balances();
 }

@@ -4,11 +4,11 @@ import { throwIfAborted } from '@crossledger/core/adapter';
 import { pastLimit } from '../refusals.js';
 import { openDiskFile, readFailure } from './disk-file.js';
 import type { Input } from './input.js';
-import { isHidden, litterByName, type PassedOver } from './litter.js';
+import { isHidden, litterByName, OWN_STATE, type PassedOver } from './litter.js';
 
 const DEEPEST = 5;
 const MOST_ENTRIES = 10_000;
-const STATE_FILE = 'STATEFILE';
+const STATE_FILE = 'state.sqlite';
 
 export interface Listing {
   /** By their paths from the folder. */
@@ -37,7 +37,7 @@ export async function listFolder(root: string, signal: AbortSignal | undefined):
     visited.add(place);
     if (steps.length > DEEPEST) throw pastLimit(`${root} has subfolders over ${DEEPEST} levels deep.`);
     const names = await readdir(folder).catch(fail);
-    if (steps.length > 0 && names.includes(STATE_FILE)) return passOver("Crossledger's own state");
+    if (steps.length > 0 && names.includes(STATE_FILE)) return passOver(OWN_STATE);
     count += names.length;
     if (count > MOST_ENTRIES) throw pastLimit(`${root} holds over 10,000 files.`);
 

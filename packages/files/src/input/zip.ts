@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { CrossledgerError } from '@crossledger/core';
 import { throwIfAborted } from '@crossledger/core/adapter';
 import yauzl from 'yauzl';
-import { pastLimit } from '../refusals.js';
+import { badFile, pastLimit, quoted } from '../refusals.js';
 import type { Input } from './input.js';
 import { brokenArchive, checkUnpackedSize } from './unpacking.js';
 
@@ -65,6 +65,8 @@ export async function openZip(input: Input, signal: AbortSignal | undefined): Pr
     zip = await open();
     if (zip.entryCount > MOST_ENTRIES) throw pastLimit(`${input.name} holds over 10,000 files.`);
     for await (const entry of zip.eachEntry()) {
+      if (entries.has(entry.fileName))
+        throw badFile(`${input.name} holds two files named ${quoted(entry.fileName)}.`, 'Give each a name of its own.');
       if (!entry.fileName.endsWith('/')) entries.set(entry.fileName, entryInput(input, entry, open));
     }
     return entries;

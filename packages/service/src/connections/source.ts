@@ -17,7 +17,7 @@ export interface Source {
   readonly name: string;
   /** A file's format or a connection's type. */
   readonly format: string;
-  readonly ledger: Ledger & Partial<Pick<LedgerFile, 'format' | 'layout'>>;
+  readonly ledger: Ledger & Partial<Pick<LedgerFile, 'format' | 'layout' | 'contents'>>;
   /** Of a local copy. */
   readonly syncedAt?: string;
 }
