@@ -99,6 +99,19 @@ it('drafts the mapping of a schedule whose map is "auto", and never calls that a
   ]);
 });
 
+it('compares one account of two companies on a schedule', async () => {
+  const [cli, hook] = [commandLine(), await webhook()];
+  const file = (name) => ({ type: 'file', path: resolve(`test-fixtures/manual/intercompany/${name}.ndjson`) });
+  const reconcile = { left: 'parent', right: 'sister', accounts: ['1660=2860'], mirror: true, currency: 'SEK' };
+  (await serveErps(cli, { journals: [] })).configure({
+    connections: { parent: file('parent'), sister: file('sister') },
+    webhook: hook.url,
+    schedules: { group: { cron: '0 2 * * *', reconcile } },
+  });
+  await cli.run('worker', '--once');
+  expect(hook.calls).toMatchObject([{ event: 'new-differences', count: 1, gap: '6200.00' }]);
+});
+
 it('names the place of a fault in a schedule', async () => {
   const cli = commandLine();
   (await serveErps(cli, { journals: [] })).configure({

@@ -87,6 +87,7 @@ export function statementFormat(
     holds: HOLDS,
     hasOpeningBalances: true,
     statesBalances: true,
+    isStatement: true,
     statements,
     async *read(pass) {
       return yield* readLedger(await statements(pass), pass, options);

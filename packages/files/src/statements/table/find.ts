@@ -1,43 +1,13 @@
-import type { Format, Pass } from '../../format.js';
+import type { Format } from '../../format.js';
 import type { Content } from '../../input/content.js';
 import type { LedgerFileOptions } from '../../options.js';
 import { badFile, option, quoted } from '../../refusals.js';
-import { csvRows, previews } from '../../table/csv.js';
 import { findHeader, isDataRow } from '../../table/infer/header-rows.js';
-import { cellText, type Row } from '../../table/rows.js';
-import { openWorkbook } from '../../workbook/open.js';
+import { cellText } from '../../table/rows.js';
 import { type BankColumns, bankColumns } from './columns.js';
 import { isFromBooks } from './ledger-signs.js';
+import { type BankTable, type Source, sourcesOf } from './source.js';
 import { bankHeaders } from './vocabulary.js';
-
-interface Source {
-  readonly separator?: string;
-  readonly sheet?: string;
-  readonly preview: readonly Row[];
-  rows(pass: Pass): AsyncIterable<Row[]>;
-}
-
-export interface BankTable extends Source {
-  readonly columns: BankColumns;
-}
-
-async function sourcesOf(content: Content, options: LedgerFileOptions): Promise<Source[]> {
-  if ('head' in content) {
-    return previews(content.head, options.separator).map(({ separator, rows }) => ({
-      separator,
-      preview: rows,
-      rows: (pass) => csvRows(pass.name, pass.text(), separator),
-    }));
-  }
-  const sources: Source[] = [];
-  for (const sheet of await openWorkbook(content, options))
-    sources.push({
-      sheet: sheet.name,
-      preview: await sheet.firstRows(options.signal),
-      rows: ({ signal }) => sheet.rows(signal),
-    });
-  return sources;
-}
 
 function columnsOf({ preview }: Source, options: LedgerFileOptions): BankColumns | undefined {
   for (const { line, cells } of preview) {

@@ -5,7 +5,7 @@ import { quoted } from '../../refusals.js';
 import type { Signs, TableLayout } from '../../table/layout.js';
 import { statementFormat } from '../format.js';
 import type { BankColumns, Role } from './columns.js';
-import type { BankTable } from './find.js';
+import type { BankTable } from './source.js';
 import { readBankTable, type TableReading } from './read.js';
 
 type ShownRole = NonNullable<TableLayout['columns'][number]['role']>;

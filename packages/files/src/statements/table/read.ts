@@ -9,7 +9,7 @@ import { type Booked, readBody } from './body.js';
 import { Cells } from './cells.js';
 import { type BankColumns, valuesAt } from './columns.js';
 import { entriesOf } from './entries.js';
-import type { BankTable } from './find.js';
+import type { BankTable } from './source.js';
 import { type Heading, headingOf } from './heading.js';
 import { moneyOf } from './money.js';
 import { times } from './proof.js';
