@@ -4,6 +4,7 @@ import type { Pass } from './format.js';
 import type { Content } from './input/content.js';
 import { type LedgerFile, ledgerFile, type Memo } from './ledger-file.js';
 import type { LedgerFileOptions } from './options.js';
+import { statementReaders } from './statements/readers.js';
 
 export function passesOver(content: Content): (signal: AbortSignal | undefined) => Pass {
   return (signal) => {
@@ -17,5 +18,8 @@ export function passesOver(content: Content): (signal: AbortSignal | undefined) 
 
 /** Opens one unpacked file. */
 export async function openContent(content: Content, options: LedgerFileOptions, memo?: Memo): Promise<LedgerFile> {
-  return ledgerFile(await detectFormat(content, options), passesOver(content), memo);
+  const format = await detectFormat(content, options);
+  const file = ledgerFile(format, passesOver(content), memo);
+  statementReaders.set(file, format.statements);
+  return file;
 }

@@ -1,12 +1,13 @@
 import { Findings } from '../findings.js';
 import { type LedgerFile, ledgerFile } from '../ledger-file.js';
 import { passesOver } from '../open-content.js';
+import type { LedgerFileOptions } from '../options.js';
 import { badFile, quoted } from '../refusals.js';
+import { severalStatements } from '../statements/several.js';
 import { joinBooks } from './books.js';
 import { type Joining, joinedFormat } from './joined-format.js';
 import { checkSameBooks } from './master-data.js';
 import type { Member } from './members.js';
-import { joinStatements } from './statements.js';
 import { inOrderOfTime, type Signal, type Surveyed, survey } from './survey.js';
 import { joinTrialBalances } from './trial-balances.js';
 
@@ -23,7 +24,6 @@ function refuseMix(source: string, members: readonly Member[]): void {
 }
 
 async function joining(files: readonly Surveyed[], findings: Findings, signal: Signal): Promise<Joining> {
-  if (files.every(isStatement)) return joinStatements(files, findings, signal);
   return files.every(isTrialBalance) ? joinTrialBalances(files, findings) : joinBooks(files, findings, signal);
 }
 
@@ -31,9 +31,12 @@ async function joining(files: readonly Surveyed[], findings: Findings, signal: S
 export async function joinFiles(
   source: string,
   members: readonly Member[],
-  signal: Signal,
+  options: LedgerFileOptions,
 ): Promise<{ ledger: LedgerFile; used: readonly Member[]; unused: readonly Member[] }> {
   refuseMix(source, members);
+  const [statement, ...more] = members.filter(isStatement);
+  if (statement) return { ledger: severalStatements(source, [statement, ...more], options), used: members, unused: [] };
+  const { signal } = options;
   const surveyed: Surveyed[] = [];
   for (const member of members) surveyed.push(await survey(member, signal));
   checkSameBooks(source, surveyed);

@@ -61,7 +61,6 @@ export function joinedFormat(
     name: format,
     holds: sharedFields(files),
     holdsOnly: capabilities.holdsOnly,
-    isStatement: capabilities.isStatement,
     hasOpeningBalances: openingBalances !== undefined && read.some(({ ledger }) => ledger.openingBalances),
     statesBalances: statedBalances !== undefined,
     ...(layout && { layout: async () => layout }),

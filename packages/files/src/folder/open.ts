@@ -20,7 +20,7 @@ export async function openSeveral(source: string, unpacked: Unpacker, options: L
   }
 
   const members = await settleConventions(tried.attempts, options);
-  const { ledger, used, unused } = await joinFiles(source, members, options.signal);
+  const { ledger, used, unused } = await joinFiles(source, members, options);
   const contents: FolderContents = {
     read: used.map((member) => ({ name: member.name, format: member.ledger.format })),
     passedOver: [...passedOver, ...unused.map(({ name }) => ({ name, reason: 'balances beside journals' }))],

@@ -33,7 +33,9 @@ function hasTable(lines: readonly string[], separator: string | RegExp): boolean
   const rows = lines.map((line) => line.split(separator));
   return rows.some((cells, position) => {
     const figures = cells.filter((cell) => FIGURE.test(cell));
-    return figures.length >= 2 || (figures.length === 1 && cells.length >= 3 && rows[position - 1]?.length === cells.length);
+    return (
+      figures.length >= 2 || (figures.length === 1 && cells.length >= 3 && rows[position - 1]?.length === cells.length)
+    );
   });
 }
 

@@ -9,6 +9,8 @@ export interface Fit {
   readonly copies: number;
   /** The balance that the statements before it lead to expect as its opening balance, where it has another. */
   readonly expected?: Amount;
+  /** Without balances: how many more of its entries have only the day and the amount of an earlier one. */
+  readonly alike?: number;
 }
 
 /** One account's entries, gathered from statements that come oldest first and may overlap. */
@@ -24,10 +26,13 @@ export class History {
     const { entries, opening, closing } = statement;
     const known = [...groupBy(entries, ({ date }) => date).keys()].flatMap((day) => this.#byDay.get(day) ?? []);
     if (opening === undefined || this.balance === undefined) {
-      const copies = statement.hasEarlierPage ? [] : this.#likelyCopies(statement, known);
+      const copies = statement.hasEarlierPage ? [] : copiesAmong(entries, known, sameEntry);
+      // On the day where two downloads meet, the same amount may well be another payment.
+      const mayRepeat = !statement.hasEarlierPage && statement.first < this.#last;
+      const alike = mayRepeat ? copiesAmong(entries, known, sameMoney).length - copies.length : 0;
       const fresh = this.#take(statement, copies);
       this.balance = closing ?? (this.balance && addAmounts(this.balance, netOf(fresh)));
-      return { copies: copies.length };
+      return { copies: copies.length, alike };
     }
     const exact = copiesAmong(entries, known, sameEntry);
     // A bank may word an entry anew in a later download or another format. Only the balances can prove that.
@@ -40,11 +45,6 @@ export class History {
     this.#take(statement, copies);
     this.balance = closing;
     return { copies: copies.length, expected };
-  }
-
-  /** On the day where two downloads meet, the same amount alone may well be another payment. */
-  #likelyCopies({ entries, first }: Placed, known: readonly Entry[]): Entry[] {
-    return copiesAmong(entries, known, first < this.#last ? sameMoney : sameEntry);
   }
 
   /** Whether it is a shorter download of days that are there already, with the same balance. */

@@ -1,6 +1,10 @@
-import { expect, it } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { scratchFolder } from '#fixtures/support';
 import { refusal } from '../../test/files.js';
-import { mt940, statementOf } from '../../test/statements.js';
+import { mt940, statementOf, summarise } from '../../test/statements.js';
+import { openLedgerFile } from '../index.js';
 
 /** Days of March, on each of which 5.00 comes in. */
 function days(first, last, text = 'Sale') {
@@ -44,4 +48,36 @@ it('asks for a choice between currencies', async () => {
   await expect(statementOf(both)).rejects.toMatchObject(refusal('bad-file', /in EUR, 5000123 in SEK/));
   expect(await statementOf(both, { bankAccount: 'sek' })).toMatchObject({ accounts: ['5000123'], currency: 'SEK' });
   expect((await statementOf(both, { bankAccount: 'NL91 ABNA 0417 1643 00' })).currency).toBe('EUR');
+});
+
+describe('a folder', () => {
+  async function folderOf(...contents) {
+    const folder = scratchFolder();
+    for (const [at, content] of contents.entries()) writeFileSync(join(folder, `statement-${at}`), content);
+    return summarise(await openLedgerFile(folder));
+  }
+  const list = (...rows) => ['Date,Payee,Paid in,Paid out', ...rows, ''].join('\n');
+
+  it('joins pages and overlapping downloads', async () => {
+    const pages = [
+      days(3, 4).replace(':60F', ':60M').replace(':28C:1', ':28C:1/2'),
+      days(1, 2).replace(':62F', ':62M'),
+    ];
+    expect(await folderOf(days(4, 6), ...pages)).toMatchObject({
+      entries: { length: 6 },
+      balances: ['0.00', '30.00'],
+      findings: ['overlap'],
+    });
+  });
+
+  it('shows a missing statement by its balances, or else by its days', async () => {
+    expect((await folderOf(days(1, 2), days(5, 6))).findings).toEqual(['closing-balance']);
+    expect((await folderOf(list('2026-01-30,A,5,'), list('2026-03-03,A,5,'))).findings).toEqual(['partial-file']);
+  });
+
+  it('counts what lists without balances share once, and keeps alike entries within one', async () => {
+    const shared = ['2026-03-02,B,,3', '2026-03-02,B,,3'];
+    const { entries } = await folderOf(list('2026-03-01,A,5,', ...shared), list(...shared, '2026-03-03,C,1,'));
+    expect(entries).toEqual(['2026-03-01 5.00', '2026-03-02 -3.00', '2026-03-02 -3.00', '2026-03-03 1.00']);
+  });
 });

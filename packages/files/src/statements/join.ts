@@ -1,4 +1,5 @@
 import { type Amount, addAmounts, type CalendarDate, subtractAmounts } from '@crossledger/core';
+import { daysBetween } from '@crossledger/core/adapter';
 import type { Findings } from '../findings.js';
 import { badFile, EXPORT_AGAIN } from '../refusals.js';
 import { History } from './history.js';
@@ -15,6 +16,9 @@ export interface Joined {
   readonly opening: Amount | undefined;
   readonly closing: Amount | undefined;
 }
+
+const LONG_WEEKEND = 5;
+const MONTH = 31;
 
 type Report = (code: string, message: string) => void;
 
@@ -33,6 +37,20 @@ function checkPages(statements: readonly Placed[], report: Report): void {
   if (last?.hasLaterPage)
     throw badFile(`The statement is cut off: ${last.place} goes on in a page that is not there.`, EXPORT_AGAIN);
   if (first?.hasEarlierPage) report('partial-file', `The page before ${first.place} is not there.`);
+}
+
+/** Where no balances link two statements, only their days can show that one is missing. */
+function checkDays(statements: readonly Placed[], report: Report): void {
+  let latest: Placed | undefined;
+  for (const statement of statements) {
+    const isLinked = latest?.closing !== undefined && statement.opening !== undefined;
+    const mostApart = latest?.to && statement.from ? LONG_WEEKEND : MONTH;
+    if (latest?.last && !isLinked && daysBetween(latest.last, statement.first) > mostApart) {
+      const message = `Nothing covers the days between ${latest.last} and ${statement.first}, after ${latest.place}. A statement may be missing.`;
+      report('partial-file', message);
+    }
+    if (statement.last >= (latest?.last ?? '')) latest = statement;
+  }
 }
 
 /** A notice or a list without balances repeats what a statement with balances has for the same days. */
@@ -58,13 +76,18 @@ export function joinStatements(account: string, given: readonly Statement[], fin
     report('overlap', `Statements of ${account} that come twice count once: ${given.length - distinct.length}.`);
   const statements = inOrder(withoutNotices(distinct, report));
   checkPages(statements, report);
+  checkDays(statements, report);
 
   const history = new History();
   for (const [at, statement] of statements.entries()) {
     checkClosing(statement, report);
-    const { copies, expected } = history.add(statement);
+    const { copies, expected, alike = 0 } = history.add(statement);
     const { place, opening } = statement;
     if (copies > 0) report('overlap', `Counted once: ${countOf(copies)} of ${place} that an earlier one has too.`);
+    if (alike > 0) {
+      const message = `There are ${countOf(alike)} in ${place} with the day and the amount of an earlier one, but another text. No balance shows whether they are the same, and all count.`;
+      findings.add({ code: 'overlap', message, account, blocking: true });
+    }
     if (expected === undefined) continue;
     const message = `The opening balance of ${place} is ${opening}, but after ${statements[at - 1]?.place} it should be ${expected}. A statement between them may be missing.`;
     report('closing-balance', message);

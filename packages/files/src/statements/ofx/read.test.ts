@@ -34,7 +34,10 @@ it('does not use a balance of a later day', async () => {
 it('asks what positive debits mean', async () => {
   const unsigned = sgml.replace('-20,5', '20,5');
   await expect(statementOf(unsigned)).rejects.toMatchObject(refusal('bad-file', /DEBIT.*line 7/));
-  expect((await statementOf(unsigned, { plus: 'credit' })).entries).toEqual(['2026-03-03 -20.50', '2026-03-20 1200.50']);
+  expect((await statementOf(unsigned, { plus: 'credit' })).entries).toEqual([
+    '2026-03-03 -20.50',
+    '2026-03-20 1200.50',
+  ]);
 });
 
 it.each([
@@ -48,7 +51,12 @@ it.each([
 describe.skipIf(noSamples)('a public sample', () => {
   it('has a bank account and a card', async () => {
     const file = await openLedgerFile(samplePath('exports/bank.ofx'));
-    expect((await summarise(file)).lines.map(({ amount }) => amount)).toEqual(['-80.00', '-90.00', '-100.00', '-90.00']);
+    expect((await summarise(file)).lines.map(({ amount }) => amount)).toEqual([
+      '-80.00',
+      '-90.00',
+      '-100.00',
+      '-90.00',
+    ]);
     expect(await file.openingBalances()).toMatchObject([
       { account: '123412341234', amount: '-562.00' },
       { account: '123456', amount: '2516.56', date: '2013-08-01' },

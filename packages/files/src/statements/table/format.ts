@@ -5,8 +5,8 @@ import { quoted } from '../../refusals.js';
 import type { Signs, TableLayout } from '../../table/layout.js';
 import { statementFormat } from '../format.js';
 import type { BankColumns, Role } from './columns.js';
-import type { BankTable } from './source.js';
 import { readBankTable, type TableReading } from './read.js';
+import type { BankTable } from './source.js';
 
 type ShownRole = NonNullable<TableLayout['columns'][number]['role']>;
 

@@ -24,7 +24,9 @@ const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{2,4}/g;
 
 /** A label and its figure can share a cell, as in `Opening balance: 100.00`. */
 function balanceIn(row: Row, label: RegExp, cells: Cells): Amount | undefined {
-  const parts = row.cells.flatMap((cell): Cell[] => (typeof cell === 'string' ? cell.split(/:\s+/).map(cellText) : [cell]));
+  const parts = row.cells.flatMap((cell): Cell[] =>
+    typeof cell === 'string' ? cell.split(/:\s+/).map(cellText) : [cell],
+  );
   const at = parts.findIndex((part) => label.test(cellText(part)));
   if (at < 0) return undefined;
   const running = row.line > cells.columns.line ? cells.figureIn(cellAt(row, cells.columns.at.balance)) : undefined;

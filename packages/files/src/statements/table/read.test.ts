@@ -7,14 +7,24 @@ import { openLedgerFile } from '../../index.js';
 
 const table = (...rows) => `${rows.join('\n')}\n`;
 const entries = ['2026-03-14 900.00', '2026-03-21 -400.00'];
-const plain = table('Date,Description,Amount,Balance', '2026-03-14,Cash,900.00,1000.00', '2026-03-21,Rent,-400.00,600.00');
+const plain = table(
+  'Date,Description,Amount,Balance',
+  '2026-03-14,Cash,900.00,1000.00',
+  '2026-03-21,Rent,-400.00,600.00',
+);
 
 it.each([
   ['a running balance', plain],
   ['newest first', table('Date,Text,Amount,Balance', '2026-03-21,Rent,-400,600', '2026-03-14,Cash,900,1000')],
   ['plus as money out', table('Date,Text,Amount,Balance', '2026-03-14,Cash,-900,1000', '2026-03-21,Rent,400,600')],
-  ["the bank's debit", table('Date,Text,Debit,Credit,Balance', '14/03/2026,Cash,,900,1000', '21/03/2026,Rent,400,,600')],
-  ['CR and DR', table('Date,Text,Amount,Balance', '2026-03-14,A,900.00 CR,1000.00 CR', '2026-03-21,B,400.00 DR,600.00 CR')],
+  [
+    "the bank's debit",
+    table('Date,Text,Debit,Credit,Balance', '14/03/2026,Cash,,900,1000', '21/03/2026,Rent,400,,600'),
+  ],
+  [
+    'CR and DR',
+    table('Date,Text,Amount,Balance', '2026-03-14,A,900.00 CR,1000.00 CR', '2026-03-21,B,400.00 DR,600.00 CR'),
+  ],
   [
     'Dutch',
     table(
@@ -25,7 +35,12 @@ it.each([
   ],
   [
     'Finnish',
-    table('Kirjauspäivä;Määrä;Maksaja;Viitenumero;Saldo', 'Varaus;-3,00;;;', '21.3.2026;-400,00;;;600,00', '14.3.2026;+900,00;Oy;1232;1000,00'),
+    table(
+      'Kirjauspäivä;Määrä;Maksaja;Viitenumero;Saldo',
+      'Varaus;-3,00;;;',
+      '21.3.2026;-400,00;;;600,00',
+      '14.3.2026;+900,00;Oy;1232;1000,00',
+    ),
   ],
   [
     'Swedish',
@@ -37,9 +52,22 @@ it.each([
   ],
   [
     'Norwegian',
-    table('Inngående saldo;100,00', 'Dato;Forklaring;Ut fra konto;Inn på konto', '14.03.2026;A;;900,00', '21.03.2026;B;400,00;'),
+    table(
+      'Inngående saldo;100,00',
+      'Dato;Forklaring;Ut fra konto;Inn på konto',
+      '14.03.2026;A;;900,00',
+      '21.03.2026;B;400,00;',
+    ),
   ],
-  ['Danish', table('Dato;Tekst;Beløb;Saldo;Status', '14.03.2026;A;900,00;1.000,00;Udført', '21.03.2026;B;-400,00;600,00;Udført', '22.03.2026;C;-1,00;;Venter')],
+  [
+    'Danish',
+    table(
+      'Dato;Tekst;Beløb;Saldo;Status',
+      '14.03.2026;A;900,00;1.000,00;Udført',
+      '21.03.2026;B;-400,00;600,00;Udført',
+      '22.03.2026;C;-1,00;;Venter',
+    ),
+  ],
   [
     'German',
     table(
@@ -65,8 +93,15 @@ it('reads a workbook, and a table whose columns are named', async () => {
 });
 
 it('takes the account, the days and the balances from above the table', async () => {
-  const titles = ['Account,NL91 ABNA 0417 1643 00', 'Period,2026-03-01 - 2026-03-31', 'Opening balance,100.00', 'Closing balance,590.00'];
-  expect(await statementOf(table(...titles, 'Date,Text,Amount', '2026-03-14,A,900.00', '2026-03-21,B,-400.00'))).toMatchObject({
+  const titles = [
+    'Account,NL91 ABNA 0417 1643 00',
+    'Period,2026-03-01 - 2026-03-31',
+    'Opening balance,100.00',
+    'Closing balance,590.00',
+  ];
+  expect(
+    await statementOf(table(...titles, 'Date,Text,Amount', '2026-03-14,A,900.00', '2026-03-21,B,-400.00')),
+  ).toMatchObject({
     accounts: ['NL91ABNA0417164300'],
     days: ['2026-03-01', '2026-03-31'],
     findings: ['closing-balance'],
@@ -77,7 +112,11 @@ it.each([
   ['599.00', '2026-03-21 -400.00 -1.00'],
   ['600.00', '2026-03-21 -400.00'],
 ])('lets a balance of %s show whether a fee comes on top', async (balance, entry) => {
-  const content = table('Date,Amount,Fee,Balance', '2026-03-14,900.00,0.00,1000.00', `2026-03-21,-400.00,1.00,${balance}`);
+  const content = table(
+    'Date,Amount,Fee,Balance',
+    '2026-03-14,900.00,0.00,1000.00',
+    `2026-03-21,-400.00,1.00,${balance}`,
+  );
   expect(await statementOf(content)).toMatchObject({ entries: [entries[0], entry], findings: [] });
 });
 
@@ -98,10 +137,16 @@ it.each([
   ['an account card', table('Date,Text,Debit,Credit,Balance', '2026-03-14,A,900,,1000', '2026-03-21,B,,400,600')],
   ['a card with a title', `Account: 1930 Bank\n${plain}`],
   ['vouchers', table('Date,Voucher,Text,Amount', '2026-03-14,1,A,900', '2026-03-21,2,B,-400')],
-  ['ledger accounts', table('Date,Account,Value date,Amount', '2026-03-14,1930,2026-03-14,900', '2026-03-21,1930,2026-03-21,-4')],
+  [
+    'ledger accounts',
+    table('Date,Account,Value date,Amount', '2026-03-14,1930,2026-03-14,900', '2026-03-21,1930,2026-03-21,-4'),
+  ],
   ['an unknown column of accounts', table('Date,Számla,Amount', '2026-03-14,Bank,900', '2026-03-14,Sales,-900')],
 ])('does not take %s for a statement', async (_, content) => {
-  const outcome = await open(content).then(({ capabilities }) => capabilities.isStatement, () => undefined);
+  const outcome = await open(content).then(
+    ({ capabilities }) => capabilities.isStatement,
+    () => undefined,
+  );
   expect(outcome).toBeUndefined();
 });
 

@@ -9,11 +9,11 @@ import { type Booked, readBody } from './body.js';
 import { Cells } from './cells.js';
 import { type BankColumns, valuesAt } from './columns.js';
 import { entriesOf } from './entries.js';
-import type { BankTable } from './source.js';
 import { type Heading, headingOf } from './heading.js';
 import { moneyOf } from './money.js';
 import { times } from './proof.js';
 import { type Settled, settle } from './signs.js';
+import type { BankTable } from './source.js';
 
 export interface TableReading {
   readonly statements: readonly Statement[];

@@ -35,4 +35,3 @@ export async function sourcesOf(content: Content, options: LedgerFileOptions): P
     });
   return sources;
 }
-
