@@ -1,4 +1,5 @@
 import {
+  type Account,
   type Balance,
   type JournalFilter,
   type JournalTotals,
@@ -9,6 +10,7 @@ import { count, firstOf, json, lines, money, table } from '@crossledger/reports/
 import { openSource } from '@crossledger/service/connections/source';
 import { inspectLedger } from '@crossledger/service/inspection';
 import type { CommandContext, ExitCode } from '../io.js';
+import { contentsSummary } from '../terminal/contents-summary.js';
 import { layoutSummary } from '../terminal/layout-summary.js';
 import { clearProgress } from '../terminal/progress.js';
 
@@ -43,6 +45,23 @@ function balanceFacts({ from, to, opening, movements, closing, months }: StatedB
   ];
 }
 
+function statementFacts(
+  { from, to, opening = [], closing = [] }: StatedBalances,
+  accounts: readonly Account[],
+): string[][] {
+  const balanceOf = (balances: readonly Balance[], code: string): string =>
+    balances.flatMap(({ account, amount }) => (account === code ? money(amount) : [])).join();
+  return [
+    ['Holds', 'a bank statement, with money in as debit'],
+    ['Covers', [from, to && `to ${to}`].join(' ').trim()],
+    ...accounts.flatMap(({ code }) => [
+      ['Account', code],
+      ['Opening', balanceOf(opening, code)],
+      ['Closing', balanceOf(closing, code)],
+    ]),
+  ];
+}
+
 export async function inspect(
   context: CommandContext,
   name: string,
@@ -53,16 +72,18 @@ export async function inspect(
   const { totals, dates, findings, balances: stated, layout } = await inspectLedger(ledger, { from, to, signal });
   clearProgress(context);
   if (options.json) {
-    context.stdout.write(json({ format, ...totals, findings, layout, balances: stated }));
+    context.stdout.write(json({ format, ...totals, findings, layout, balances: stated, files: ledger.contents }));
     return 0;
   }
 
   const company = await ledger.company({ signal });
+  const { isStatement } = ledger.capabilities;
   const facts = [
     ['Format', format],
     ['Company', company.name ?? company.code ?? ''],
     ['Currency', company.currency ?? ''],
-    ...(stated ? balanceFacts(stated) : journalFacts(totals, dates?.join(' to ') ?? '')),
+    ...(stated && isStatement ? statementFacts(stated, await ledger.accounts({ signal })) : []),
+    ...(stated && !isStatement ? balanceFacts(stated) : journalFacts(totals, dates?.join(' to ') ?? '')),
   ];
   context.stdout.write(
     lines([
@@ -72,6 +93,7 @@ export async function inspect(
         facts.filter(([, value]) => value),
       ),
       '',
+      ...(ledger.contents ? contentsSummary(ledger.contents) : []),
       ...(layout ? layoutSummary(layout) : []),
       findings.length === 0 ? 'No findings.' : 'Findings',
       ...firstOf(findings, 20, (shown) => shown.map(({ message }) => `  ${message}`)),
