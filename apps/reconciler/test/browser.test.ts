@@ -87,20 +87,19 @@ describe.skipIf(!executablePath)('the web app in Chromium', { timeout: 180_000 }
       Object.fromEntries(names.map((name) => [name, readFileSync(`test-fixtures/manual/${folder}/${name}`)]));
     const bank = await open(url, 'new');
     await bank.drop(files('bank', 'books.csv', 'march.sta'));
-    await bank.see('7,115.00');
+    await bank.see('a bank statement of 4 entries, with 7,115.00 in and 1,812.00 out');
     await bank.click('button', 'Compare the books');
     await bank.see('Balance at the bank');
     await bank.expectAccessible();
-    if (process.env.SHOT) await bank.page.screenshot({ path: '/tmp/bank.png', fullPage: true });
     await bank.click('link', /Payment Paper Works/);
     await bank.see('Nothing on the other side fits');
 
     const { page, see, click, drop } = await open(url, 'new');
     await drop(files('intercompany', 'parent.ndjson', 'sister.ndjson'));
+    await see('14,364.00');
     await page.getByLabel('Only these accounts').fill('1660=2860');
     await page.getByLabel('Compare in the currency').fill('SEK');
     await page.getByLabel('opposite signs').check();
-    if (process.env.SHOT) await page.screenshot({ path: '/tmp/start.png', fullPage: true });
     await click('button', 'Compare the books');
     await see('The balances differ by 6,200.00 SEK');
   });

@@ -94,6 +94,7 @@ export interface Inspection {
   readonly format?: string;
   readonly totals?: JournalTotals;
   readonly balancesOnly?: boolean;
+  readonly isStatement?: boolean;
   readonly layout?: TableLayout;
   readonly problem?: Trouble;
   /** The start of a table. */

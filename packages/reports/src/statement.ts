@@ -29,7 +29,10 @@ function itemRow(
   amount: Amount,
 ): StatementRow {
   const isAged = age !== undefined && (group === 'in-transit' || group === 'missing');
-  const remarks = [isAged && count(age, 'day'), clearedOn && `${group === 'in-transit' ? 'cleared' : 'booked'} ${clearedOn}`];
+  const remarks = [
+    isAged && count(age, 'day'),
+    clearedOn && `${group === 'in-transit' ? 'cleared' : 'booked'} ${clearedOn}`,
+  ];
   const label = [reference && !description.includes(reference) && reference, description].filter(Boolean).join(' ');
   return { kind: 'item', key, date, label: label || key, amount, remark: remarks.filter(Boolean).join(', ') };
 }

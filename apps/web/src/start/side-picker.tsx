@@ -44,14 +44,20 @@ function UploadedFile({
   }, [id, JSON.stringify(options)]);
   if (inspection === undefined) return <Waiting>Reading the file…</Waiting>;
 
-  const { format, totals, balancesOnly, problem, rows } = inspection;
+  const { format, totals, balancesOnly, isStatement, problem, rows } = inspection;
   // The server's hints name flags, for which this page has fields.
   const needs = (name: 'sheet' | 'entry'): boolean =>
     options[name] !== undefined || problem?.hint?.includes(`--${name}`) === true;
   return (
     <>
       {balancesOnly && <p class="notice good">Read as {format?.toUpperCase()}: balances without journals.</p>}
-      {totals && !balancesOnly && (
+      {totals && isStatement && (
+        <p class="notice good">
+          Read as {format?.toUpperCase()}: a bank statement of {counted(totals.journals, 'entry', 'entries')}, with{' '}
+          {money(totals.debit)} in and {money(totals.credit)} out.
+        </p>
+      )}
+      {totals && !balancesOnly && !isStatement && (
         <p class="notice good">
           Read as {format?.toUpperCase()}: {counted(totals.journals, 'journal')}, debit {money(totals.debit)} and credit{' '}
           {money(totals.credit)}.

@@ -38,14 +38,15 @@ async function inspect(upload: Upload, options: LedgerFileOptions): Promise<Insp
   try {
     return await inTermsOf([upload], async () => {
       const file = await openLedgerFile(upload.path, options);
-      const { layout, totals, balances } = await inspectLedger(file, { signal: options.signal });
+      const { layout, totals } = await inspectLedger(file, { signal: options.signal });
       const rows = layout
         ? await firstRows(upload.path, { ...options, sheet: layout.sheet, separator: layout.separator })
         : [];
       return {
         format: file.format,
         totals,
-        balancesOnly: balances !== undefined,
+        balancesOnly: file.capabilities.holdsOnly === 'balances',
+        isStatement: file.capabilities.isStatement,
         layout,
         rows,
       };
