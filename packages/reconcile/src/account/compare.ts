@@ -1,39 +1,22 @@
-import { type Amount, type CallOptions, type Finding, negateAmount, subtractAmounts } from '@crossledger/core';
+import type { CallOptions, Finding } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { LOOKS_MIRRORED, looksMirrored } from '../align/mirror.js';
 import type { Comparison } from '../conclude/verdict.js';
-import { minus } from '../read/hashes.js';
 import { isWithin, type Range } from '../read/own-balances.js';
 import type { AccountStatement, Settings } from '../report.js';
-import { bothSides, opposite, SIDES, type Sides } from '../sides.js';
-import { latest, overlapOf } from './align/range.js';
+import { bothSides, SIDES, type Sides } from '../sides.js';
+import { frameOf } from './align/frame.js';
+import { latest } from './align/range.js';
 import { explainItems, USUAL_LAG } from './explain.js';
-import { type AccountFigures, balanceAfter, balanceRow, coverageOf, monthRows, summaryOf } from './figures.js';
+import { type AccountFigures, balanceRow, coverageOf, monthRows, summaryOf } from './figures.js';
 import type { Item } from './item.js';
-import { type Items, membersOf } from './match/board.js';
-import { type Matched, type Matching, matchItems } from './match/match.js';
+import { membersOf } from './match/board.js';
+import { matchItems, withoutGaps } from './match/match.js';
+import { matchTurned } from './match/turned.js';
 import { type ChosenBooks, readChosenBooks, type Source } from './read/read.js';
 
 /** The settings for dates that the caller gave. Without them, the usual time under way applies. */
 type Given = Partial<Pick<Settings, 'window' | 'dateTolerance'>>;
-
-/** Matches the right side with its signs turned, so that each line meets its own counterpart and not a payment. */
-async function matchTurned(items: Items, matching: Matching, signal: AbortSignal | undefined): Promise<Matched> {
-  const originals = new Map(
-    items.right.map((item) => [{ ...item, amount: negateAmount(item.amount), money: minus(0, item.money) }, item]),
-  );
-  const gaps = new Map([...matching.gaps.keys()].map((account) => [account, undefined]));
-  const found = await matchItems({ left: items.left, right: [...originals.keys()] }, { ...matching, gaps }, signal);
-  const own = (item: Item): Item => originals.get(item) ?? item;
-  return {
-    links: found.links.map((link) => ({ ...link, right: link.right.map(own) })),
-    alone: found.alone.map(own),
-    copies: new Map([...found.copies].map(([copy, original]) => [own(copy), own(original)])),
-    carried: new Map(
-      [...found.carried].map(([account, one]) => [account, { ...one, outstanding: one.outstanding.map(own) }]),
-    ),
-  };
-}
 
 function whyNoBalances(
   { books, settings }: ChosenBooks,
@@ -74,43 +57,29 @@ export async function compareAccounts(
 ): Promise<Comparison> {
   const read = await readChosenBooks(sources, asked, call);
   const { books, settings, bank } = read;
-  const covered = bothSides((side) => ({ ...read.covered[side], from: read.covered[side].from ?? books[side].start }));
-  const range = overlapOf([settings, covered.left, covered.right]);
-  const isEarly = ({ date }: Item): boolean => range.from !== undefined && date < range.from;
-  const isInside = ({ date }: Item): boolean => isWithin(range, date);
-  const accounts = [...new Set(SIDES.flatMap((side) => [...read.chosen[side].values()]))].sort();
-  const balancesAfter = (account: string, counts: (item: Item) => boolean): Sides<Amount> | undefined => {
-    const [left, right] = SIDES.map((side) => balanceAfter(books[side], account, counts));
-    return left && right ? { left, right } : undefined;
-  };
-  const gaps = new Map(
-    accounts.map((account) => {
-      const opening = settings.movementsOnly ? undefined : balancesAfter(account, isEarly);
-      return [account, opening && subtractAmounts(opening.right, opening.left)];
-    }),
-  );
-
+  const frame = frameOf(read);
+  const { range, accounts } = frame;
   const items = bothSides((side) => books[side].items);
   const window = (given.window ?? given.dateTolerance) === undefined ? USUAL_LAG : settings.window;
-  const isCovered = ({ side, date }: Item): boolean => isWithin(covered[opposite(side)], date);
-  const matching = { window, bank, gaps, isEarly, isInside, isCovered };
   const isTurned = looksMirrored(items);
-  const matched = await (isTurned ? matchTurned : matchItems)(items, matching, call.signal);
+  const match = isTurned ? matchTurned : matchItems;
+
+  const first = await match(items, { ...frame, window }, call.signal);
+  const isExplained = [...first.carried.values()].every((one) => one.isExplained);
+  const reason = whyNoBalances(read, sources, isExplained);
+  // What was concluded from opening balances that are not compared must not stand.
+  const hasUsedGaps = reason !== undefined && [...frame.gaps.values()].some((gap) => gap !== undefined);
+  const matched = hasUsedGaps ? await match(items, withoutGaps({ ...frame, window }), call.signal) : first;
 
   const carried = [...matched.carried.values()];
   const outstanding = new Set(carried.flatMap((one) => one.outstanding));
   const belated = new Set(carried.flatMap((one) => one.belated));
-  const counts = (item: Item): boolean => isInside(item) || outstanding.has(item);
+  const counts = (item: Item): boolean => frame.isInside(item) || outstanding.has(item);
   const counted = bothSides((side) => items[side].filter(counts));
-  const reason = whyNoBalances(
-    read,
-    sources,
-    carried.every(({ isExplained }) => isExplained),
-  );
   const figures = accounts.map(
     (account): AccountFigures => ({
       account,
-      closing: reason ? undefined : balancesAfter(account, (item) => isEarly(item) || isInside(item)),
+      closing: reason ? undefined : frame.closingOf(account),
       moved: bothSides((side) => counted[side].filter((item) => item.account === account && !belated.has(item))),
     }),
   );

@@ -1,4 +1,4 @@
-import { type Amount, negateAmount, subtractAmounts, sumAmounts } from '@crossledger/core';
+import { type Amount, negateAmount, subtractAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { grouped } from '../grouped.js';
 import type { BalanceRow, BreakdownRow, Coverage, Gap, SideSummary } from '../report.js';
@@ -53,16 +53,6 @@ export function summaryOf(
     complete,
     findings,
   });
-}
-
-/** A side's balance on an account after the items that `counts`. */
-export function balanceAfter(
-  { base, items }: AccountBooks,
-  account: string,
-  counts: (item: Item) => boolean,
-): Amount | undefined {
-  const own = items.filter((item) => item.account === account && counts(item));
-  return base && sumAmounts([base.get(account) ?? '0.00', totalOf(own)]);
 }
 
 /** `whyNoBalances` is absent where the balances were compared. */

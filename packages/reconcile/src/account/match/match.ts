@@ -18,6 +18,12 @@ export interface Matching extends Omit<Start, 'account' | 'gap'> {
   readonly gaps: ReadonlyMap<string, Start['gap']>;
 }
 
+/** The same, where the opening balances tell nothing. */
+export const withoutGaps = (matching: Matching): Matching => ({
+  ...matching,
+  gaps: new Map([...matching.gaps.keys()].map((account) => [account, undefined])),
+});
+
 export interface Matched {
   readonly links: readonly Link[];
   /** The items in the range, or outstanding from before it, that have no counterpart. */
