@@ -4,9 +4,8 @@ import { quoted } from '../../refusals.js';
 import { cellText, type Row } from '../../table/rows.js';
 import { figureLabel } from '../../table/total-rows.js';
 import type { Cells } from './cells.js';
-import type { Role } from './columns.js';
 import type { Money } from './money.js';
-import { CLOSING, NOT_BOOKED, OPENING, SOME_BALANCE } from './vocabulary.js';
+import { type BankRole, CLOSING, NOT_BOOKED, OPENING, SOME_BALANCE } from './vocabulary.js';
 
 /** A row that is booked, with its figures as they are written. */
 export interface Booked {
@@ -24,7 +23,10 @@ export interface Body {
   readonly unbooked: number;
 }
 
-const MONEY_ROLES: readonly Role[] = ['amount', 'moneyIn', 'moneyOut', 'debit', 'credit'];
+const MONEY_ROLES: readonly BankRole[] = ['amount', 'moneyIn', 'moneyOut', 'debit', 'credit'];
+
+/** On a dated row, this is the shoe shop. */
+const SHOP = /^new balance/i;
 
 function checkWhole(row: Row, before: Row | undefined, cells: Cells): void {
   const { headers, at } = cells.columns;
@@ -73,7 +75,8 @@ export function readBody(rows: readonly Row[], cells: Cells, money: Money, findi
     const hasMoney = MONEY_ROLES.some((role) => /\d/.test(cells.text(row, role)));
     const awaitsDate =
       written === '' && at.transactionDate !== undefined && cells.dateIn(cells.text(row, 'transactionDate'));
-    const isBalance = (text: string): boolean => OPENING.test(text) || CLOSING.test(text);
+    const isBalance = (text: string): boolean =>
+      (OPENING.test(text) || CLOSING.test(text)) && !(date && SHOP.test(text));
     if (NOT_BOOKED.test(cells.text(row, 'status')) || NOT_BOOKED.test(written) || awaitsDate) unbooked++;
     else if (texts.some(isBalance) || (!date && texts.some((text) => SOME_BALANCE.test(text)))) notes.push(row);
     else if (!date && figureLabel(texts) === 'total') totals.push(row);
@@ -84,6 +87,10 @@ export function readBody(rows: readonly Row[], cells: Cells, money: Money, findi
       checkWhole(row, booked.at(-1)?.row, cells);
       const [amount, balance] = [money.of(row), cells.amount(row, 'balance')];
       if (amount === undefined && row.unterminated && balance === undefined) throw cells.fault(row, 'it has no amount');
+      if (amount === undefined) {
+        const message = `Line ${row.line} of ${cells.name} has a date and no amount, and is no entry.`;
+        findings.add({ code: 'value-left-out', message, blocking: balance === undefined });
+      }
       booked.push({ row, date, amount: amount ?? '0.00', fee: cells.amount(row, 'fee') ?? '0.00', balance });
     }
   }

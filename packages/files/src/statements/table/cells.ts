@@ -9,7 +9,8 @@ import { type DateOrder, withLeadingZero, writtenDate } from '../../table/dates.
 import { type DecimalMark, isDash, markedIn, markOf, numberOf } from '../../table/numbers.js';
 import { type Cell, cellAt, cellText, type Row } from '../../table/rows.js';
 import { sideOf } from '../../table/side-words.js';
-import type { BankColumns, Role } from './columns.js';
+import type { BankColumns } from './columns.js';
+import type { BankRole } from './vocabulary.js';
 
 /** A payment is booked within this many days. Under the wrong order, one day becomes a month. */
 const MOST_DAYS_TO_BOOK = 14;
@@ -62,7 +63,7 @@ export class Cells {
     this.#hasSixDigitDates = dates.hasSixDigits;
   }
 
-  text(row: Row, role: Role): string {
+  text(row: Row, role: BankRole): string {
     return cellText(cellAt(row, this.columns.at[role]));
   }
 
@@ -86,7 +87,7 @@ export class Cells {
   }
 
   /** Nothing for an empty cell or a dash, and an error for what is no number. */
-  amount(row: Row, role: Role): Amount | undefined {
+  amount(row: Row, role: BankRole): Amount | undefined {
     const text = this.text(row, role);
     if (text === '' || isDash(text)) return undefined;
     const value = this.figureIn(cellAt(row, this.columns.at[role]));

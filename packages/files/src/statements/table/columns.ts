@@ -7,13 +7,11 @@ import { cellText, type Row } from '../../table/rows.js';
 import { areOneSpelling, bookedSide } from '../../table/side-words.js';
 import { BANK_ROLES, type BankHeader, type BankRole, bankHeaders } from './vocabulary.js';
 
-export type Role = BankRole | 'side';
-
 /** The header of a bank's table, understood. */
 export interface BankColumns {
   readonly line: number;
   readonly headers: readonly string[];
-  readonly at: Partial<Record<Role, number>>;
+  readonly at: Partial<Record<BankRole, number>>;
   readonly texts: readonly number[];
   readonly language: Language | undefined;
   /** It has a header that only banks use. */
@@ -23,7 +21,7 @@ export interface BankColumns {
 }
 
 /** The roles of `--column` that a statement has. */
-const CHOICES: Readonly<Record<string, Role>> = {
+const CHOICES: Readonly<Record<string, BankRole>> = {
   date: 'date',
   amount: 'amount',
   debit: 'moneyIn',
@@ -37,13 +35,13 @@ const CHOICES: Readonly<Record<string, Role>> = {
   currency: 'currency',
   foreignAmount: 'foreignAmount',
 };
-const DATE_ROLES: readonly Role[] = ['date', 'transactionDate', 'valueDate'];
-const SIDE_ROLES: readonly Role[] = ['moneyIn', 'moneyOut', 'debit', 'credit'];
+const DATE_ROLES: readonly BankRole[] = ['date', 'transactionDate', 'valueDate'];
+const SIDE_ROLES: readonly BankRole[] = ['moneyIn', 'moneyOut', 'debit', 'credit'];
 
 export const valuesAt = (rows: readonly Row[], at: number | undefined): string[] =>
   at === undefined ? [] : rows.map(({ cells }) => cellText(cells[at])).filter((text) => text !== '');
 
-function suits(role: Role, values: readonly string[]): boolean {
+function suits(role: BankRole, values: readonly string[]): boolean {
   if (DATE_ROLES.includes(role)) return values.length === 0 || values.some((text) => writtenDate(text, true));
   if (role === 'currency' || role === 'foreignCurrency') return values.every((text) => /^[A-Z]{3}$/.test(text));
   if (role === 'amount' || role === 'fee') return values.length === 0 || values.some((text) => /\d/.test(text));
@@ -107,7 +105,8 @@ export function bankColumns(
   if (at.date === undefined || (at.amount === undefined && !hasPair)) return undefined;
   if (hasPair) at.amount = undefined;
   else for (const side of SIDE_ROLES) at[side] = undefined;
-  if (!hasPair && columns.side === undefined) at.side = sideColumn(data, headers, [at.amount]);
+  if (!hasPair && columns.side === undefined) at.side ??= sideColumn(data, headers, [at.amount]);
+  if (/^net\b/i.test(headers[at.amount ?? -1] ?? '')) at.fee = undefined;
   return {
     line,
     headers,

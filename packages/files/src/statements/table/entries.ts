@@ -5,11 +5,11 @@ import type { Entry, Payment } from '../statement.js';
 import { accountCode, joinTexts, meaningful, tidy } from '../texts.js';
 import type { Booked } from './body.js';
 import type { Cells } from './cells.js';
-import type { Role } from './columns.js';
 import { type Reading, times } from './proof.js';
+import type { BankRole } from './vocabulary.js';
 
-/** Finnish banks put an apostrophe before digits, to keep them from a spreadsheet. */
-const withoutApostrophes = (text: string): string => text.replace(/^'|'$/g, '');
+/** Finnish banks put an apostrophe or `ref=` before digits, to keep them from a spreadsheet. */
+const unguarded = (text: string): string => text.replace(/^'|^ref=|'$/g, '');
 
 function foreignOf(row: Row, amount: Amount, cells: Cells, own: string | undefined): Payment['foreign'] {
   const [size, currency] = [cells.figureIn(cells.text(row, 'foreignAmount')), cells.text(row, 'foreignCurrency')];
@@ -18,9 +18,9 @@ function foreignOf(row: Row, amount: Amount, cells: Cells, own: string | undefin
 }
 
 function paymentOf(row: Row, amount: Amount, cells: Cells, currency: string | undefined): Payment {
-  const value = (role: Role): string | undefined => meaningful(withoutApostrophes(cells.text(row, role)));
+  const value = (role: BankRole): string | undefined => meaningful(unguarded(cells.text(row, role)));
   const isOut = amount.startsWith('-');
-  const text = joinTexts(cells.columns.texts.map((position) => withoutApostrophes(cellText(row.cells[position]))));
+  const text = joinTexts(cells.columns.texts.map((position) => unguarded(cellText(row.cells[position]))));
   const found = freeDetails(text);
   const partyName = tidy(value('party') ?? value(isOut ? 'payee' : 'payer'));
   // A column of payees' accounts has the holder's own on what comes in.

@@ -4,14 +4,15 @@ import type { LedgerFileOptions } from '../../options.js';
 import { quoted } from '../../refusals.js';
 import type { Signs, TableLayout } from '../../table/layout.js';
 import { statementFormat } from '../format.js';
-import type { BankColumns, Role } from './columns.js';
+import type { BankColumns } from './columns.js';
 import { readBankTable, type TableReading } from './read.js';
 import type { BankTable } from './source.js';
+import type { BankRole } from './vocabulary.js';
 
 type ShownRole = NonNullable<TableLayout['columns'][number]['role']>;
 
 /** In the terms of the books, where money in is a debit. */
-const SHOWN_AS: readonly (readonly [ShownRole, readonly Role[]])[] = [
+const SHOWN_AS: readonly (readonly [ShownRole, readonly BankRole[]])[] = [
   ['date', ['date', 'valueDate', 'transactionDate']],
   ['amount', ['amount', 'fee']],
   ['debit', ['moneyIn', 'credit']],

@@ -81,7 +81,8 @@ function balancesInJournals(columns: BankColumns, data: readonly Row[]): boolean
       0,
     );
   const balanced = days.filter(balances).flat();
-  return balanced.length * 2 > data.length || (columns.at.balance === undefined && balances(data));
+  if (columns.at.balance !== undefined) return balanced.length === data.length;
+  return balanced.length * 2 > data.length || balances(data);
 }
 
 /** In the books a debit raises the bank account's balance. On a statement it lowers it. */

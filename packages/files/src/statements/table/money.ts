@@ -4,7 +4,7 @@ import { markedIn } from '../../table/numbers.js';
 import type { Row } from '../../table/rows.js';
 import { bookedSide, sideOf } from '../../table/side-words.js';
 import type { Cells } from './cells.js';
-import type { Role } from './columns.js';
+import type { BankRole } from './vocabulary.js';
 
 /** How a table gives its amounts. */
 export interface Money {
@@ -18,8 +18,8 @@ const MINUS = /[-−–(]/;
 
 function twoColumns(cells: Cells, rows: readonly Row[]): Money {
   const { at, hasChosenSides } = cells.columns;
-  const into: Role = at.moneyIn === undefined ? 'credit' : 'moneyIn';
-  const out: Role = at.moneyOut === undefined ? 'debit' : 'moneyOut';
+  const into: BankRole = at.moneyIn === undefined ? 'credit' : 'moneyIn';
+  const out: BankRole = at.moneyOut === undefined ? 'debit' : 'moneyOut';
   const paid = rows.map((row) => cells.text(row, out)).filter((text) => /[1-9]/.test(text));
   // Some banks repeat the direction as a minus. Among plain amounts, a minus is a reversal.
   const isSigned = paid.filter((text) => MINUS.test(text) || markedIn(text)).length * 2 > paid.length;

@@ -78,6 +78,14 @@ it.each([
       '31.03.2026;;Endsaldo;600,00;H',
     ),
   ],
+  [
+    'a sort code',
+    table(
+      'Transaction Date,Sort Code,Account Number,Text,Debit Amount,Credit Amount,Balance',
+      '21/03/2026,30-12-34,12345678,New Balance,400.00,,600.00',
+      '14/03/2026,30-12-34,12345678,A,,900.00,1000.00',
+    ),
+  ],
   ['French', table('Date;Libellé;Débit;Crédit;Solde', '14/03/2026;A;;900,00;1000,00', '21/03/2026;B;-400,00;;600,00')],
 ])('reads a statement: %s', async (_, content) => {
   const { findings, ...statement } = await statementOf(content);
@@ -128,6 +136,7 @@ it.each([
   [`${plain}2026-03-25,Fee,-1`, /line 4: it has too few cells.*cut off/],
   [`${plain}2026-03-32,Fee,-1.00,599.00\n`, /line 4: .* is not a date/],
   [table('Date,Text,Amount', '2026-03-14,A,900.00', '2026-03-21,B,400.00'), /ambiguous/],
+  [table('Datum,Rekening,Af Bij,Bedrag', '20260314,NL91ABNA0417164300,Aff,9.00'), /line 2: .* neither money in/],
   [table('Date,Card member,Amount', '2026-03-14,A,9.00', '2026-03-15,A,4.00', '2026-03-21,A,-5.00'), /ambiguous/],
 ])('refuses what is damaged or ambiguous', async (content, message) => {
   await expect(statementOf(content)).rejects.toMatchObject(refusal('bad-file', message));

@@ -34,7 +34,7 @@ function withOwners(columns: BankColumns, body: readonly Row[]): BankColumns {
 }
 
 function checkBalances(settled: Settled, stated: Heading, { name, findings }: Pass): void {
-  const { breaks, rows, opening, closing, balances, isProven } = settled;
+  const { breaks, rows, opening, closing, balances, hasOpenFees } = settled;
   for (const { line, stated: written, found } of breaks) {
     const message = `The balance on line ${line} of ${name} is ${written}, but the balance before it and the amount give ${found}. A row may be missing.`;
     findings.add({ code: 'closing-balance', message });
@@ -49,7 +49,7 @@ function checkBalances(settled: Settled, stated: Heading, { name, findings }: Pa
     findings.add({ code: 'closing-balance', message });
   }
   const charged = rows.find(({ fee }) => fee !== '0.00');
-  if (isProven || charged === undefined) return;
+  if (!hasOpenFees || charged === undefined) return;
   const message = `${name} has fees, first on line ${charged.row.line}, and no balance shows whether its amounts include them. They are taken to.`;
   findings.add({ code: 'unproven-fees', message, blocking: true });
 }

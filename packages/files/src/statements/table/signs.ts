@@ -18,6 +18,8 @@ export interface Setting {
 /** A trial, and whether the file's balances bear it out. */
 export interface Settled extends Trial {
   readonly isProven: boolean;
+  /** They fit as well whether the amounts include the fees or not. */
+  readonly hasOpenFees: boolean;
 }
 
 const PLAIN: Signs = { amounts: '1', balances: '1' };
@@ -25,6 +27,8 @@ const PLAIN: Signs = { amounts: '1', balances: '1' };
 const OWED: Signs = { amounts: '1', balances: '-1' };
 const SPENT: Signs = { amounts: '-1', balances: '1' };
 const SPENT_AND_OWED: Signs = { amounts: '-1', balances: '-1' };
+/** So few payments may well all come in. */
+const FEW_ROWS = 2;
 const CHOOSE_PLUS = `Use ${option('plus', 'debit')} if a positive amount is money in, or --plus credit if it is money out.`;
 
 const isMostlyPositive = (rows: readonly Booked[]): boolean =>
@@ -51,7 +55,9 @@ function checkPlus(best: Settled, { cells, isDirected, plus }: Setting): void {
     at.card !== undefined ||
     (!best.isProven && at.transactionDate !== undefined && at.valueDate === undefined && !cells.columns.isBanksOwn);
   const hasMinus = best.rows.some(({ amount }) => amount.startsWith('-'));
-  const isUnbacked = !best.isProven && best.opening === undefined && !cells.columns.isBanksOwn;
+  const isShortDay = cells.columns.isBanksOwn && best.rows.length <= FEW_ROWS;
+  const hasPlus = best.rows.some(({ row }) => cells.text(row, 'amount').startsWith('+'));
+  const isUnbacked = !best.isProven && best.opening === undefined && !isShortDay && !hasPlus;
   if (
     (isCard && isMostlyPositive(best.rows) && at.party === undefined && best.amounts === '1') ||
     (isUnbacked && !hasMinus)
@@ -77,8 +83,10 @@ export function settle(rows: readonly Booked[], setting: Setting): Settled {
   const ranked = trials.map((trial) => ({ trial, score: score(trial) })).sort((a, b) => b.score - a.score);
   const [first] = ranked;
   if (first === undefined) throw new RangeError('There is always one reading.');
-  const best: Settled = { ...first.trial, isProven: first.score > 0 };
-  const differs = (other: Trial): boolean => other.amounts !== best.amounts || other.opening !== best.opening;
+  const hasOpenFees = ranked.some(({ trial, score }) => score === first.score && trial.fees !== first.trial.fees);
+  const best: Settled = { ...first.trial, isProven: first.score > 0, hasOpenFees };
+  const differs = (other: Trial): boolean =>
+    other.fees === best.fees && (other.amounts !== best.amounts || other.opening !== best.opening);
   const rival = ranked.find(
     ({ trial, score }) => score === first.score && trial.links > 0 && trial.breaks.length === 0 && differs(trial),
   );

@@ -61,6 +61,11 @@ const HEADERS = {
   },
   debit: { en: 'Debit|Debits|Debit amount|Debet', fi: 'Veloitus', de: 'Soll', fr: 'Débit|Débit euros' },
   credit: { en: 'Credit|Credits|Credit amount|Kredit', fi: 'Hyvitys', de: 'Haben', fr: 'Crédit|Crédit euros' },
+  side: {
+    en: 'Debit/Credit|Credit/Debit|Dr/Cr|Cr/Dr|D/C|In/Out',
+    nl: 'Af Bij|Bij Af|Debet/Credit',
+    de: 'Soll/Haben|S/H',
+  },
   balance: {
     en: 'Balance|Running balance|*Running bal.|*Resulting balance|*Balance after transaction|*Account balance|Closing balance',
     nl: '*Saldo na mutatie|*Saldo na trn|*Saldo na boeking|Eindsaldo|Saldo',
@@ -112,6 +117,12 @@ const HEADERS = {
   },
   /** The holder's account at one bank, and the other party's at the next. */
   eitherAccount: { en: '*IBAN', fi: 'Tilinumero|Tili', sv: 'Kontonummer|Kontonr|Konto' },
+  /** Not read. It only shows that the account is a bank's. */
+  branch: {
+    en: '*Sort code|*BSB|*BSB number|*Routing number|*BIC',
+    sv: '*Clearingnummer|*Clnr',
+    de: '*BLZ|*Bankleitzahl',
+  },
   card: {
     en: '*Card|*Card number|*Card no.|*Card member|*Cardholder',
     nl: '*Creditcard nummer',
