@@ -15,10 +15,12 @@ const ANY_LANGUAGE = /^#[¡¿]?\p{Lu}[\p{Lu}/0.]+[!?]$/u;
 /** A column that was too narrow when the sheet was saved as text. */
 const TOO_NARROW = /^#{4,}$/;
 
+export const FILL_IN = 'Fill in the code, or use the original export.';
+
 /** Whether a cell holds a spreadsheet's error, such as `#N/A`, and so no code. */
 export function isErrorCell(cell: string): boolean {
   const text = cell.trim();
-  if (!text.startsWith('#')) return LIBREOFFICE_ERROR.test(text);
+  if (!text.startsWith('#')) return text.includes(':') && LIBREOFFICE_ERROR.test(text);
   return (
     NAMES.has(text.slice(1).replace(/[!?]$/, '').toUpperCase()) || ANY_LANGUAGE.test(text) || TOO_NARROW.test(text)
   );

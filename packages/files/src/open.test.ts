@@ -9,10 +9,10 @@ import { bakeryJournals, bakeryNdjson, bakeryXaf, journalsOf, open, refusal, sav
 import { openLedgerFile } from './index.js';
 
 describe('what is no ledger file', () => {
-  it('names a missing file and a folder', async () => {
+  it('names a missing file and an empty folder', async () => {
     const folder = scratchFolder();
     await expect(openLedgerFile(join(folder, 'gone.xaf'))).rejects.toMatchObject(refusal('not-found', /gone\.xaf/));
-    await expect(openLedgerFile(folder)).rejects.toMatchObject(refusal('bad-file', /is a folder/));
+    await expect(openLedgerFile(folder)).rejects.toMatchObject(refusal('bad-file', /holds no ledger file/));
   });
 
   it('refuses an empty export, and says how that comes about', async () => {

@@ -19,7 +19,9 @@ async function withCardsJoined(files: readonly Surveyed[], findings: Findings, s
   const cards = files.some(isCard) ? files.filter((file) => isCard(file) || isBareOpening(file)) : [];
   const whole = files.filter((file) => !cards.includes(file));
   for (const card of cards) {
-    const rival = whole.find((file) => shareDays(file, card) && [...card.accounts].some((one) => file.accounts.has(one)));
+    const rival = whole.find(
+      (file) => shareDays(file, card) && [...card.accounts].some((one) => file.accounts.has(one)),
+    );
     if (rival === undefined) continue;
     throw badFile(
       `${card.content.name} has one side of its journals, and ${quoted(rival.name)} has whole journals on the same account and days.`,

@@ -33,7 +33,11 @@ async function piecesOf(card: Surveyed, signal: Signal): Promise<(Piece & Entry)
   return pieces;
 }
 
-function openingsOf(cards: ReadonlyMap<Surveyed, readonly Entry[]>, chart: Chart, findings: Findings): OpeningBalance[] {
+function openingsOf(
+  cards: ReadonlyMap<Surveyed, readonly Entry[]>,
+  chart: Chart,
+  findings: Findings,
+): OpeningBalance[] {
   const all = [...cards].flatMap(([card, entries]) => {
     const kept = netBalances(card.summary.openingBalances ?? []);
     const byAccount = groupBy(entries, ({ account }) => account);

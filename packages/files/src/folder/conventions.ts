@@ -16,7 +16,8 @@ interface Evidence {
   readonly decimals: Set<TableLayout['decimal']>;
 }
 
-const headerOf = (layout: TableLayout | undefined): string => JSON.stringify(layout?.columns.map(({ header }) => header));
+const headerOf = (layout: TableLayout | undefined): string =>
+  JSON.stringify(layout?.columns.map(({ header }) => header));
 const theOnly = <T>(values: ReadonlySet<T>): T | undefined => (values.size === 1 ? [...values][0] : undefined);
 
 async function laidOut(ledger: LedgerFile, { signal }: LedgerFileOptions): Promise<Opened> {
@@ -68,10 +69,7 @@ function refuseOppositeSigns(members: readonly Member[]): void {
 }
 
 /** Settles each table's date order and decimal mark. It throws for the first file that still cannot be read. */
-export async function settleConventions(
-  attempts: readonly Attempt[],
-  options: LedgerFileOptions,
-): Promise<Member[]> {
+export async function settleConventions(attempts: readonly Attempt[], options: LedgerFileOptions): Promise<Member[]> {
   const evidence = new Map<string, Evidence>();
   const tried: { attempt: Attempt; first: Opened | CrossledgerError; isSettled: boolean }[] = [];
   for (const attempt of attempts) {

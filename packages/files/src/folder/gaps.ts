@@ -4,7 +4,8 @@ import { compareText, type Mark, type Series } from './marks.js';
 
 const MONTHS_IN_A_YEAR = 12;
 
-const monthNumber = (date: string): number => Number(date.slice(0, 4)) * MONTHS_IN_A_YEAR + Number(date.slice(5, 7)) - 1;
+const monthNumber = (date: string): number =>
+  Number(date.slice(0, 4)) * MONTHS_IN_A_YEAR + Number(date.slice(5, 7)) - 1;
 const yearOf = (month: number): number => Math.floor(month / MONTHS_IN_A_YEAR);
 const monthName = (month: number): string =>
   `${yearOf(month)}-${String((month % MONTHS_IN_A_YEAR) + 1).padStart(2, '0')}`;

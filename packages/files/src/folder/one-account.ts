@@ -90,7 +90,10 @@ export function joinAccount(
     }
     const { start } = run;
     for (const entry of run.entries) recent.set(originalOf(entry.mark), entry);
-    settled = addAmounts(settled, totalOf([...recent.values()].filter(({ mark }) => mark.date < start && !mark.opening)));
+    settled = addAmounts(
+      settled,
+      totalOf([...recent.values()].filter(({ mark }) => mark.date < start && !mark.opening)),
+    );
     recent = new Map([...recent].filter(([, { mark }]) => mark.date >= start || mark.opening));
     previous = run;
   }

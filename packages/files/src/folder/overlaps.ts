@@ -1,65 +1,14 @@
 import type { Findings } from '../findings.js';
 import { quoted } from '../refusals.js';
 import { groupBy } from '../table/group-by.js';
+import { copiesIn } from './copies.js';
+import { agree, covers, isNumbered, journals, type Pair, pairUp, shareDaybook, type Twins, without } from './pairs.js';
 import { type Mark, type Series, shareDays } from './marks.js';
 
 /** This many shared numbers without one shared journal are two series of numbers. */
 const FEWEST_IN_A_SERIES = 3;
 
-interface Pair {
-  readonly earlier: Series;
-  readonly later: Series;
-  /** Starts a message. */
-  readonly names: string;
-  readonly findings: Findings;
-}
-
-type Twins = readonly [Mark, Mark];
-
-const covers = ({ first, last }: Series, { date }: Mark): boolean => first <= date && date <= last;
-const agree = (a: string | undefined, b: string | undefined): boolean => a === undefined || b === undefined || a === b;
 const numberOf = ({ year, number }: Mark): string => `${year} ${number}`;
-const isNumbered = ({ number }: Mark): boolean => number !== undefined;
-const journals = (count: number): string => `${count} journal${count === 1 ? '' : 's'}`;
-
-/** Pairs journals one to one, so that two alike journals in one file need two in the other. */
-function pairUp(
-  earlier: readonly Mark[],
-  later: readonly Mark[],
-  keyOf: (mark: Mark) => string,
-  fits: (a: Mark, b: Mark) => boolean = () => true,
-): Twins[] {
-  const waiting = groupBy(earlier, keyOf);
-  return later.flatMap((mark): Twins[] => {
-    const candidates = waiting.get(keyOf(mark)) ?? [];
-    const at = candidates.findIndex((other) => agree(other.daybook, mark.daybook) && fits(other, mark));
-    return at < 0 ? [] : candidates.splice(at, 1).map((twin) => [twin, mark]);
-  });
-}
-
-function without(marks: readonly Mark[], twins: readonly Twins[]): Mark[] {
-  const taken = new Set(twins.flat());
-  return marks.filter((mark) => !taken.has(mark));
-}
-
-/** The journals that are in both files. Without a number, that takes files which are mostly alike on their shared days. */
-function copiesIn({ earlier, later, names, findings }: Pair): Twins[] {
-  const ours = earlier.marks.filter((mark) => mark.opening || covers(later, mark));
-  const theirs = later.marks.filter((mark) => mark.opening || covers(earlier, mark));
-  const sameLabels = (a: Mark, b: Mark): boolean => earlier.kind !== later.kind || a.labels === b.labels;
-  const numbered = pairUp(ours.filter(isNumbered), theirs, ({ number, money }) => `${number} ${money}`);
-  for (const [{ id }] of numbered.filter(([a, b]) => !sameLabels(a, b))) {
-    const message = `${names} both have journal ${id}, with the same amounts but other texts or labels. It counts once; keep only the newer export of those days.`;
-    findings.add({ code: 'changed-journal', message });
-  }
-  const isAlike = (a: Mark, b: Mark): boolean => agree(a.number, b.number) && sameLabels(a, b);
-  const alike = pairUp(without(ours, numbered), without(theirs, numbered), ({ money }) => money, isAlike);
-  const fewest = Math.min(ours.length, theirs.length);
-  if (alike.length === 0 || numbered.length > 0 || alike.length * 2 >= fewest) return [...numbered, ...alike];
-  const message = `${names} have ${journals(alike.length)} alike without a number, first on ${alike[0]?.[0].date}, but otherwise differ on the days that they share. Each counts, although they may be the same.`;
-  findings.add({ code: 'overlap', message, blocking: true });
-  return [];
-}
 
 /** Whether the numbers that both files use are those of different journals, as when they start again each month. */
 function startsAgain({ earlier, later }: Pair, clashes: readonly Twins[], fewest: number, isOverlap: boolean): boolean {
@@ -74,7 +23,7 @@ function reportNumbers(pair: Pair, copies: readonly Twins[], isOverlap: boolean)
   const { earlier, later, names, findings } = pair;
   const numbered = ({ marks }: Series): Mark[] => without(marks, copies).filter(isNumbered);
   const [ours, theirs] = [numbered(earlier), numbered(later)];
-  const all = pairUp(ours, theirs, numberOf);
+  const all = pairUp(ours, theirs, numberOf, shareDaybook);
   for (const [daybook, clashes] of groupBy(all, ([, mark]) => mark.daybook)) {
     const size = (marks: readonly Mark[]): number => marks.filter((mark) => agree(mark.daybook, daybook)).length;
     if (startsAgain(pair, clashes, Math.min(size(ours), size(theirs)), isOverlap)) {

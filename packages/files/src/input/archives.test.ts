@@ -13,10 +13,10 @@ it('reads a file in a gzip, in a zip, and in both', async () => {
     expect(await journalsOf(content)).toEqual(bakeryJournals);
 });
 
-it('asks which file, when a zip holds several ledgers', async () => {
+it('asks which file, when a zip holds the ledgers of several companies', async () => {
   const archive = await zip({ 'a.xaf': bakeryXaf, 'b.se': bageriSie });
   await expect(open(archive)).rejects.toMatchObject({
-    message: expect.stringContaining('"a.xaf", "b.se"'),
+    message: expect.stringMatching(/"b.se" has SEK, and "a.xaf" EUR/),
     hint: expect.stringContaining('--entry'),
   });
   expect((await open(archive, { entry: 'b.se' })).format).toBe('sie4');

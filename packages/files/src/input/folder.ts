@@ -8,7 +8,8 @@ import { isHidden, litterByName, OWN_STATE, type PassedOver } from './litter.js'
 
 const DEEPEST = 5;
 const MOST_ENTRIES = 10_000;
-const STATE_FILE = 'state.sqlite';
+const STATE_FILE = 'state.db';
+const BESIDE_THE_STATE = ['copy', 'uploads'];
 
 export interface Listing {
   /** By their paths from the folder. */
@@ -45,7 +46,9 @@ export async function listFolder(root: string, signal: AbortSignal | undefined):
       throwIfAborted(signal);
       const [name, path] = [[...steps, own].join('/'), join(folder, own)];
       const reason = litterByName(name);
-      if (!isHidden(name) && (await isFolder(path))) await visit([...steps, own]);
+      if (names.includes(STATE_FILE) && BESIDE_THE_STATE.includes(own))
+        listing.passedOver.push({ name, reason: OWN_STATE });
+      else if (!isHidden(name) && (await isFolder(path))) await visit([...steps, own]);
       else if (reason) listing.passedOver.push({ name, reason });
       else listing.files.set(name, await openDiskFile(path));
     }

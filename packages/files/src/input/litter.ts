@@ -7,7 +7,7 @@ export type PassedOver = FolderContents['passedOver'][number];
 const HIDDEN = /(^|\/)(__MACOSX(\/|$)|\.(?!\/)|~\$|Thumbs\.db$|desktop\.ini$)/i;
 const DOCUMENT = /\.(pdf|xsd|xslt?|dtd|css|png|jpe?g|gif|tiff?|heic|svg|docx?|odt|rtf|pptx?|eml|msg|md)$/i;
 const SEAL = /\.(p7s|sig|asc|md5|sha\d*)$/i;
-const STATE = /(^|\/)state\.sqlite(-\w+)?$/;
+const STATE = /(^|\/)state\.db(-\w+)?$/;
 const AMOUNT = /\d[.,]\d\d(?![\d./-])/;
 /** A note may state its totals. More amounts than this are entries in a form that is not known. */
 const MOST_LINES_WITH_AMOUNTS = 2;
@@ -33,7 +33,9 @@ function hasTable(lines: readonly string[], separator: string | RegExp): boolean
   const rows = lines.map((line) => line.split(separator));
   return rows.some((cells, position) => {
     const figures = cells.filter((cell) => FIGURE.test(cell));
-    return figures.length >= 2 || (figures.length === 1 && cells.length >= 3 && rows[position - 1]?.length === cells.length);
+    return (
+      figures.length >= 2 || (figures.length === 1 && cells.length >= 3 && rows[position - 1]?.length === cells.length)
+    );
   });
 }
 

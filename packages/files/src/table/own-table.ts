@@ -57,6 +57,7 @@ export class OwnTable {
     const get = (name: JournalColumn): string | undefined => this.#value(values, name);
     if (values.text('date') === '' && values.text('account') === '' && figureLabel(values.row.cells.map(cellText)))
       return;
+    for (const name of ['journal', 'number', 'account'] as const) values.refuseDamaged(get(name));
     const { year, period } = values.period();
     const dimensions = get('dimensions');
     const line = compact({

@@ -77,8 +77,9 @@ export class Postings {
       const message = `Line ${values.row.line} has ${amount}, with fractions of a cent. Such amounts are read as they are, not rounded.`;
       this.#report.pass.findings.add({ code: 'fractions-of-cents', message }, '');
     }
-    values.refuseRounded(account);
-    values.refuseRounded(own.number);
+    values.refuseDamaged(account);
+    values.refuseDamaged(own.number);
+    values.refuseDamaged(own.daybook);
     const line = account ? lineOf(values, account, amount, own.text) : undefined;
     this.#report.groups.add(voucher, line);
     return line;

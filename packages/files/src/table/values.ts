@@ -1,4 +1,5 @@
 import { type Amount, type CalendarDate, negateAmount, subtractAmounts } from '@crossledger/core';
+import { FILL_IN, isErrorCell } from '../error-cells.js';
 import type { Pass } from '../format.js';
 import { badFile, quoted } from '../refusals.js';
 import { accountIn, type Coded, leadingCode } from './codes.js';
@@ -79,8 +80,9 @@ export class Values {
     );
   }
 
-  /** Long codes that a spreadsheet has rounded become equal, which would join their accounts or journals. */
-  refuseRounded(code: string | undefined): void {
+  /** Codes that a spreadsheet has rounded or failed to look up become equal, which would join their accounts or journals. */
+  refuseDamaged(code: string | undefined): void {
+    if (code && isErrorCell(code)) throw this.fault(`${quoted(code)} is a spreadsheet's error, not a code`, FILL_IN);
     if (!code?.includes('E+')) return;
     const exponent = exponentIn(code);
     if (exponent === undefined || exponent.value !== undefined) return;

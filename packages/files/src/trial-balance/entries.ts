@@ -1,4 +1,5 @@
 import { type Amount, negateAmount, signOfAmount, subtractAmounts, sumAmounts } from '@crossledger/core';
+import { FILL_IN, isErrorCell } from '../error-cells.js';
 import { badFile, quoted } from '../refusals.js';
 import type { DecimalMark } from '../table/numbers.js';
 import { cellText, type Row } from '../table/rows.js';
@@ -110,6 +111,12 @@ export class Entries {
         const sides = this.#sides(row, figure, plusIsCredit);
         if (sides) amounts.set(figure, sides);
       }
+      const account = cellText(row.cells[this.#table.account.at]);
+      if (amounts.size > 0 && isErrorCell(account))
+        throw badFile(
+          `${this.#name}, line ${row.line}: ${quoted(account)} is a spreadsheet's error, not a code.`,
+          FILL_IN,
+        );
       return amounts.size > 0 ? { ...identity, row, amounts } : [];
     });
   }

@@ -113,7 +113,8 @@ export function joinXafParts(files: readonly Unpacked[]): Joined[] {
     const first = firstPartOf(part, [...sets.keys()]);
     if (first) sets.get(first)?.push(part);
     else if (hasHeader(part)) others.push(part);
-    else throw badFile(`${part.content.name} is part ${part.number} of a split export without its first part.`, ALL_PARTS);
+    else
+      throw badFile(`${part.content.name} is part ${part.number} of a split export without its first part.`, ALL_PARTS);
   }
   return [...others, ...[...sets].flatMap(([first, later]) => (later.length === 0 ? first : joinParts(first, later)))];
 }

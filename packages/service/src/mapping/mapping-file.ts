@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { CrossledgerError } from '@crossledger/core';
-import { readTable } from '@crossledger/files';
+import { isErrorCell, readTable } from '@crossledger/files';
 import { type Mapping, parseMapping } from '@crossledger/reconcile';
 import { parseSavedJson } from '../config/saved-json.js';
 import type { Context } from '../context.js';
@@ -10,6 +10,20 @@ import { mappingFromTable } from './mapping-table.js';
 
 const LARGEST = 16 * 2 ** 20;
 const MOST_ROWS = 500_000;
+
+/** JSON is often made from a spreadsheet, with its failed look-ups. */
+function refuseErrorCells(subject: string, value: unknown, path: readonly string[] = []): void {
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, inner] of Object.entries(value)) {
+    const place = [...path, key];
+    const error = [key, inner].find((text) => typeof text === 'string' && isErrorCell(text));
+    if (error !== undefined) {
+      const message = `${subject}, at ${place.join('.')}: "${error}" is a spreadsheet's error, not a code.`;
+      throw new CrossledgerError('invalid-input', message, { hint: 'Fill in the code, or remove the entry.' });
+    }
+    refuseErrorCells(subject, inner, place);
+  }
+}
 
 /** Reads JSON, CSV or XLSX, told apart by content. `name` is what messages call the file. */
 export async function loadMapping(
@@ -27,7 +41,11 @@ export async function loadMapping(
 
   const bytes = await readFile(path).catch(() => Promise.reject(refuse('not-found', 'cannot be read')));
   const start = bytes.toString('latin1', 0, 1024).replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)|\0/g, '');
-  if (/^\s*([{[]|\/[/*])/.test(start)) return parseMapping(parseSavedJson(bytes, subject), `${subject} is wrong`);
+  if (/^\s*([{[]|\/[/*])/.test(start)) {
+    const saved = parseSavedJson(bytes, subject);
+    refuseErrorCells(subject, saved);
+    return parseMapping(saved, `${subject} is wrong`);
+  }
 
   const rows = [];
   for await (const row of readTable(path, { signal }))
