@@ -81,7 +81,11 @@ it.each([true, false])('gives the whole books from any ranges that cover them (n
           .map(({ date, number, amount }) => `${date} ${isNumbered ? number : '-'} ${amount}`),
       );
     const [a, b] = cuts.toSorted((x, y) => x.day - y.day);
-    const books = await joined({ x: range(b.day, 29), y: range(1, a.day + a.overlap), z: range(a.day, b.day + b.overlap) });
+    const books = await joined({
+      x: range(b.day, 29),
+      y: range(1, a.day + a.overlap),
+      z: range(a.day, b.day + b.overlap),
+    });
     expect(books.dates.toSorted()).toEqual(all.map(({ date }) => date));
     expect(new Set(books.ids).size).toBe(all.length);
     expect(books.findings.filter((code) => code !== 'overlap')).toEqual([]);

@@ -2,8 +2,8 @@ import type { Findings } from '../findings.js';
 import { quoted } from '../refusals.js';
 import { groupBy } from '../table/group-by.js';
 import { copiesIn } from './copies.js';
-import { agree, covers, isNumbered, journals, type Pair, pairUp, shareDaybook, type Twins, without } from './pairs.js';
 import { type Mark, type Series, shareDays } from './marks.js';
+import { agree, covers, isNumbered, journals, type Pair, pairUp, shareDaybook, type Twins, without } from './pairs.js';
 
 /** This many shared numbers without one shared journal are two series of numbers. */
 const FEWEST_IN_A_SERIES = 3;

@@ -13,7 +13,8 @@ export interface Pair {
 export type Twins = readonly [Mark, Mark];
 
 export const covers = ({ first, last }: Series, { date }: Mark): boolean => first <= date && date <= last;
-export const agree = (a: string | undefined, b: string | undefined): boolean => a === undefined || b === undefined || a === b;
+export const agree = (a: string | undefined, b: string | undefined): boolean =>
+  a === undefined || b === undefined || a === b;
 export const isNumbered = ({ number }: Mark): boolean => number !== undefined;
 export const journals = (count: number): string => `${count} journal${count === 1 ? '' : 's'}`;
 
@@ -36,6 +37,5 @@ export function without(marks: readonly Mark[], twins: readonly Twins[]): Mark[]
   const taken = new Set(twins.flat());
   return marks.filter((mark) => !taken.has(mark));
 }
-
 
 export const shareDaybook = (a: Mark, b: Mark): boolean => agree(a.daybook, b.daybook);
