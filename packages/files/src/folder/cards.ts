@@ -9,10 +9,10 @@ import { groupBy } from '../table/group-by.js';
 import { reportGaps } from './gaps.js';
 import { counts, markOf } from './marks.js';
 import { chartOf, joinMasterData, sharedFields } from './master-data.js';
-import { type Entry, joinAccount, type Run, runOf, totalOf } from './one-account.js';
+import { type Entry, joinAccount, runOf, totalOf } from './one-account.js';
 import { numberIn, type Signal, type Surveyed, survey } from './survey.js';
 import { type Piece, vouchersOf } from './vouchers.js';
-import { type Chart, isCalledEquity } from './year-end.js';
+import type { Chart } from './year-end.js';
 
 /** A card has one side of most journals. */
 export const isCard = ({ marks, unbalanced, accounts }: Surveyed): boolean =>
@@ -48,12 +48,9 @@ function openingsOf(
   });
   const [date] = [...cards.keys()].flatMap(({ summary }) => summary.openingBalances?.[0]?.date ?? []).sort();
   return [...groupBy(all, ({ account }) => account)].flatMap(([account, found]) => {
-    const takesResult = (run: Run, earlier: Run): boolean =>
-      run.file.year !== earlier.file.year && isCalledEquity(chart, account);
-    // A card without an opening balance starts at zero, where a later card of its account has one.
-    const runs = found.map(({ run }, position) => (position === 0 ? { ...run, opening: run.opening ?? '0.00' } : run));
-    const amount = joinAccount(account, runs, findings, takesResult);
-    return amount === undefined || amount === '0.00' ? [] : compact({ account, amount, date });
+    const runs = found.map(({ run }) => run);
+    const amount = joinAccount(account, runs, chart, findings);
+    return amount === '0.00' ? [] : compact({ account, amount, date });
   });
 }
 

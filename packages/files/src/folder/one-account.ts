@@ -1,10 +1,10 @@
 import { type Amount, addAmounts, type Journal, subtractAmounts, sumAmounts } from '@crossledger/core';
 import type { Findings } from '../findings.js';
 import { quoted } from '../refusals.js';
-import { reportGaps } from './gaps.js';
-import { compareText, counts, type Mark, originalOf, type Series, seriesOf } from './marks.js';
+import { compareText, type Mark, originalOf, type Series, seriesOf } from './marks.js';
 import { markCopies } from './overlaps.js';
 import type { Surveyed } from './survey.js';
+import { type Chart, isCalledEquity } from './year-end.js';
 
 /** A journal's part on one account. */
 export interface Entry {
@@ -13,7 +13,7 @@ export interface Entry {
   readonly amount: Amount;
 }
 
-/** What one statement or card has on one account. */
+/** What one card has on one account. */
 export interface Run extends Series {
   readonly file: Surveyed;
   readonly entries: readonly Entry[];
@@ -30,7 +30,7 @@ export function runOf(file: Surveyed, entries: readonly Entry[], opening: Amount
   return { ...series, file, entries, opening, start: series.first || file.end };
 }
 
-/** Two statements can share a day. Where one opens as the other closes, alike entries on it are different ones. */
+/** Two cards can share a day. Where one opens as the other closes, alike entries on it are different ones. */
 function mayOverlap(a: Run, b: Run): boolean {
   const leadsTo = (earlier: Run, later: Run): boolean =>
     earlier.last <= later.first &&
@@ -40,67 +40,35 @@ function mayOverlap(a: Run, b: Run): boolean {
   return !leadsTo(a, b) && !leadsTo(b, a);
 }
 
-/** Files without entries, and those of one day, go in the order in which their balances follow each other. */
-function nextRun(waiting: readonly Run[], opensRight: (run: Run) => boolean): Run | undefined {
-  const together = waiting.filter(({ start }) => start === waiting[0]?.start);
-  const closings = new Map(together.map((run) => [run, run.opening && addAmounts(run.opening, totalOf(run.entries))]));
-  const isFirst = (run: Run): boolean =>
-    !together.some((other) => other !== run && closings.get(other) === run.opening);
-  return together.find(opensRight) ?? together.find(isFirst) ?? together[0];
-}
-
 /**
- * Joins the files of one account: marks the copies, and checks that each opens with what those before it give. It gives
+ * Joins the cards of one account: marks the copies, and checks that each opens with what those before it give. It gives
  * the account's opening balance.
  */
-export function joinAccount(
-  account: string,
-  runs: readonly Run[],
-  findings: Findings,
-  mayStartAnew: (run: Run, earlier: Run) => boolean = () => false,
-): Amount | undefined {
+export function joinAccount(account: string, runs: readonly Run[], chart: Chart, findings: Findings): Amount {
   markCopies(runs, findings, mayOverlap);
-  const waiting = runs.toSorted((a, b) => compareText(a.start, b.start));
-  const followOn = new Set<Run>();
-  /** The entries so far that a later file may still have too. `settled` is the sum of all others. */
-  let recent = new Map<Mark, Entry>();
-  let settled: Amount = '0.00';
-  let opening: Amount | undefined;
-  let base: Amount | undefined;
-  let previous: Run | undefined;
-
-  function sumBefore({ marks, start }: Run): Amount {
-    const own = new Set(marks.map(originalOf));
-    const before = [...recent].filter(([mark]) => mark.date <= start && !own.has(mark));
-    return addAmounts(settled, totalOf(before.map(([, entry]) => entry)));
-  }
-  const opensRight = (run: Run): boolean => base !== undefined && run.opening === addAmounts(base, sumBefore(run));
-
-  for (let run = nextRun(waiting, opensRight); run; run = nextRun(waiting, opensRight)) {
-    waiting.splice(waiting.indexOf(run), 1);
-    const before = sumBefore(run);
-    if (opensRight(run)) followOn.add(run);
-    else if (run.opening !== undefined) {
-      if (base !== undefined && previous && !mayStartAnew(run, previous)) {
-        const message = `Account ${account} opens at ${run.opening} in ${quoted(run.name)}, but the files before it end at ${addAmounts(base, before)}.`;
+  const seen = new Map<Mark, Entry>();
+  const inOrder = runs.toSorted((a, b) => compareText(a.start, b.start));
+  const opening = inOrder[0]?.opening ?? '0.00';
+  let base = opening;
+  let year = inOrder[0]?.file.year;
+  for (const run of inOrder) {
+    const isNewYear = run.file.year !== year;
+    year = run.file.year;
+    // A result account starts each year at zero, and equity takes the result.
+    const mayStartAnew = isNewYear && (run.opening === undefined || isCalledEquity(chart, account));
+    if (run.opening !== undefined || mayStartAnew) {
+      const own = new Set(run.marks.map(originalOf));
+      const before = totalOf(
+        [...seen].flatMap(([mark, entry]) => (mark.date <= run.start && !own.has(mark) ? entry : [])),
+      );
+      const reached = addAmounts(base, before);
+      if (run.opening !== reached && !mayStartAnew) {
+        const message = `Account ${account} opens at ${run.opening} in ${quoted(run.name)}, but the files before it end at ${reached}.`;
         findings.add({ code: 'closing-balance', message, account });
       }
-      base = subtractAmounts(run.opening, before);
-      opening ??= base;
+      base = subtractAmounts(run.opening ?? '0.00', before);
     }
-    const { start } = run;
-    for (const entry of run.entries) recent.set(originalOf(entry.mark), entry);
-    settled = addAmounts(
-      settled,
-      totalOf([...recent.values()].filter(({ mark }) => mark.date < start && !mark.opening)),
-    );
-    recent = new Map([...recent].filter(([, { mark }]) => mark.date >= start || mark.opening));
-    previous = run;
+    for (const entry of run.entries) seen.set(originalOf(entry.mark), entry);
   }
-  if (runs.every(({ file }) => file.ledger.capabilities.isStatement))
-    reportGaps(runs, (run) => followOn.has(run), findings);
   return opening;
 }
-
-export const countedTotal = (runs: readonly Run[]): Amount =>
-  totalOf(runs.flatMap(({ entries }) => entries.filter(({ mark }) => counts(mark))));

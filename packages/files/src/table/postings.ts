@@ -79,7 +79,7 @@ export class Postings {
     }
     values.refuseDamaged(account);
     values.refuseDamaged(own.number);
-    values.refuseDamaged(own.daybook);
+    values.refuseDamaged(voucher.daybook);
     const line = account ? lineOf(values, account, amount, own.text) : undefined;
     this.#report.groups.add(voucher, line);
     return line;
