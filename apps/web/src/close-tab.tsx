@@ -12,6 +12,8 @@ const LEFT_OUT: Readonly<Record<string, string>> = {
   unbalanced: 'Entries that do not balance, until you name a suspense account',
   'several-accounts': 'Entries on a group of accounts, where only you can tell which one to correct',
   'year-end': 'Journals that may close or open a year, which must not be reversed or repeated',
+  'other-books':
+    "All differences, since the right side is a bank's or another company's, and not to be made like the left",
   cancels: 'Entries whose corrections would undo each other, and so change no balance',
   timing: 'Cut-off differences, which the next range evens out',
   balance: 'Balances and open items that no single entry explains',

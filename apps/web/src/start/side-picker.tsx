@@ -44,14 +44,20 @@ function UploadedFile({
   }, [id, JSON.stringify(options)]);
   if (inspection === undefined) return <Waiting>Reading the file…</Waiting>;
 
-  const { format, totals, balancesOnly, problem, rows } = inspection;
+  const { format, totals, balancesOnly, isStatement, problem, rows } = inspection;
   // The server's hints name flags, for which this page has fields.
   const needs = (name: 'sheet' | 'entry'): boolean =>
     options[name] !== undefined || problem?.hint?.includes(`--${name}`) === true;
   return (
     <>
       {balancesOnly && <p class="notice good">Read as {format?.toUpperCase()}: balances without journals.</p>}
-      {totals && !balancesOnly && (
+      {totals && isStatement && (
+        <p class="notice good">
+          Read as {format?.toUpperCase()}: a bank statement of {counted(totals.journals, 'entry', 'entries')}, with{' '}
+          {money(totals.debit)} in and {money(totals.credit)} out.
+        </p>
+      )}
+      {totals && !balancesOnly && !isStatement && (
         <p class="notice good">
           Read as {format?.toUpperCase()}: {counted(totals.journals, 'journal')}, debit {money(totals.debit)} and credit{' '}
           {money(totals.credit)}.
@@ -126,7 +132,9 @@ export function SidePicker({ title, help, source, name, connections, onChange, o
                 Drop a file here, or <FileButton label="choose one" onFile={(file) => send([file])} />
               </p>
             )}
-            <p class="quiet">XAF, SAF-T, SIE, FEC, DATEV, CSV or a workbook, also zipped</p>
+            <p class="quiet">
+              XAF, SAF-T, SIE, FEC, DATEV, CSV, a workbook or a bank statement (CAMT, MT940, OFX), also zipped
+            </p>
           </div>
           {connections.length > 0 && (
             <Choice

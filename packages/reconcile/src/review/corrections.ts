@@ -23,7 +23,8 @@ export interface Corrections {
       | 'unbalanced'
       | 'several-accounts'
       | 'cancels'
-      | 'year-end';
+      | 'year-end'
+      | 'other-books';
   }[];
 }
 
@@ -82,6 +83,8 @@ export function draftCorrections(
   const groups = new AccountGroups(report.options.mapping);
   const names = new Map(report.balances.map(({ account, name }) => [account, name]));
   const turnsYear = (journal: Journal): boolean => mayTurnYear(journal, (account) => names.get(account) ?? '');
+  // A bank or another company is not to be made like the left side, and one line is no journal.
+  const areOtherBooks = report.statements !== undefined || report.options.mirror === true;
   for (const point of openPoints(report)) {
     if (skipExplained && point.decision?.action === 'explain') continue;
     const journals = bothSides((side) => point[side].flatMap((id) => journalIn(report, side, id) ?? []));
@@ -96,7 +99,9 @@ export function draftCorrections(
     );
     const side = SIDES.find((one) => originals[one].length > 0);
     const anchor = side && originals[side].toSorted((a, b) => (a.id < b.id ? -1 : 1))[0];
-    if (!side || !anchor) leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
+    if (areOtherBooks) leftOut.push({ point, reason: 'other-books' });
+    else if (!side || !anchor)
+      leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
     else if (journals.left.some(turnsYear) !== journals.right.some(turnsYear))
       leftOut.push({ point, reason: 'year-end' });

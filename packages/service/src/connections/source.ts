@@ -17,7 +17,7 @@ export interface Source {
   readonly name: string;
   /** A file's format or a connection's type. */
   readonly format: string;
-  readonly ledger: Ledger & Partial<Pick<LedgerFile, 'format' | 'layout'>>;
+  readonly ledger: Ledger & Partial<Pick<LedgerFile, 'format' | 'layout' | 'contents'>>;
   /** Of a local copy. */
   readonly syncedAt?: string;
 }
@@ -63,4 +63,13 @@ export async function configWith(context: Context, name: string): Promise<Config
 
 export async function openTarget(context: Context, name: string): Promise<WritableConnection> {
   return asWritable(await openConnection(context, await configWith(context, name), name));
+}
+
+/** Refuses a bank statement where whole journals are needed. */
+export function refuseStatement(name: string, { capabilities }: Source['ledger'], action: 'posted' | 'mapped'): void {
+  if (!capabilities.isStatement) return;
+  const message = `${name} is a bank statement. It has only the bank's side of each entry, so it cannot be ${action}.`;
+  throw new CrossledgerError('invalid-input', message, {
+    hint: `Compare it with the books, as in: crossledger reconcile BOOKS ${name}`,
+  });
 }
