@@ -188,6 +188,7 @@ export interface StatementItem {
    * amount. `opening` is a difference from before the range.
    */
   readonly group: 'opening' | 'in-transit' | 'missing' | 'exchange' | 'different';
+  readonly kinds: readonly DifferenceKind[];
   /** The side that has it, where only one does. */
   readonly side?: Side;
   /** What it adds to the difference, which is right minus left. */

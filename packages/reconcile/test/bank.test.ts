@@ -118,6 +118,31 @@ describe('references', () => {
     expect(outline(report)).toEqual(['b=x matched date-window', 'a missing']);
   });
 
+  it('does not agree when the bank paid someone else, with a reference of its own', async () => {
+    const party = { role: 'other', code: 'C' };
+    const parties = async () => [{ ...party, name: 'Casino Royal' }];
+    const books = [booked('a', '03-10', '-500.00', { reference: '7788', description: 'Paper Works' })];
+    expect(await outlined(books, [banked('x', '03-10', '-500.00', 'INV 99120', { party })], { parties })).toEqual([
+      'a=x suggested date-window',
+    ]);
+  });
+
+  it('only suggests a round amount that is months away and has nothing else in common', async () => {
+    expect(
+      await outlined([booked('a', '01-10', '-500.00')], [banked('x', '03-25', '-500.00', 'ATM')], { from: '01-01' }),
+    ).toEqual(['a=x suggested date-window']);
+  });
+
+  it('matches a line that is booked straight to a cost', async () => {
+    const rent = entry(
+      'a',
+      '2025-03-02',
+      { 1930: '-1800.00', 5010: '1800.00' },
+      { kind: 'purchase', description: 'Invoice' },
+    );
+    expect(await outlined([rent], [banked('x', '03-02', '-1800.00')])).toEqual(['a=x matched identical']);
+  });
+
   it('does not agree when the same amount went to another invoice', async () => {
     const books = [booked('p', '03-03', '9.00', { reference: 'INV-1000' }), invoices[0]];
     const entries = [banked('q', '03-03', '9.00', 'INV-1000'), banked('x', '03-10', '500.00', 'INV-9999')];
@@ -137,6 +162,16 @@ describe('a fee', () => {
   it('that is booked by itself joins its payment', async () => {
     const books = [booked('a', '03-10', '1000.00', { reference: 'INV-1234' }), booked('f', '03-10', '-15.50')];
     expect(await outlined(books, [banked('x', '03-12', '984.50', 'INV-1234')])).toEqual(['a+f=x matched group']);
+  });
+
+  it('that is booked on another day than the receipts joins their payout', async () => {
+    const books = [
+      booked('a', '03-10', '100.00'),
+      booked('b', '03-10', '200.00'),
+      booked('c', '03-10', '-77.00'),
+      booked('f', '03-12', '-9.83'),
+    ];
+    expect(await outlined(books, [banked('x', '03-12', '290.17')])).toEqual(['a+b+f=x matched group', 'c missing']);
   });
 
   it("that a card company keeps of each day's receipts is found in each payout", async () => {
@@ -203,8 +238,27 @@ describe('the statement', () => {
   });
 
   it("agrees once last month's charges are booked", async () => {
-    const report = await againstBank([booked('fee', '04-03', '-12.00')], [], { ...april, opening: '-12.00' });
+    const report = await againstBank([booked('fee', '04-03', '-12.00', { description: 'Bank charges' })], [], {
+      ...april,
+      opening: '-12.00',
+    });
     expect([report.verdict, ...outline(report)]).toEqual(['agree', 'fee= matched opening-balance']);
+  });
+
+  it('only suggests that any other line makes up for the opening balances', async () => {
+    const report = await againstBank([booked('a', '03-09', '2500.00')], [], { opening: '2500.00' });
+    expect([report.verdict, ...outline(report)]).toEqual(['differ', 'a= suggested opening-balance']);
+    expect(applyDecisions(report, [decide(report, 'accept', { left: ['a'], right: [] })]).verdict).toBe('agree');
+  });
+
+  it("does not take last month's charge for this month's, where they are always booked late", async () => {
+    const late = [booked('february', '03-28', '-12.50', { description: 'Bank charges' })];
+    const report = await againstBank(late, [banked('march', '03-31', '-12.50')], { opening: '-12.50' });
+    expect(itemsOf(report)).toEqual(['missing right march -12.50']);
+  });
+
+  it('does not take a receipt for one in transit after weeks', async () => {
+    expect(itemsOf(await againstBank([booked('a', '03-02', '9000.00')], []))).toEqual(['missing left a -9000.00']);
   });
 
   it('shows a difference from before the range that no entry accounts for', async () => {
@@ -244,7 +298,8 @@ describe('the statement', () => {
 
   it('gives no verdict on a statement that misses its own closing balance', async () => {
     const findings = async () => [{ code: 'closing-balance', message: 'It is off.', account: 'FI21' }];
-    expect((await againstBank([books[0]], march, { findings })).verdict).toBe('inconclusive');
+    expect((await againstBank(books, march, { findings })).verdict).toBe('inconclusive');
+    expect((await againstBank(books, march, { findings }, { ignoreFindings: true })).verdict).toBe('differ');
   });
 
   it('follows a link by hand, and drafts no corrections for the bank', async () => {

@@ -57,6 +57,20 @@ describe('two companies', () => {
     ]);
   });
 
+  it('tell a credit note from a payment by their texts', async () => {
+    const [credit, paid] = [
+      ours('a', '03-10', '-500.00', { description: 'Credit note' }),
+      theirs('b', '03-12', '500.00', { description: 'Payment' }),
+    ];
+    expect(outline(await mirrored([credit], [paid]))).toEqual(['a missing', 'b missing']);
+  });
+
+  it('look mirrored also where each payment follows its invoice within days', async () => {
+    const left = [ours('inv', '03-10', '500.00'), ours('paid', '03-14', '-500.00')];
+    const right = [theirs('bill', '03-10', '-500.00'), theirs('pay', '03-14', '500.00')];
+    expect((await mirrored(left, right, { mirror: false })).notes[0].code).toBe('looks-mirrored');
+  });
+
   it('do not let an invoice and its payment cancel where the other side has neither', async () => {
     expect((await mirrored(LEFT, [RIGHT[2]])).unmatched.left).toEqual(['inv', 'paid']);
   });
@@ -117,7 +131,10 @@ describe('two currencies', () => {
   });
 
   it('give no verdict while a line has no amount in that currency', async () => {
-    const report = await compare([bill, inEuro('plain', '03-10', '-50.00')]);
+    const report = await compare([
+      bill,
+      inEuro('plain', '03-10', '-50.00', undefined, { description: 'Invoice: property revaluation' }),
+    ]);
     expect(report).toMatchObject({
       verdict: 'inconclusive',
       right: { findings: [{ code: 'no-foreign-amount', journal: 'plain' }] },

@@ -1,7 +1,7 @@
 import { type Amount, negateAmount, sumAmounts } from '@crossledger/core';
 import type { AccountStatement, Report, Side } from '@crossledger/reconcile';
 import { count } from './text.js';
-import { accountLabel } from './words.js';
+import { accountLabel, KIND_WORDS } from './words.js';
 
 type Item = AccountStatement['items'][number];
 
@@ -11,7 +11,7 @@ export interface StatementRow {
   readonly label: string;
   readonly amount?: Amount;
   readonly date?: string;
-  /** Its age, and when it cleared. */
+  /** Its cause or its age, and when it cleared. */
   readonly remark?: string;
   /** That of its open point. */
   readonly key?: string;
@@ -25,11 +25,13 @@ export interface StatementTable {
 const other = (side: Side): Side => (side === 'left' ? 'right' : 'left');
 
 function itemRow(
-  { key, date, age, reference, description = '', clearedOn, group }: Item,
+  { key, date, age, reference, description = '', clearedOn, group, kinds }: Item,
   amount: Amount,
 ): StatementRow {
   const isAged = age !== undefined && (group === 'in-transit' || group === 'missing');
+  const cause = group === 'different' && !clearedOn && kinds.map((kind) => KIND_WORDS[kind].toLowerCase()).join(', ');
   const remarks = [
+    cause,
     isAged && count(age, 'day'),
     clearedOn && `${group === 'in-transit' ? 'cleared' : 'booked'} ${clearedOn}`,
   ];

@@ -25,6 +25,8 @@ const LEFT_OUT_BY_NOTE: Readonly<Record<string, string>> = {
   'texts-left-out': 'texts',
 };
 
+const NOTES_IN_HEADLINE = ['account-proposed', 'end-assumed', 'booked-late'];
+
 /** The worst first. */
 const VERDICTS: readonly Verdict[] = ['differ', 'inconclusive', 'agree-within-tolerance', 'agree', 'empty'];
 
@@ -109,7 +111,7 @@ function mainSentence(report: Report): string {
       if (obstacleOf(report) === 'mapping')
         return 'No verdict: nothing differs, but nobody has checked the drafted mapping.';
       if (obstacleOf(report) === 'closing') return `No verdict: nothing else differs, but ${closedToUnproven(report)}.`;
-      return `No verdict: nothing differs, but ${missTotals(doubtfulSides(report))}.`;
+      return `No verdict: ${report.causes.length > 0 && report.statements ? '' : 'nothing differs, but '}${missTotals(doubtfulSides(report))}.`;
     case 'differ':
       return whatDiffers(report);
     case 'empty':
@@ -149,7 +151,7 @@ export function verdictSentences(report: Report): string[] {
     hasNote(report, 'charts-differ') && 'The two sides have different charts of accounts, and no mapping was given.',
     hasNote(report, 'looks-mirrored') &&
       'The sides look mirrored: most entries have the opposite sign on the other side.',
-    ...report.notes.map(({ code, message }) => code === 'account-proposed' && message),
+    ...report.notes.map(({ code, message }) => NOTES_IN_HEADLINE.includes(code) && message),
     hasNote(report, 'leading-zeros') && 'Some accounts differ only in leading zeros.',
     options.mappingUnchecked && report.verdict === 'differ' && 'The mapping is a draft that nobody has checked.',
     obstacle !== 'closing' && unprovenEquity(report).length > 0 && `Note: ${closedToUnproven(report)}.`,

@@ -109,7 +109,8 @@ export function headline({ status, kinds, left, right, copyOf, rule, remainderOf
   if (status === 'unmatched') return `${copyOf === undefined ? 'Only in' : `Duplicate of ${copyOf} in`} ${name}`;
   if (rule === 'reversal')
     return `Booked and reversed in ${name}${status === 'matched' ? '' : `, in different ${kinds.includes('period') ? 'periods' : 'months'}`}`;
-  if (rule === 'opening-balance' && report.statements) return 'Booked after the other side had it';
+  if (rule === 'opening-balance' && report.statements)
+    return `Booked after the other side had it${status === 'suggested' ? ' (suggested)' : ''}`;
   if (rule === 'closing') return 'Closes the year';
   if (rule === 'interim' && (left.length === 0 || right.length === 0))
     return `${kinds.includes('duplicate') ? 'Duplicate' : 'Only'} in ${name}, through an interim account`;

@@ -109,7 +109,7 @@ function statementSheet(report: Report): Sheet {
   ]);
   return {
     name: 'Statement',
-    columns: columnsOf('Account:text:56', 'Date:date', 'Item:text:48', 'Age:text:28', 'Amount:amount'),
+    columns: columnsOf('Account:text:56', 'Date:date', 'Item:text:48', 'Remark:text:28', 'Amount:amount'),
     rows,
   };
 }
@@ -122,6 +122,11 @@ function sheetsOf(view: ReportView): Sheet[] {
     columns: columnsOf(...columns),
     rows,
   });
+  const causes = sheet(
+    'Causes',
+    ['Cause:text:24', 'Entries:number', 'Amount:amount', 'Share of the gap:amount:20'],
+    report.causes.map(({ kind, count, amount, share }) => [KIND_WORDS[kind], String(count), amount, share]),
+  );
   const optional = [
     sheet(
       'Breakdowns',
@@ -174,12 +179,7 @@ function sheetsOf(view: ReportView): Sheet[] {
         ...remarks(report, 200).map((text) => ['Note', text]),
       ],
     ),
-    ...(report.statements ? [statementSheet(report)] : []),
-    sheet(
-      'Causes',
-      ['Cause:text:24', 'Entries:number', 'Amount:amount', 'Share of the gap:amount:20'],
-      report.causes.map(({ kind, count, amount, share }) => [KIND_WORDS[kind], String(count), amount, share]),
-    ),
+    report.statements ? statementSheet(report) : causes,
     balanceSheet(report),
     differenceSheet(points),
     sheet(

@@ -189,7 +189,7 @@ export function OverviewTab({ id, overview }: { readonly id: string; readonly ov
           />
         </div>
       )}
-      {causes.length > 0 && (
+      {causes.length > 0 && overview.statements.length === 0 && (
         <section class="card">
           <h2>The gap by cause</h2>
           <p class="quiet">

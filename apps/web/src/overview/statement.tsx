@@ -39,7 +39,7 @@ export function StatementCard({ statement, linkFor }: Linked & { readonly statem
       <h2>{day(statement.title)}</h2>
       <Wide label={`The statement of ${statement.title}`}>
         <table>
-          <Head columns={['Date', 'Item', 'Age', '>Amount']} />
+          <Head columns={['Date', 'Item', 'Remark', '>Amount']} />
           <tbody>
             {statement.rows.map((row, i) => (
               <Row key={row.key ?? String(i)} row={row} linkFor={linkFor} />

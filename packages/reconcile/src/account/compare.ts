@@ -48,6 +48,12 @@ function notesOn({ settings, covered, bank }: ChosenBooks, range: Range, given: 
   return notes.flatMap(([isNoted, code, message]) => (isNoted ? { code, message } : []));
 }
 
+function notesOnBelated(belated: readonly Item[]): Finding[] {
+  const named = belated.map(({ id, amount }) => `${id} (${amount})`).join(', ');
+  const message = `The opening balances differ by just what ${named} books in the range, so the other side is taken to have had that before.`;
+  return belated.length === 0 ? [] : [{ code: 'booked-late', message }];
+}
+
 /** Compares the lines on some accounts: with a bank's, or with those of another company. */
 export async function compareAccounts(
   sources: Sides<Source>,
@@ -112,6 +118,11 @@ export async function compareAccounts(
     ),
     oneSided: { left: {}, right: {} },
     leftOut: reason ? ['openingBalances'] : [],
-    notes: [...(isTurned ? [LOOKS_MIRRORED] : []), ...read.notes, ...notesOn(read, range, given)],
+    notes: [
+      ...(isTurned ? [LOOKS_MIRRORED] : []),
+      ...read.notes,
+      ...notesOnBelated([...belated]),
+      ...notesOn(read, range, given),
+    ],
   };
 }

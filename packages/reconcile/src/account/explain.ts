@@ -63,12 +63,12 @@ function toMatch(link: Link, explaining: Explaining): Match {
     return { ...idsOf(inside), status: sure ? 'different' : 'suggested', rule, differences, outside };
   }
   if (rule === 'opening-balance' || rule === 'reversal')
-    return { ...idsOf(link), status: 'matched', rule, differences: [] };
+    return { ...idsOf(link), status: sure ? 'matched' : 'suggested', rule, differences: [] };
   const doubt: Difference = { kind: 'description', ...bothSides((side) => link[side].map(wordsOf).join('; ')) };
   const differences = [
     ...moneyDifferences(link, explaining),
     ...dateDifferences(link, explaining),
-    ...(link.conflicts ? [doubt] : []),
+    ...(sure ? [] : [doubt]),
   ];
   return { ...idsOf(link), status: sure ? statusOf(differences) : 'suggested', rule, differences };
 }

@@ -1,6 +1,7 @@
 import { type Amount, type CalendarDate, type Journal, negateAmount, sumAmounts } from '@crossledger/core';
 import { compareText, type Side } from '../sides.js';
 import type { Clues } from './read/clues.js';
+import type { Nature } from './read/nature.js';
 
 /** One line on a chosen account, in the signs and the currency that are compared. */
 export interface Item {
@@ -24,7 +25,7 @@ export interface Item {
   readonly ownDay: number;
   /** It is one of several lines without dates, so its journal may hold a week's or a month's. */
   readonly isUndated: boolean;
-  readonly nature: 'invoice' | 'payment' | undefined;
+  readonly nature: Nature | undefined;
   readonly clues: Clues;
   /** The line as a report shows it. */
   readonly journal: Journal;
@@ -41,8 +42,14 @@ export const inOrder = (a: Item, b: Item): number =>
 
 export const isCredit = ({ amount }: Item): boolean => amount.startsWith('-');
 
+export const isRound = ({ amount }: Item): boolean => amount.endsWith('0.00');
+
 export const totalOf = (items: readonly Item[]): Amount => sumAmounts(items.map(({ amount }) => amount));
 
 /** What the items add to the difference, which is right minus left. */
 export const gapOfItems = (items: readonly Item[]): Amount =>
   sumAmounts(items.map(({ side, amount }) => (side === 'right' ? amount : negateAmount(amount))));
+
+/** One of the two is of this nature, and the other a payment. */
+export const isAgainstPayment = (nature: Nature, a: Item, b: Item): boolean =>
+  (a.nature === nature && b.nature === 'payment') || (b.nature === nature && a.nature === 'payment');

@@ -4,11 +4,11 @@ import { EQUITY_NAME, isCalledOtherThanEquity, isPlainlyEquity } from './equity-
 
 const INTERIM_NAME =
   /clear|transit|interim|suspense|undeposited|unallocated|settle|card|payout|kruispost|tussen|onderweg|avräkn|obs|selvitt|väli|verrechn/i;
-const RESULT_NAME =
+export const RESULT_NAME =
   /sales|revenue|income|cost|expense|wage|salar|\brent\b|fees?\b|charges|purchases|omzet|kosten|lonen|försäljn|intäkt|löner|myynti|palkat|kulut/i;
 const BALANCE_NAME =
   /receivable|payable|debtor|creditor|loan|accrued|accrual|prepaid|deferred|unearned|ledger|control|upplup|förutbet|te betalen|vooruit|\b(tax|vat|btw|moms|alv)\b|debiteur|crediteur|fordr|skuld|saamis|velat|clearing/i;
-const MONEY_NAME = /bank|\bcash\b|\bkas\b|kassa|pankki|giro/i;
+export const MONEY_NAME = /bank|\bcash\b|\bkas\b|kassa|pankki|giro/i;
 
 /** What the two charts say of an account. */
 export interface AccountKinds {

@@ -18,16 +18,17 @@ interface Dated {
   readonly money: number;
 }
 
-/** Whether most entries are on the other side within a few days, with the opposite sign. */
+/** Whether most entries are on the other side within a few days with the opposite sign, and nearer than with their own. */
 export function looksMirrored({ left, right }: Sides<readonly Dated[]>): boolean {
   const [few, many] = left.length <= right.length ? [left, right] : [right, left];
   const sample = sampled(few, SAMPLE).filter(({ money }) => money !== 0);
   const wanted = new Set(sample.flatMap(({ money }) => [money, minus(0, money)]));
   const theirs = grouped(many, ({ money }) => (wanted.has(money) ? money : undefined));
-  const isThere = (day: number, money: number): boolean =>
-    theirs.get(money)?.some((other) => Math.abs(other.day - day) <= NEAR_DAYS) ?? false;
-  const straight = sample.filter(({ day, money }) => isThere(day, money)).length;
-  const mirrored = sample.filter(({ day, money }) => isThere(day, minus(0, money))).length;
+  const lagTo = (day: number, money: number): number =>
+    (theirs.get(money) ?? []).reduce((least, other) => Math.min(least, Math.abs(other.day - day)), NEAR_DAYS + 1);
+  const lags = sample.map(({ day, money }) => ({ straight: lagTo(day, money), mirrored: lagTo(day, minus(0, money)) }));
+  const straight = lags.filter((lag) => lag.straight <= Math.min(lag.mirrored, NEAR_DAYS)).length;
+  const mirrored = lags.filter((lag) => lag.mirrored < lag.straight).length;
   return mirrored >= FEWEST_MIRRORED && 2 * mirrored > sample.length && mirrored > 2 * straight;
 }
 

@@ -4,9 +4,9 @@ import { type OpenPoint, openPoints } from '../open-points.js';
 import type { AccountStatement, Report, StatementItem } from '../report.js';
 import { compareText, SIDES, type Side } from '../sides.js';
 
-/** After this many days a payment that the bank lacks is no longer taken to be under way, nor is another company's entry. */
-const BANK_TRANSIT_DAYS = 45;
-const COMPANY_TRANSIT_DAYS = 10;
+/** How long an item is taken to be under way. A payment can wait until its cheque is cashed. */
+const TRANSIT_DAYS = 10;
+const PAYMENT_TRANSIT_DAYS = 45;
 
 function groupOf(
   point: OpenPoint,
@@ -18,7 +18,9 @@ function groupOf(
   if (point.kinds.includes('currency')) return 'exchange';
   if (side === undefined || point.kinds.includes('duplicate')) return 'different';
   if (side === bank) return 'missing';
-  const isUnderWay = point.outside !== undefined || age <= (bank ? BANK_TRANSIT_DAYS : COMPANY_TRANSIT_DAYS);
+  const lowersGap = point.differences.every(({ amount }) => amount?.startsWith('-'));
+  const isPayment = bank !== undefined && lowersGap === (side === 'right');
+  const isUnderWay = point.outside !== undefined || age <= (isPayment ? PAYMENT_TRANSIT_DAYS : TRANSIT_DAYS);
   return isUnderWay ? 'in-transit' : 'missing';
 }
 
@@ -32,7 +34,7 @@ function itemsOf(points: readonly OpenPoint[], statement: AccountStatement, repo
     const own = point.differences.filter(({ account }) => account === statement.account);
     const amount = sumAmounts(own.flatMap((difference) => difference.amount ?? []));
     if (amount === '0.00') return [];
-    const { key, date, reference, description } = point;
+    const { key, kinds, date, reference, description } = point;
     const [side, second] = SIDES.filter((one) => point[one].length > 0);
     const only = second === undefined ? side : undefined;
     const age = date && statement.date ? daysBetween(date, statement.date) : undefined;
@@ -41,6 +43,7 @@ function itemsOf(points: readonly OpenPoint[], statement: AccountStatement, repo
       compact({
         key,
         group,
+        kinds,
         side: only,
         amount,
         date,

@@ -24,6 +24,9 @@ function isGapTolerated({ balances, matches }: Comparison, unbooked: readonly Di
 function verdictOf(report: Comparison, unbooked: readonly Difference[]): Verdict {
   // What seems to differ after a short read may only be what was not read.
   if (SIDES.some((side) => report[side].complete === false)) return 'inconclusive';
+  // The same holds for a statement that misses its own balances: what it has lost would look as if in transit.
+  const bank = report.statements?.[0]?.bank;
+  if (bank && report[bank].findings.some(isBlocking) && !report.options.ignoreFindings) return 'inconclusive';
   const isOpen =
     report.unmatchedReasons.length > 0 ||
     report.matches.some(({ status }) => status !== 'matched') ||

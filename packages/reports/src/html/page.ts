@@ -54,7 +54,7 @@ function comparison(view: ReportView, index: number): Markup {
 <dt>Journals</dt><dd>${SIDES.map((side) => `${report[side].journals.toLocaleString('en')} on the ${side}`).join(', ')}</dd></dl>
 ${statementTables(report).map((table) => statementSection(abridged(table, MOST_ENTRIES)))}
 ${
-  report.causes.length === 0
+  report.causes.length === 0 || report.statements
     ? ''
     : html`<h2>Causes</h2>${bridgeChart(report)}<table><tr><th>Cause</th><th class="n">Entries</th><th class="n">Amount</th><th class="n">Share of the gap</th></tr>
 ${report.causes.map((cause) => html`<tr><td>${KIND_WORDS[cause.kind]}</td><td class="n">${cause.count}</td><td class="n">${money(cause.amount)}</td><td class="n">${money(cause.share)}</td></tr>`)}</table>

@@ -9,14 +9,19 @@ const DAYS_AFTER = 31;
 const QUIET_DAYS = 5;
 
 /** The days that a statement covers. */
-export async function rangeOfStatement(ledger: Ledger, call: CallOptions): Promise<Range> {
+export interface Covered extends Range {
+  /** Only where it states no end, and is taken to reach past this day. */
+  readonly lastEntry?: CalendarDate | undefined;
+}
+
+export async function rangeOfStatement(ledger: Ledger, call: CallOptions): Promise<Covered> {
   const { from, to } = (await ledger.statedBalances?.(call)) ?? {};
   if (from !== undefined && to !== undefined) return { from, to };
   const dates: CalendarDate[] = [];
   for await (const { date } of ledger.journals(call)) dates.push(date);
   const [first, last] = [dates.sort()[0], dates.at(-1)];
   const end = last && daysBetween(last, endOfMonth(last)) <= QUIET_DAYS ? endOfMonth(last) : last;
-  return { from: from ?? first, to: to ?? end };
+  return { from: from ?? first, to: to ?? end, lastEntry: to === undefined && last !== end ? last : undefined };
 }
 
 export const latest = (dates: readonly (CalendarDate | undefined)[]): CalendarDate | undefined =>

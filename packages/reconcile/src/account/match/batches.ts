@@ -2,7 +2,7 @@ import { firstFrom } from '../../days.js';
 import { grouped } from '../../grouped.js';
 import { minus, plus } from '../../read/hashes.js';
 import { opposite, SIDES } from '../../sides.js';
-import { type Item, isCredit, lagOf, totalOf } from '../item.js';
+import { type Item, isCredit, isRound, lagOf, totalOf } from '../item.js';
 import { against, type Board } from './board.js';
 
 // The rules that group the items of one journal, or of whole days, against one item.
@@ -12,8 +12,6 @@ const LONGEST_BATCH = 31;
 const TELLING_PARTS = 3;
 
 export const moneyOf = (items: readonly Item[]): number => items.reduce((sum, { money }) => plus(sum, money), 0);
-
-const isRound = ({ amount }: Item): boolean => amount.endsWith('0.00');
 
 /** Two round amounts can add up to a third by chance. More parts, odd cents or a shared word make that unlikely. */
 export function isTelling(board: Board, whole: Item, parts: readonly Item[]): boolean {

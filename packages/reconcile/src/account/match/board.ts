@@ -1,7 +1,7 @@
 import { grouped } from '../../grouped.js';
 import type { Rule } from '../../report.js';
 import { bothSides, type Sides } from '../../sides.js';
-import { type Item, inOrder, lagOf } from '../item.js';
+import { type Item, inOrder, isAgainstPayment, lagOf } from '../item.js';
 import { Evidence } from './evidence.js';
 
 export type Items = Sides<readonly Item[]>;
@@ -10,8 +10,6 @@ export interface Link extends Items {
   readonly rule: Rule;
   /** Otherwise it is only suggested. */
   readonly sure: boolean;
-  /** The members name different invoices or counterparties. */
-  readonly conflicts?: boolean;
 }
 
 /** A journal without line dates can hold a whole month's bank lines. */
@@ -66,7 +64,7 @@ export class Board {
 
   /** An invoice is never the other side's payment. */
   mayBeOne(a: Item, b: Item): boolean {
-    return a.account === b.account && (a.nature === undefined || b.nature === undefined || a.nature === b.nature);
+    return a.account === b.account && !isAgainstPayment('invoice', a, b);
   }
 
   areNear(a: Item, b: Item): boolean {

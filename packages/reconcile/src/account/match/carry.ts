@@ -1,6 +1,7 @@
 import { type Amount, negateAmount, subtractAmounts } from '@crossledger/core';
 import { subsetsSummingTo } from '../../group/subsets.js';
 import { moneyHash } from '../../read/hashes.js';
+import type { Side } from '../../sides.js';
 import { gapOfItems, type Item, inOrder } from '../item.js';
 import { type Board, type Link, membersOf } from './board.js';
 
@@ -16,6 +17,8 @@ export interface Carried {
 
 export interface Start {
   readonly account: string;
+  /** The side that is a bank's, where one is. */
+  readonly bank: Side | undefined;
   /** Right minus left, when the range begins. Nothing where a side cannot tell. */
   readonly gap: Amount | undefined;
   isEarly(item: Item): boolean;
@@ -23,6 +26,12 @@ export interface Start {
   /** The other side has lines for its day. Otherwise nothing shows whether it had cleared already. */
   isCovered(item: Item): boolean;
 }
+
+/** What a bank takes or gives by itself, and so reaches the books only after the statement. */
+const BANK_CHARGE =
+  /\b(charges?|fees?|interest|commission)\b|kosten|rente|avgift|ranta|gebyr|kulu|palvelumaksu|korko|gebuhr|zins|frais/;
+
+export const isBankCharge = ({ clues }: Item): boolean => BANK_CHARGE.test([...clues.words].join(' '));
 
 /** Among more, some choice adds up by chance. */
 const MOST_CANDIDATES = 24;
@@ -67,6 +76,20 @@ function explain(
   return belated && { outstanding: cleared, belated, isExplained: true };
 }
 
+/** A charge that is the same each month, and always booked a month late, has been paired with the next month's. */
+function lateCharge(board: Board, start: Start, rest: Amount): { link: Link; item: Item } | undefined {
+  const pairs = [...board.links].filter(
+    (link) => membersOf(link).length === 2 && membersOf(link).every(start.isInside),
+  );
+  const found = pairs.flatMap((link) => membersOf(link).map((item) => ({ link, item })));
+  const fits = ({ item }: { item: Item }): boolean =>
+    item.account === start.account &&
+    item.side !== start.bank &&
+    isBankCharge(item) &&
+    gapOfItems([item]) === negateAmount(rest);
+  return start.bank && found.filter(fits).sort((a, b) => inOrder(a.item, b.item))[0];
+}
+
 /**
  * Finds what was outstanding when the range began, from the difference between the opening balances. A link to a line
  * from before the statement is undone where that difference shows the line to have cleared already.
@@ -92,5 +115,8 @@ export function carryForward(board: Board, start: Start): Carried {
     for (const link of undone) board.undo(link);
     return carried;
   }
-  return { outstanding: earlyIn(crossing), belated: [], isExplained: false };
+  const outstanding = earlyIn(crossing);
+  const late = gap && lateCharge(board, start, subtractAmounts(gap, gapOfItems(outstanding)));
+  if (late) board.undo(late.link);
+  return { outstanding, belated: late ? [late.item] : [], isExplained: Boolean(late) };
 }

@@ -1,5 +1,5 @@
 import { bothSides, opposite, SIDES, type Sides } from '../../sides.js';
-import type { Item } from '../item.js';
+import { type Item, isAgainstPayment } from '../item.js';
 
 /** An invoice, its payment in two parts and a copy can all have one code. On more lines it names none of them. */
 const MOST_USES_OF_A_NAME = 4;
@@ -18,7 +18,6 @@ export class Evidence {
   readonly #mostUses: number;
   /** The shapes of the codes that both sides use. Two different codes of one such shape are two different things. */
   readonly #sharedShapes = new Set<string>();
-  readonly #partyWords: Sides<ReadonlySet<string>>;
 
   constructor(items: Sides<readonly Item[]>) {
     this.#uses = bothSides((side) => {
@@ -28,7 +27,6 @@ export class Evidence {
       return uses;
     });
     this.#mostUses = Math.max(FEWEST_FOR_COMMON, COMMON_SHARE * Math.max(items.left.length, items.right.length));
-    this.#partyWords = bothSides((side) => new Set(items[side].flatMap(({ clues }) => [...clues.party])));
     const moniesOf = (side: keyof Sides<unknown>): string[] =>
       items[side].flatMap(({ money, clues }) => [...clues.codes].map((code) => `${money} ${code}`));
     const theirs = new Set(moniesOf('right'));
@@ -52,16 +50,30 @@ export class Evidence {
     return clues.filter((clue) => this.#isUsedAtMost(clue, this.#mostUses)).length;
   }
 
-  /** Each names another invoice or another counterparty, of a kind that both sides do name. */
-  conflict(a: Item, b: Item): boolean {
-    const isBare = ({ clues }: Item): boolean => clues.codes.size + clues.party.size === 0;
-    if (isBare(a) || isBare(b) || this.namesOf(a).some((name) => b.clues.codes.has(name))) return false;
+  /** Both have a code of a shape that the sides share, and the two differ. */
+  #haveOtherCodes(a: Item, b: Item): boolean {
+    if (a.clues.codes.size === 0 || b.clues.codes.size === 0) return false;
     const shapesOf = ({ clues }: Item): Set<string> => new Set([...clues.codes].map(shapeOf));
     const agreed = new Set(shared(a.clues.codes, b.clues.codes).map(shapeOf));
-    const differing = shared(shapesOf(a), shapesOf(b)).filter((shape) => !agreed.has(shape));
-    if (differing.some((shape) => this.#sharedShapes.has(shape))) return true;
-    const hasKnownParty = ({ side, clues }: Item): boolean =>
-      clues.party.size > 0 && [...clues.party].every((word) => this.#partyWords[opposite(side)].has(word));
-    return hasKnownParty(a) && hasKnownParty(b) && shared(a.clues.party, b.clues.party).length === 0;
+    return shared(shapesOf(a), shapesOf(b)).some((shape) => !agreed.has(shape) && this.#sharedShapes.has(shape));
+  }
+
+  /**
+   * One names a counterparty that the other does not. That tells little by itself, since "Rent" names no landlord. It
+   * counts where the other side does use that name, or where each has a reference of its own.
+   */
+  #isOtherParty(named: Item, other: Item): boolean {
+    const { party, codes } = named.clues;
+    if (party.size === 0 || other.clues.words.size === 0 || shared(party, other.clues.words).length > 0) return false;
+    const isKnown = [...party].every((word) => this.#uses[other.side].has(word));
+    if (isKnown && other.clues.party.size > 0) return true;
+    return this.likeness(named, other) === 0 && (isKnown || (codes.size > 0 && other.journal.reference !== undefined));
+  }
+
+  /** They are for another invoice or another counterparty, or one is a cost and the other a payment. */
+  conflict(a: Item, b: Item): boolean {
+    if (isAgainstPayment('charge', a, b)) return true;
+    if (b.clues.codes.size > 0 && this.namesOf(a).some((name) => b.clues.codes.has(name))) return false;
+    return this.#haveOtherCodes(a, b) || this.#isOtherParty(a, b) || this.#isOtherParty(b, a);
   }
 }

@@ -1,19 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
 import { throwIfAborted } from '@crossledger/core/adapter';
-import { bothSides, opposite, type Side } from '../../sides.js';
+import { bothSides, opposite } from '../../sides.js';
 import { type Item, totalOf } from '../item.js';
 import { groupDays, groupSiblings } from './batches.js';
 import { Board, type Items, type Link, membersOf } from './board.js';
-import { type Carried, carryForward, type Start } from './carry.js';
-import { groupChoices, groupNamed, groupNamedShort } from './named-groups.js';
+import { type Carried, carryForward, isBankCharge, type Start } from './carry.js';
+import { groupChoices, groupNamed, groupNamedShort, joinRemainders } from './named-groups.js';
 import { groupPayouts, isFee, pairNearMisses } from './near-misses.js';
 import { findCopies, foldReversals } from './one-side.js';
 import { LONGEST_LAG, pairDistant, pairNamed, pairNearby, suggestConflicting } from './pairs.js';
 
 export interface Matching extends Omit<Start, 'account' | 'gap'> {
   readonly window: number;
-  /** The side that is a bank's, where one is. */
-  readonly bank: Side | undefined;
   /** The opening gap of each account. */
   readonly gaps: ReadonlyMap<string, Start['gap']>;
 }
@@ -61,7 +59,9 @@ function* steps(board: Board, matching: Matching, carried: Map<string, Carried>)
   const outstanding = new Set([...carried.values()].flatMap((one) => one.outstanding));
   for (const { belated } of carried.values()) {
     const members = bothSides((side) => belated.filter((item) => item.side === side));
-    if (belated.length > 0) board.take({ ...members, rule: 'opening-balance', sure: true });
+    // Only the amounts show that the other side had them before, and those could be two errors that cancel.
+    const sure = bank !== undefined && belated.every((item) => item.side !== bank && isBankCharge(item));
+    if (belated.length > 0) board.take({ ...members, rule: 'opening-balance', sure });
   }
   const counts = (item: Item): boolean => outstanding.has(item) || (isCovered(item) && !isEarly(item));
   board.playWith(counts);
@@ -79,6 +79,7 @@ function* steps(board: Board, matching: Matching, carried: Map<string, Carried>)
   yield suggestConflicting(board);
   if (bank) yield groupPayouts(board, bank);
   yield pairNearMisses(board, bank, 'all');
+  yield joinRemainders(board);
   return outstanding;
 }
 

@@ -1,10 +1,11 @@
+import { negateAmount } from '@crossledger/core';
 import { firstFrom } from '../../days.js';
 import { subsetsSummingTo } from '../../group/subsets.js';
 import { grouped } from '../../grouped.js';
 import { bothSides, opposite, SIDES } from '../../sides.js';
-import { type Item, isCredit, lagOf } from '../item.js';
+import { gapOfItems, type Item, isCredit, isRound, lagOf } from '../item.js';
 import { isTelling, takeGroup } from './batches.js';
-import { against, type Board } from './board.js';
+import { against, type Board, membersOf } from './board.js';
 
 // The rules that choose the parts of one item among the other side's.
 
@@ -88,5 +89,21 @@ export function groupChoices(board: Board): void {
       )
         break;
     }
+  }
+}
+
+/** A link that is short by just what one nearby item has, such as a fee that is booked by itself, takes that item in. */
+export function joinRemainders(board: Board): void {
+  const byGap = grouped(membersOf(board.free()), (item) => `${item.account} ${negateAmount(gapOfItems([item]))}`);
+  for (const link of [...board.links]) {
+    const members = membersOf(link);
+    const fits = (item: Item): boolean => !board.isLinked(item) && members.some((one) => board.areNear(one, item));
+    const rest = SIDES.every((side) => link[side].length > 0)
+      ? byGap.get(`${members[0]?.account} ${gapOfItems(members)}`)?.find(fits)
+      : undefined;
+    if (rest === undefined) continue;
+    board.undo(link);
+    const joined = bothSides((side) => (side === rest.side ? [...link[side], rest] : link[side]));
+    board.take({ ...joined, rule: 'group', sure: link.sure || !isRound(rest) });
   }
 }

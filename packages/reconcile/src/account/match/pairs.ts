@@ -1,7 +1,7 @@
 import { tallied } from '../../grouped.js';
 import type { Rule } from '../../report.js';
 import { bothSides, SIDES } from '../../sides.js';
-import { type Item, lagOf } from '../item.js';
+import { type Item, isAgainstPayment, isRound, lagOf } from '../item.js';
 import type { Board, Items } from './board.js';
 import { type CostOf, pairInStep } from './in-step.js';
 
@@ -29,7 +29,7 @@ const costOfLag = (a: Item, b: Item): number => lagOf(a, b) ** 2;
 export function pairNamed(board: Board, reach: number): void {
   const buckets = board.shared((item) => board.evidence.namesOf(item).map((name) => `${item.money} ${name}`));
   pairAll(board, buckets, 'same-reference', (a, b) =>
-    lagOf(a, b) <= reach || board.areNear(a, b) ? costOfLag(a, b) : undefined,
+    (lagOf(a, b) <= reach || board.areNear(a, b)) && !isAgainstPayment('charge', a, b) ? costOfLag(a, b) : undefined,
   );
 }
 
@@ -56,7 +56,7 @@ export function pairNearby(board: Board): void {
 }
 
 /**
- * Further apart than the window. An amount that each side has once is sure, and one that recurs needs `isOutstanding` to
+ * Further apart than the window. An odd amount that each side has once is sure, and one that recurs needs `isOutstanding` to
  * show that it waited for its partner.
  */
 export function pairDistant(board: Board, isOutstanding: (item: Item) => boolean): void {
@@ -69,7 +69,7 @@ export function pairDistant(board: Board, isOutstanding: (item: Item) => boolean
       return isPossible && (most < SERIES || hasWaited(a, b)) ? costOfLag(a, b) : undefined;
     };
     for (const { left, right } of pairInStep(bucket, costOf)) {
-      const sure = most === 1 || hasWaited(left, right) || board.evidence.likeness(left, right) > 0;
+      const sure = (most === 1 && !isRound(left)) || hasWaited(left, right) || board.evidence.likeness(left, right) > 0;
       board.take({ left: [left], right: [right], rule: 'date-window', sure });
     }
   }
@@ -80,5 +80,5 @@ export function suggestConflicting(board: Board): void {
   const costOf: CostOf = (a, b) => (board.mayBeOne(a, b) && board.areNear(a, b) ? costOfLag(a, b) : undefined);
   for (const bucket of board.shared(({ money }) => [money]))
     for (const { left, right } of pairInStep(bucket, costOf))
-      board.take({ left: [left], right: [right], rule: 'date-window', sure: false, conflicts: true });
+      board.take({ left: [left], right: [right], rule: 'date-window', sure: false });
 }

@@ -4,10 +4,18 @@ import type { Taking } from './lines.js';
 const EXCHANGE =
   /revalu|exchange|\bfx\b|currency|koersversch|herwaard|kursdiff|kursvinst|kursförl|omvärd|valuta|kurssi|agio|kursgewinn|kursverlust|de change/i;
 
-/** A line without an amount in the compared currency is a revaluation only where its journal says so. */
-function isCalledExchange({ description, lines }: Journal, { accounts }: Taking): boolean {
-  const texts = [description, ...lines.flatMap((line) => [line.description, accounts.get(line.account)?.name])];
-  return texts.some((text) => text !== undefined && EXCHANGE.test(text));
+const LEADING_WORDS = 2;
+
+/**
+ * A line without an amount in the compared currency is a revaluation only where a contra account or the start of a text
+ * says so. Further on in a text, the word may be what an invoice is about.
+ */
+function isCalledExchange({ description, lines }: Journal, { accounts, keyOf }: Taking): boolean {
+  const starts = [description, ...lines.map((line) => line.description)].map((text = '') =>
+    text.split(/\s+/, LEADING_WORDS).join(' '),
+  );
+  const names = lines.flatMap(({ account }) => (keyOf(account) === undefined && accounts.get(account)?.name) || []);
+  return [...starts, ...names].some((text) => EXCHANGE.test(text));
 }
 
 /** What a line comes to in a currency that its books are not kept in. */

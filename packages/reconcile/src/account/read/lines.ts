@@ -5,6 +5,7 @@ import { moneyHash } from '../../read/hashes.js';
 import type { Side } from '../../sides.js';
 import type { Item } from '../item.js';
 import { cluesOf } from './clues.js';
+import { isMoney, natureOf } from './nature.js';
 
 /** How one side's lines are taken. */
 export interface Taking {
@@ -23,17 +24,6 @@ export interface ChosenLine {
   readonly foreign: Line['foreign'];
   /** From 1, among all the journal's lines. */
   readonly position: number;
-}
-
-const MONEY_NAME = /bank|\bcash\b|\bkas\b|kass[ae]|pankki|giro/i;
-
-function natureOf({ kind }: Journal, others: readonly Line[], { accounts }: Taking): Item['nature'] {
-  if (kind === 'bank' || kind === 'cash') return 'payment';
-  if (kind === 'sales' || kind === 'purchase') return 'invoice';
-  const charted = others.map(({ account }) => accounts.get(account));
-  const isResult = (account: Account | undefined): boolean => account?.type === 'profit-and-loss';
-  if (charted.some((account) => !isResult(account) && MONEY_NAME.test(account?.name ?? ''))) return 'payment';
-  return charted.some(isResult) ? 'invoice' : undefined;
 }
 
 /**
@@ -58,7 +48,6 @@ const distinct = (texts: readonly (string | undefined)[]): string[] => [
 export function itemsOf(journal: Journal, chosen: readonly ChosenLine[], taking: Taking): Item[] {
   const others = journal.lines.filter(({ account }) => taking.keyOf(account) === undefined);
   const contras = contraLines(chosen, others);
-  const nature = natureOf(journal, others, taking);
   const isAlone = chosen.length === 1;
   return chosen.map(({ line, amount, foreign, position }, at): Item => {
     const related = [line, ...(contras[at] ?? [])];
@@ -72,6 +61,9 @@ export function itemsOf(journal: Journal, chosen: readonly ChosenLine[], taking:
     const id = isAlone ? journal.id : `${journal.id} line ${position}`;
     const ownDate = related.find(({ date }) => date)?.date;
     const shown = { account, amount, date: ownDate, foreign };
+    const contraAccounts = (contras[at] ?? []).flatMap((one) => taking.accounts.get(one.account) ?? []);
+    // On a bank account every line is a payment, whatever it is for.
+    const isCash = taking.isStatement || isMoney(taking.accounts.get(line.account));
     const unnamed = parties.filter((name) => !texts.some((text) => text.includes(name)));
     return {
       side: taking.side,
@@ -87,7 +79,7 @@ export function itemsOf(journal: Journal, chosen: readonly ChosenLine[], taking:
       day: dayOf(journal.date),
       ownDay: dayOf(ownDate ?? journal.date),
       isUndated: !isAlone && ownDate === undefined && !taking.isStatement,
-      nature,
+      nature: isCash ? undefined : natureOf(journal, contraAccounts, texts.join(' ')),
       clues: cluesOf(references[0] ?? '', [...texts, ...references.slice(1)], parties.join(' ; ')),
       journal: compact({
         id,

@@ -72,7 +72,7 @@ export async function proposeAccounts(
     const [[account = '', count = 0] = [], [, second = 0] = []] = fits;
     if (count < FITTING_SHARE * lines.length || count < 2 * second)
       throw noFit(outlines[bank].name, outlines[books].name, fits, lines.length);
-    const message = `No account was named. ${account} has ${count} of ${lines.length} lines of the statement, so that is compared.`;
+    const message = `No account was named. The statement's amounts are on ${account}, so that is compared.`;
     const pair = bank === 'right' ? `${account}=${own}` : `${own}=${account}`;
     return { pair, note: { code: 'account-proposed', message, account } };
   });

@@ -3,7 +3,7 @@ import { ifReadable } from '../../read/catalogue.js';
 import { hasOwnBalances, type Range } from '../../read/own-balances.js';
 import type { Settings } from '../../report.js';
 import { bothSides, SIDES, type Side, type Sides } from '../../sides.js';
-import { overlapOf, rangeOfStatement, withMargins } from '../align/range.js';
+import { type Covered, overlapOf, rangeOfStatement, withMargins } from '../align/range.js';
 import { type Chosen, chooseAccounts, type Outline } from './choice.js';
 import type { Taking } from './lines.js';
 import { proposeAccounts } from './propose.js';
@@ -91,7 +91,7 @@ export async function readChosenBooks(
       : undefined;
   const settings = proposal ? { ...asked, accounts: proposal.accounts } : asked;
   const chosen = chooseAccounts(charts, settings);
-  const covered = await eachSide(async (side) =>
+  const covered = await eachSide<Covered>(async (side) =>
     charts[side].isStatement ? rangeOfStatement(ledgers[side], call) : {},
   );
   const margins = withMargins(overlapOf([asked, covered.left, covered.right]));
@@ -118,6 +118,20 @@ export async function readChosenBooks(
         return name ? [[key, name]] : [];
       }),
   );
+  const assumed = SIDES.flatMap((side): Finding[] => {
+    const { to, lastEntry } = covered[side];
+    const message = `${sources[side].name} states no end, and has no entry after ${lastEntry}.`;
+    return lastEntry && (asked.to ?? to ?? '') > lastEntry ? [{ code: 'end-assumed', message }] : [];
+  });
   const bank = statements.length === 1 ? statements[0] : undefined;
-  return { books, settings, chosen, names: new Map(names), bank, covered, currency, notes: proposal?.notes ?? [] };
+  return {
+    books,
+    settings,
+    chosen,
+    names: new Map(names),
+    bank,
+    covered,
+    currency,
+    notes: [...(proposal?.notes ?? []), ...assumed],
+  };
 }
