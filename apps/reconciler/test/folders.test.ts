@@ -1,7 +1,8 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { zip } from '../../../packages/files/test/tables.js';
 import { commandLine } from './command-line.js';
+import { commandLineWithTokens, serve, TOKENS } from './serving.js';
 
 const HEADER = 'Date,Journal number,Account,Description,Debit,Credit\n';
 const MONTHS = [
@@ -27,6 +28,21 @@ it.each(['months', 'months.zip', 'books'])('finds that %s, a file per month, agr
   writeFileSync(path('crossledger.config.json'), JSON.stringify({ connections }));
   const result = await run('reconcile', 'plain.csv', source, '--json');
   expect([result.code, result.json().verdict]).toEqual([0, 'agree']);
+});
+
+it('takes an uploaded zip as one side', async () => {
+  const { path } = await withMonths(1, 2, 3);
+  const cli = commandLineWithTokens();
+  writeFileSync(cli.path('crossledger.config.json'), '{ "connections": {} }');
+  const { url, call, reconciled } = await serve(cli);
+  async function upload(name) {
+    const headers = { authorization: `Bearer ${TOKENS.CROSSLEDGER_TOKEN}` };
+    const body = readFileSync(path(name));
+    const response = await fetch(`${url}/api/v1/uploads?name=${name}`, { method: 'POST', headers, body });
+    return { upload: (await response.json()).data.id };
+  }
+  const run = await reconciled({ left: await upload('plain.csv'), right: await upload('months.zip') });
+  expect((await call(run)).json.data).toMatchObject({ status: 'done', verdict: 'agree' });
 });
 
 it('does not say that books agree when both lack a month', async () => {

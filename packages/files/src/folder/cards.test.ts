@@ -49,3 +49,9 @@ it('refuses a card beside whole journals of the same days', async () => {
     refusal('bad-file', /one side of its journals/),
   );
 });
+
+it('sees a gap only between cards of one account', async () => {
+  const [early, late] = [card('2026-01-05,1,1100,Rent,,10.00'), card('2026-03-05,7,1100,Rent,,10.00')];
+  expect((await joined({ early, late })).findings).toContain('gap!');
+  expect((await joined({ early, late: late.replace('1100', '1200') })).findings).not.toContain('gap!');
+});

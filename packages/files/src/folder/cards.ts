@@ -67,8 +67,10 @@ export async function joinCards(
 
   const openingBalances = openingsOf(pieces, chartOf(cards), findings);
   const journals = vouchersOf([...pieces.values()].flat().filter(({ mark }) => counts(mark)));
-  // An account may be quiet for months, so only a month that no card has is a gap.
-  reportGaps(cards, () => false, findings);
+  // An account may be quiet for months, so there is a gap only before a card that continues another.
+  const isFirstOfItsAccounts = ({ first: start, accounts }: Surveyed): boolean =>
+    !cards.some((card) => card.last < start && [...accounts].some((account) => card.accounts.has(account)));
+  reportGaps(cards, isFirstOfItsAccounts, findings);
 
   const format: Format = {
     name: first.ledger.format,
