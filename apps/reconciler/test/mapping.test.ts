@@ -87,3 +87,19 @@ it.each(['account,0100,#N/A', 'account,#N/B,100', 'account,0100,#PUUTTUU!', 'acc
     expect([code, stderr]).toEqual([2, expect.stringMatching(/line 2: .* is a spreadsheet's error/)]);
   },
 );
+
+it.each([
+  ['1.00E+02', 'has an exponent'],
+  ['NaN', 'is no account'],
+])('refuses the target %s, which no person typed', async (target, problem) => {
+  const { path, reconcile } = withBooks([booked(1, '0100', '1100')], [booked(1, '100', '1100')]);
+  writeFileSync(path('mapping.csv'), `from,to\n0100,${target}\n`);
+  const { code, stderr } = await reconcile('--map', 'mapping.csv');
+  expect([code, stderr]).toEqual([2, expect.stringContaining(`line 2: "${target}" ${problem}`)]);
+});
+
+it('reads a code that a spreadsheet gave a thousands mark', async () => {
+  const { path, reconcile } = withBooks([booked(1, '4000', '1100')], [booked(1, '7000', '1100')]);
+  writeFileSync(path('mapping.csv'), 'from,to\n"4,000","7,000"\n');
+  expect((await reconcile('--map', 'mapping.csv')).code).toBe(0);
+});

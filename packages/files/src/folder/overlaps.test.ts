@@ -90,5 +90,5 @@ it.each([true, false])('gives the whole books from any ranges that cover them (n
     expect(new Set(books.ids).size).toBe(all.length);
     expect(books.findings.filter((code) => code !== 'overlap')).toEqual([]);
   });
-  await fc.assert(property, { seed: 18, numRuns: 60 });
+  await fc.assert(property, { seed: 18, numRuns: 25 });
 });

@@ -38,6 +38,8 @@ const HEADERS = {
   whenDimension: /^whendimension$/,
 };
 const IGNORE = /^\(?(ignored?|skip|negeren|ohita|ignorera)\)?$/i;
+const EXPONENT = /^\d([.,]\d+)?E\+\d+$/;
+const NO_VALUE = /^(n\/a|nan|-?inf)$/i;
 const LAYOUT = 'A mapping has the columns type, from and to; `crossledger map LEFT RIGHT` drafts one.';
 
 const plain = (text = ''): string => text.toLowerCase().replace(/[^\p{L}]/gu, '');
@@ -65,12 +67,12 @@ function findColumns(name: string, rows: readonly Row[]): Columns {
   );
 }
 
-/** Without the guard of a CSV cell, or the decimals that a spreadsheet gives a number. */
+/** Without the guard of a CSV cell, or the decimals and thousands marks that a spreadsheet gives a number. */
 const codeIn = (cell = ''): string =>
   cell
     .replace(/^'/, '')
     .replace(/^(\d+)[.,]0$/, '$1')
-    .replace(/^(\d{1,3})\s(\d{3})$/, '$1$2');
+    .replace(/^(\d{1,3})[\s,](\d{3})$/, '$1$2');
 
 /** In a table an account range can have a dash, as in `4000-4999`. */
 function asRange(written: string): string {
@@ -91,11 +93,15 @@ export function mappingFromTable(name: string, rows: readonly Row[]): Mapping {
     if (line <= at.after || isComment) continue;
     const error = [written, target, cells[at.whenDimension ?? -1] ?? ''].find(isErrorCell);
     if (error) throw fault(`"${error}" is a spreadsheet's error, not a code`, 'Fill in the code, or remove the row.');
+    const rounded = [written, target].find((code) => EXPONENT.test(code));
+    if (rounded) throw fault(`"${rounded}" has an exponent, so it may be rounded`, 'Save that column as text.');
     // A draft leaves "to" empty where it found nothing, and such a code stays as it is.
     if (target === '') continue;
     if (written === '') throw fault(`there is no code to map to "${target}"`, 'Fill in "from".');
     const type = cells[at.type] || 'account';
     const kind = kindOf(type);
+    if (kind === 'accounts' && NO_VALUE.test(target))
+      throw fault(`"${target}" is no account`, 'Fill in the code, leave "to" empty to keep it, or write ignore.');
     if (kind === undefined) throw fault(`"${type}" is no type`, 'Write account, party, dimension, daybook or tax.');
     const whenDimension = cells[at.whenDimension ?? -1] || undefined;
     if (whenDimension !== undefined && kind !== 'accounts')
