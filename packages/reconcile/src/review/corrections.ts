@@ -1,6 +1,7 @@
 import { type Journal, type Line, negateAmount, sumAmounts } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { AccountGroups } from '../align/mapping/groups.js';
+import { mayTurnYear } from '../align/year-end-texts.js';
 import { OPENING } from '../conclude/balance-differences.js';
 import { CORRECTION_TEXT, correctionId, isCorrection } from '../correction-ids.js';
 import { linesOf } from '../net.js';
@@ -22,6 +23,7 @@ export interface Corrections {
       | 'unbalanced'
       | 'several-accounts'
       | 'cancels'
+      | 'year-end'
       | 'other-books';
   }[];
 }
@@ -79,6 +81,8 @@ export function draftCorrections(
   const drafts = new Map<Journal, OpenPoint>();
   const leftOut: Corrections['leftOut'][number][] = [];
   const groups = new AccountGroups(report.options.mapping);
+  const names = new Map(report.balances.map(({ account, name }) => [account, name]));
+  const turnsYear = (journal: Journal): boolean => mayTurnYear(journal, (account) => names.get(account) ?? '');
   // A bank or another company is not to be made like the left side, and one line is no journal.
   const areOtherBooks = report.statements !== undefined || report.options.mirror === true;
   for (const point of openPoints(report)) {
@@ -99,6 +103,8 @@ export function draftCorrections(
     else if (!side || !anchor)
       leftOut.push({ point, reason: point.subject === OPENING ? 'opening-balance' : 'balance' });
     else if (point.kinds.includes('cut-off')) leftOut.push({ point, reason: 'timing' });
+    else if (journals.left.some(turnsYear) !== journals.right.some(turnsYear))
+      leftOut.push({ point, reason: 'year-end' });
     else if (lines.some(({ account }) => groups.isKey(account))) leftOut.push({ point, reason: 'several-accounts' });
     else if (rest !== '0.00' && !suspenseAccount) leftOut.push({ point, reason: 'unbalanced' });
     else {
