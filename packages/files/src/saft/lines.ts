@@ -2,26 +2,32 @@ import type { Amount, CalendarDate, DimensionRef, Line, PartyRef, TaxLabel } fro
 import { compact } from '@crossledger/core/adapter';
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
 import { signedLike } from '../xaf/line-labels.js';
+import { elementsAt, unwrapped } from '../xml/by-code.js';
 import type { ControlTotals } from '../xml/control-totals.js';
 import { AMOUNT, CODE, CURRENCY, DATE, DECIMAL, type Fields } from '../xml/fields.js';
+import { isNoParty, isNoTax } from './romania.js';
 
 /** `TransactionLine` is Romanian, and the last two are Portuguese. */
 const LINE_NAMES = ['Line', 'TransactionLine', 'DebitLine', 'CreditLine'];
-/** Romania requires both a customer and a supplier on every line, and writes this for none. */
-const NO_PARTY = '0';
 
 export const isLine = ({ name }: XmlElement): boolean => LINE_NAMES.includes(name);
 
-/** A transaction's elements, with those that Portugal wraps in `Lines`. */
+/** A transaction's elements, with those that Portugal and Lithuania wrap in `Lines`. */
 export function partsOf(transaction: XmlElement): XmlElement[] {
-  return transaction.children.flatMap((part) => (part.name === 'Lines' ? part.children : part));
+  return unwrapped(transaction, ['Lines']);
 }
 
 export interface LineSetting {
   readonly date: CalendarDate;
   readonly currency: string | undefined;
+  readonly companyCode: string | undefined;
   readonly types: ReadonlyMap<string, string>;
   readonly totals: ControlTotals;
+}
+
+/** Elements that repeat. Lithuania puts them in a list. */
+function repeated(line: XmlElement, name: string, list: string): readonly XmlElement[] {
+  return child(line, list) ? elementsAt(line, list, name) : children(line, name);
 }
 
 /** Schema 1.10 has one element for such an amount, and 1.30 has one for each side. */
@@ -37,7 +43,7 @@ function dimensionsOf(
   fields: Fields,
   { types }: LineSetting,
 ): DimensionRef[] | undefined {
-  const all = children(line, 'Analysis').flatMap((analysis) => {
+  const all = repeated(line, 'Analysis', 'Analyses').flatMap((analysis) => {
     const [type, code] = [textOf(analysis, 'AnalysisType'), textOf(analysis, 'AnalysisID')];
     if (type === undefined || code === undefined) return [];
     return compact({ type: types.get(type) ?? type, code, amount: partOf(analysis, 'AnalysisAmount', amount, fields) });
@@ -47,7 +53,7 @@ function dimensionsOf(
 }
 
 function taxOf(line: XmlElement, amount: Amount, fields: Fields): TaxLabel | undefined {
-  const [tax, second] = children(line, 'TaxInformation');
+  const [tax, second] = repeated(line, 'TaxInformation', 'TaxInformations').filter((one) => !isNoTax(line, one));
   if (tax === undefined) return undefined;
   if (second !== undefined) fields.leftOut('TaxInformation', 'comes a second time');
   const label = compact({
@@ -58,10 +64,10 @@ function taxOf(line: XmlElement, amount: Amount, fields: Fields): TaxLabel | und
   return Object.keys(label).length > 0 ? label : undefined;
 }
 
-function partyOf(line: XmlElement): PartyRef | undefined {
+function partyOf(line: XmlElement, { companyCode }: LineSetting): PartyRef | undefined {
   const [customer, supplier] = ['CustomerID', 'SupplierID']
     .map((name) => textOf(line, name))
-    .map((code) => (code === NO_PARTY && line.name === 'TransactionLine' ? undefined : code));
+    .map((code) => (isNoParty(line, code, companyCode) ? undefined : code));
   if (customer !== undefined) return { role: 'customer', code: customer };
   return supplier === undefined ? undefined : { role: 'supplier', code: supplier };
 }
@@ -92,7 +98,7 @@ export function toLine(line: XmlElement, fields: Fields, setting: LineSetting): 
     reference: textOf(line, 'ReferenceNumber'),
     date: date === setting.date ? undefined : date,
     dueDate: fields.optional(line, 'DueDate', DATE),
-    party: partyOf(line),
+    party: partyOf(line, setting),
     dimensions: dimensionsOf(line, amount, fields, setting),
     tax: taxOf(line, amount, fields),
     foreign: currency && foreign ? { currency, amount: signedLike(amount, foreign, credit && 'C') } : undefined,

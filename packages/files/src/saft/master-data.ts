@@ -2,7 +2,7 @@ import type { Company, JournalKind, Party } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import { child, children, textOf, type XmlElement } from '@crossledger/wire';
 import type { MasterData, Pass } from '../format.js';
-import { byCode, elementsAt } from '../xml/by-code.js';
+import { byCode, elementsAt, unwrapped } from '../xml/by-code.js';
 import { CURRENCY, DECIMAL, Fields } from '../xml/fields.js';
 import { postingAccounts } from './accounts.js';
 
@@ -78,6 +78,13 @@ export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<M
   const listed = (...path: string[]): XmlElement[] => elementsAt(root, 'MasterFiles', ...path);
   // Portugal lists its parties without a wrapper.
   const parties = (name: string): XmlElement[] => [...listed(`${name}s`, name), ...listed(name)];
+  // Lithuania lists its daybooks and its tax codes one level deeper.
+  const daybooks = unwrapped(child(root, 'GeneralLedgerEntries'), ['Journals']).filter(
+    ({ name }) => name === 'Journal',
+  );
+  const taxCodes = listed('TaxTable', 'TaxTableEntry', 'TaxCodeDetails').flatMap((details) =>
+    child(details, 'TaxCodeDetail') ? children(details, 'TaxCodeDetail') : details,
+  );
   return {
     company: readCompany(pass, root),
     periods,
@@ -94,10 +101,10 @@ export function readMasterData(pass: Pass, root: XmlElement, { periods }: Pick<M
         compact({ type, code, name: textOf(entry, 'AnalysisIDDescription') }),
       );
     }),
-    daybooks: byCode(elementsAt(root, 'GeneralLedgerEntries', 'Journal'), 'JournalID', fields, (daybook, code) =>
+    daybooks: byCode(daybooks, 'JournalID', fields, (daybook, code) =>
       compact({ code, name: textOf(daybook, 'Description'), kind: daybookKind(daybook) }),
     ),
-    taxCodes: byCode(listed('TaxTable', 'TaxTableEntry', 'TaxCodeDetails'), 'TaxCode', fields, (details, code) => {
+    taxCodes: byCode(taxCodes, 'TaxCode', fields, (details, code) => {
       const rate = fields.optional(details, 'TaxPercentage', DECIMAL);
       return compact({ code, name: textOf(details, 'Description'), rates: rate ? [{ rate }] : undefined });
     }),

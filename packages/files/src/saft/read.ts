@@ -15,6 +15,7 @@ import { checkLedgerRead, checkLinesRead } from '../xml/unread-money.js';
 import { postingAccounts, readBalances } from './accounts.js';
 import { isLine, partsOf, toLine } from './lines.js';
 import { daybookKind, dimensionTypes, readCompany, readMasterData } from './master-data.js';
+import { reportPart } from './parts.js';
 import { transactionKind, withTransactionParty } from './portugal.js';
 
 interface Setting {
@@ -36,6 +37,7 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     path: ['AuditFile', 'GeneralLedgerEntries', 'Journal', 'Transaction'],
     // Source documents have lines too, which are no postings.
     skipped: ['SourceDocuments'],
+    wrappers: ['Journals', 'Transactions'],
     isKnown: (root, daybook) =>
       Boolean(child(root, 'Header') && child(root, 'MasterFiles') && child(daybook, 'JournalID')),
     setting: (root, daybook) => ({
@@ -59,13 +61,13 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
     const date = fields.required(transaction, 'TransactionDate', DATE);
     const year = fields.optional(transaction, 'PeriodYear', YEAR) ?? fiscalYear ?? Number(date.slice(0, 4));
     const period = fields.optional(transaction, 'Period', periodIn(year));
-    const setting = { date, currency, types, totals };
+    const setting = { date, currency, companyCode: company.code, types, totals };
     const id = ids.next(year, daybook, number);
     const parts = partsOf(transaction);
     const elements = parts.filter(isLine);
     checkLinesRead(pass, id, parts, elements);
     const lines = elements.map((line, i) =>
-      withTransactionParty(toLine(line, fields.ofEntry(i), setting), line, transaction),
+      withTransactionParty(toLine(line, fields.ofEntry(i), setting), transaction),
     );
     const { marker, text: description } = liftMarker(textOf(transaction, 'Description'));
     const header = {
@@ -103,6 +105,7 @@ async function* readSaft(pass: Pass): AsyncGenerator<Batch, MasterData> {
   const periodsAreMonths = journalsInOtherMonth * 2 < totals.journals;
   const balances = readBalances(pass, root, periodsAreMonths);
   totals.check(pass, entries, { count: 'NumberOfEntries', of: 'journals', debit: 'TotalDebit', credit: 'TotalCredit' });
+  reportPart(root, pass.findings);
   used.reportUndeclared(masterData, pass.findings);
   closing.check(balances.opening, balances.closing, pass.findings);
   return { ...masterData, openingBalances: balances.opening, statedBalances: balances.stated };

@@ -7,6 +7,11 @@ export function elementsAt(parent: XmlElement, ...path: readonly string[]): XmlE
   return path.reduce((found, name) => found.flatMap((element) => children(element, name)), [parent]);
 }
 
+/** An element's children, with each of the lists named in `wrappers` replaced by what it holds. */
+export function unwrapped(parent: XmlElement | undefined, wrappers: readonly string[]): XmlElement[] {
+  return parent?.children.flatMap((part) => (wrappers.includes(part.name) ? part.children : part)) ?? [];
+}
+
 /** The first element of each code. */
 export function byCode<T>(
   elements: readonly XmlElement[],

@@ -1,11 +1,14 @@
-import { child, children, type XmlElement, XmlReader } from '@crossledger/wire';
+import { child, type XmlElement, XmlReader } from '@crossledger/wire';
 import type { Pass } from '../format.js';
 import { badFile, EXPORT_AGAIN } from '../refusals.js';
+import { unwrapped } from './by-code.js';
 
 /** Where a format keeps its transactions: root, section, daybook, transaction. */
 export interface Shape<Setting> {
   readonly path: readonly [string, string, string, string];
   readonly skipped: readonly string[];
+  /** Lists that some variants put around the daybooks or the transactions. */
+  readonly wrappers?: readonly string[];
   /** Whether all that `setting` needs has been read. */
   isKnown(root: XmlElement, daybook: XmlElement): boolean;
   setting(root: XmlElement, daybook: XmlElement | undefined): Setting;
@@ -13,21 +16,23 @@ export interface Shape<Setting> {
 
 function readerOf(
   { name }: Pass,
-  { path, skipped }: Shape<unknown>,
+  { path, skipped, wrappers = [] }: Shape<unknown>,
   onRecord?: (transaction: XmlElement, ancestors: readonly XmlElement[]) => void,
 ): XmlReader {
+  const plain = (ancestors: readonly XmlElement[]): XmlElement[] =>
+    ancestors.filter((one) => !wrappers.includes(one.name));
   const reader: XmlReader = new XmlReader(
     { name, kind: 'file' },
     {
-      onRecord,
+      onRecord: (transaction, ancestors) => onRecord?.(transaction, plain(ancestors)),
       select(element, ancestors) {
         if (skipped.includes(element.name)) return 'skip';
         if (element.name === path[1] && ancestors.length === 1 && child(ancestors[0], path[1])) {
           throw badFile(`${name} has a second <${path[1]}> (line ${reader.line}).`, EXPORT_AGAIN);
         }
         if (element.name !== path[3]) return undefined;
-        if (ancestors.length === 3 && ancestors.every((one, i) => one.name === path[i]))
-          return onRecord ? 'record' : 'skip';
+        const around = plain(ancestors);
+        if (around.length === 3 && around.every((one, i) => one.name === path[i])) return onRecord ? 'record' : 'skip';
         throw badFile(
           `${name} has a <${path[3]}> outside ${path.slice(0, 3).join('/')} (line ${reader.line}).`,
           EXPORT_AGAIN,
@@ -65,10 +70,15 @@ export class Transactions<Setting> {
       if (!root || !daybook) return;
       if (current?.daybook !== daybook) {
         const setting = shape.isKnown(root, daybook) ? shape.setting(root, daybook) : undefined;
-        current = { daybook, position: children(section, shape.path[2]).length - 1, setting };
+        current = { daybook, position: this.#daybooksIn(section).length - 1, setting };
       }
       this.#waiting.push([transaction, current]);
     });
+  }
+
+  #daybooksIn(section: XmlElement | undefined): XmlElement[] {
+    const { path, wrappers = [] } = this.#shape;
+    return unwrapped(section, wrappers).filter(({ name }) => name === path[2]);
   }
 
   async write(piece: string): Promise<[XmlElement, Setting][]> {
@@ -76,11 +86,11 @@ export class Transactions<Setting> {
     const found: [XmlElement, Setting][] = [];
     for (const [transaction, place] of this.#waiting.splice(0)) {
       if (place.setting === undefined) {
-        const [, section, daybook] = this.#shape.path;
+        const [, section] = this.#shape.path;
         this.#outline ??= await readWhole(this.#pass, this.#shape);
         place.setting = this.#shape.setting(
           this.#outline,
-          children(child(this.#outline, section), daybook)[place.position],
+          this.#daybooksIn(child(this.#outline, section))[place.position],
         );
       }
       found.push([transaction, place.setting]);
