@@ -3,6 +3,7 @@ import type { Format, MarkedFormat } from './format.js';
 import type { Content } from './input/content.js';
 import { notRead } from './input/signatures.js';
 import { json, ndjson } from './json/formats.js';
+import { namedFormat } from './named-formats.js';
 import type { LedgerFileOptions } from './options.js';
 import { badFile, EXPORT_AGAIN, USE_A_KNOWN_FORMAT } from './refusals.js';
 import { saft } from './saft/read.js';
@@ -14,8 +15,6 @@ import { xaf20 } from './xaf2/read.js';
 import { xmlRoot } from './xml/root.js';
 
 const FORMATS: readonly MarkedFormat[] = [xaf20, xaf31, xaf32, xaf40, saft, ndjson, json];
-const FEC_HEADER = /^\s*"?JournalCode"? *[\t|;].*EcritureNum.*EcritureDate.*CompteNum/i;
-const DATEV_HEADER = /^\s*"?(?:EXTF|DTVF)"?([;,\t])/;
 
 /** It shares its root element with XAF, and would pass for an audit file without journals. */
 function refuseCashRegister(name: string, head: string): void {
@@ -56,14 +55,11 @@ export async function detectFormat(content: Content, options: LedgerFileOptions)
     refuseCashRegister(name, head);
     const format = FORMATS.find((candidate) => candidate.recognises(head));
     if (format !== undefined) return format;
+    if (xmlRoot(head)?.name === 'comptabilite') return (await import('./fec/xml.js')).xmlFec;
     if (head.trimStart().startsWith('<')) refuseMarkup(name, head);
-    // Whoever names columns wants the file read as a table.
-    if (Object.keys(options.columns ?? {}).length === 0) {
-      if (FEC_HEADER.test(head)) return (await import('./fec/format.js')).fec;
-      const separator = DATEV_HEADER.exec(head)?.[1];
-      if (separator) return (await import('./datev/format.js')).datevFormat(separator);
-    }
   }
+  const named = await namedFormat(content, options);
+  if (named !== undefined) return named;
   const trialBalance = await (await import('./trial-balance/format.js')).trialBalanceFormat(content, options);
   return trialBalance ?? (await import('./table/format.js')).tableFormat(content, options);
 }

@@ -1,4 +1,4 @@
-import { type Amount, addAmounts, type CalendarDate, type Journal, type Line } from '@crossledger/core';
+import { addAmounts, type Journal } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import type { Batch, Format, MasterData, Pass } from '../format.js';
 import { JournalIds } from '../journal-ids.js';
@@ -6,20 +6,16 @@ import { dayOf, type NamedRow } from '../named-row.js';
 import { withSharedReference } from '../shared-reference.js';
 import { UsedCodes } from '../used-codes.js';
 import { toLine } from './lines.js';
-import { fecRows } from './rows.js';
+import { joinAcrossDates, type OpenEntry } from './open-entries.js';
 
 const OPENING_CODE = /^(AN|ANO|RAN|OUV)$/i;
 const OPENING_NAME = /(^|\s)[aà][ -]?nouveaux?\b/i;
 
-interface OpenEntry {
-  readonly first: NamedRow;
-  readonly date: CalendarDate;
-  readonly lines: Line[];
-  balance: Amount;
-}
+/** The rows of a file, in whichever form it has. */
+export type FecRows = (pass: Pass) => AsyncIterable<NamedRow[]>;
 
 /** Some systems number the lines in place of the entries, so that no number comes twice. */
-async function numbersLines(pass: Pass): Promise<boolean> {
+async function numbersLines(pass: Pass, fecRows: FecRows): Promise<boolean> {
   const seen = new Set<string>();
   for await (const rows of fecRows(pass)) {
     for (const row of rows) {
@@ -31,8 +27,8 @@ async function numbersLines(pass: Pass): Promise<boolean> {
   return true;
 }
 
-async function* readFec(pass: Pass): AsyncGenerator<Batch, MasterData> {
-  const isNumberedByLine = await numbersLines(pass);
+async function* readFec(pass: Pass, fecRows: FecRows): AsyncGenerator<Batch, MasterData> {
+  const isNumberedByLine = await numbersLines(pass, fecRows);
   const ids = new JournalIds(pass.name);
   const used = new UsedCodes();
   const names = new Map<string, string | undefined>();
@@ -59,7 +55,7 @@ async function* readFec(pass: Pass): AsyncGenerator<Batch, MasterData> {
   function take(row: NamedRow): Journal[] {
     const date = dayOf(row.required('EcritureDate'));
     if (date === undefined) throw row.fault('EcritureDate', 'a date like 20260331');
-    const key = [row.text('JournalCode'), date, isNumberedByLine ? '' : row.text('EcritureNum')].join('\n');
+    const key = [row.text('JournalCode'), date, isNumberedByLine ? '' : row.code('EcritureNum')].join('\n');
     const previous = open.get(previousKey);
     const ended = previous?.balance === '0.00' && (key !== previousKey || isNumberedByLine) ? [previous] : [];
     if (ended.length > 0) open.delete(previousKey);
@@ -77,7 +73,7 @@ async function* readFec(pass: Pass): AsyncGenerator<Batch, MasterData> {
   }
 
   for await (const rows of fecRows(pass)) yield { journals: rows.flatMap(take) };
-  yield { journals: [...open.values()].map(toJournal) };
+  yield { journals: joinAcrossDates([...open.values()]).map(toJournal) };
   const codes = used.masterData();
   return {
     ...codes,
@@ -88,11 +84,20 @@ async function* readFec(pass: Pass): AsyncGenerator<Batch, MasterData> {
   };
 }
 
-/** The French Fichier des écritures comptables, as text. */
-export const fec: Format = {
+/** The French Fichier des écritures comptables. */
+export const fecFormat = (rows: FecRows): Format => ({
   name: 'fec',
-  holds: ['daybook', 'reference', 'description', 'line.description', 'line.reference', 'line.party', 'line.foreign'],
+  holds: [
+    'daybook',
+    'reference',
+    'description',
+    'line.description',
+    'line.reference',
+    'line.date',
+    'line.party',
+    'line.foreign',
+  ],
   holdsOnly: 'journals',
   hasOpeningBalances: false,
-  read: readFec,
-};
+  read: (pass) => readFec(pass, rows),
+});

@@ -16,7 +16,7 @@ function amountOf(row: NamedRow): Amount {
 }
 
 function foreignOf(row: NamedRow, amount: Amount): Line['foreign'] {
-  const currency = row.text('Idevise')?.toUpperCase() ?? '';
+  const currency = (row.text('Idevise') ?? row.text('IdDevise'))?.toUpperCase() ?? '';
   const written = /^[A-Z]{3}$/.test(currency) && currency !== 'EUR' ? row.amount('Montantdevise') : undefined;
   if (written === undefined || written === '0.00') return undefined;
   return { currency, amount: amount.startsWith('-') ? negateAmount(absAmount(written)) : absAmount(written) };
@@ -25,7 +25,7 @@ function foreignOf(row: NamedRow, amount: Amount): Line['foreign'] {
 export function toLine(row: NamedRow): Line {
   const account = row.required('CompteNum');
   const amount = amountOf(row);
-  const code = row.text('CompAuxNum');
+  const code = row.code('CompAuxNum');
   // The French chart keeps suppliers under 40 and customers under 41.
   const role = account.startsWith('40') ? 'supplier' : account.startsWith('41') ? 'customer' : 'other';
   return compact({

@@ -1,37 +1,28 @@
 import type { Pass } from '../format.js';
-import type { Entry } from '../json/entries.js';
-import { splitLines } from '../json/split-lines.js';
-import { columnsOf, NamedRow } from '../named-row.js';
-import { badFile } from '../refusals.js';
+import { columnsOf, type NamedColumns, NamedRow, type RowSource } from '../named-row.js';
+import { badFile, EXPORT_AGAIN } from '../refusals.js';
+import { isBlank, type Row } from '../table/rows.js';
 
-const SEPARATOR = /[\t|;]/;
-const unquoted = (cell: string): string => (/^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+/** With only one of a pair, the amounts of the other side would be lost. */
+const AMOUNT_COLUMNS = [
+  ['debit', 'credit'],
+  ['montant', 'sens'],
+];
 
-/** A FEC has no quoting, so a quote that starts a text must not swallow the rows after it. */
-export async function* fecRows(pass: Pass): AsyncGenerator<NamedRow[]> {
-  let header: { separator: string; columns: ReadonlyMap<string, number>; width: number } | undefined;
+/** The rows under the column names. */
+export async function* namedRows(pass: Pass, source: RowSource): AsyncGenerator<NamedRow[]> {
+  let table: NamedColumns | undefined;
 
-  function toRows({ text, line }: Entry): NamedRow[] {
-    const separator = header?.separator ?? SEPARATOR.exec(text)?.[0] ?? '\t';
-    const cells = text.split(separator).map(unquoted);
-    if (header === undefined) {
-      header = { separator, columns: columnsOf({ line, cells }), width: cells.findLastIndex(Boolean) + 1 };
-      return [];
+  function take(row: Row): NamedRow[] {
+    if (isBlank(row)) return [];
+    if (table !== undefined) return [new NamedRow(table, row)];
+    const columns = columnsOf(row);
+    if (!AMOUNT_COLUMNS.some((pair) => pair.every((name) => columns.has(name)))) {
+      throw badFile(`${pass.name} is a FEC without the columns Debit and Credit, or Montant and Sens.`, EXPORT_AGAIN);
     }
-    if (cells.every((cell) => cell === '' || cell === '\x1a')) return [];
-    // Empty fields at the end are often left off, but a field after the amounts shows that those are whole.
-    const lastAmount = Math.max(header.columns.get('credit') ?? 0, header.columns.get('sens') ?? 0);
-    const isShort = cells.length <= lastAmount + (separator === '\t' ? 0 : 1) && cells.length < header.width;
-    if (isShort || cells.slice(header.width).some(Boolean)) {
-      throw badFile(
-        `${pass.name}, line ${line}: the row has ${cells.length} fields, and the header has ${header.width}.`,
-        'The file is cut off, or a text holds the separator. Correct the row, or export the file again.',
-      );
-    }
-    return [new NamedRow(pass.name, header.columns, { line, cells })];
+    table = { fileName: pass.name, columns, decimal: source.decimal };
+    return [];
   }
 
-  const lines = splitLines(pass.name);
-  for await (const piece of pass.text()) yield lines.write(piece).flatMap(toRows);
-  yield lines.end().flatMap(toRows);
+  for await (const rows of source.rows(pass)) yield rows.flatMap(take);
 }

@@ -15,6 +15,8 @@ interface Faults {
 }
 
 const NOTHING: Buffer = Buffer.alloc(0);
+/** The ISO code pages have no characters here, and Windows has its euro sign and curly quotes. */
+const WINDOWS_ONLY = /[\x80-\x9f]/;
 
 function refuseReplacements(text: string, faults: Faults, before = ''): string {
   const at = text.indexOf('\uFFFD');
@@ -31,7 +33,7 @@ function safeEnd(bytes: Buffer): number {
 }
 
 /** Exporters write Latin-1 under a UTF-8 declaration, sometimes in a few fields only. */
-function utf8Decoder(faults: Faults): Decoder {
+function utf8Decoder(faults: Faults, alternative: string | undefined): Decoder {
   let held = NOTHING;
   return (chunk) => {
     const all = chunk && held.length === 0 ? chunk : Buffer.concat([held, chunk ?? NOTHING]);
@@ -44,8 +46,9 @@ function utf8Decoder(faults: Faults): Decoder {
       const part = bytes.subarray(at, at + run.length);
       if (isUtf8(part)) return part.toString('utf8');
       const before = raw.slice(0, at);
-      faults.doubt('has text that is not UTF-8, which was read as Windows-1252', before);
-      return refuseReplacements(iconv.decode(part, 'windows-1252'), faults, before);
+      if (alternative === undefined) faults.doubt('has text that is not UTF-8, which was read as Windows-1252', before);
+      const codePage = alternative === undefined || WINDOWS_ONLY.test(run) ? 'windows-1252' : alternative;
+      return refuseReplacements(iconv.decode(part, codePage), faults, before);
     });
   };
 }
@@ -95,7 +98,7 @@ export function previewText(head: Buffer, { name, skip }: Encoding): string {
 /** The one place where bytes become text. A guess is a finding, and a byte without a meaning is an error. */
 export async function* decodeText(
   input: Input,
-  { name, skip }: Encoding,
+  { name, skip, alternative }: Encoding,
   findings: Findings,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<string> {
@@ -119,7 +122,9 @@ export async function* decodeText(
     },
   };
   const decode =
-    name === 'utf-8' ? utf8Decoder(faults) : (name.startsWith('utf-16') ? utf16Decoder : codePageDecoder)(name, faults);
+    name === 'utf-8'
+      ? utf8Decoder(faults, alternative)
+      : (name.startsWith('utf-16') ? utf16Decoder : codePageDecoder)(name, faults);
 
   let toSkip = skip;
   for await (const chunk of input.bytes(signal)) {

@@ -6,6 +6,8 @@ export interface Encoding {
   readonly name: string;
   /** The length of the byte-order mark. */
   readonly skip: number;
+  /** The code page that the format's specification allows beside UTF-8, so that it is no guess. */
+  readonly alternative?: string | undefined;
 }
 
 export const SAVE_AS_UTF8 = 'Save the file as UTF-8, or export it again.';

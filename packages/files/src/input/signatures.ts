@@ -26,6 +26,14 @@ export function markupWorkbook(head: string): 'html' | 'spreadsheetml' | 'ods' |
   return HTML_START.test(start) ? 'html' : undefined;
 }
 
+/** The separator of a text that starts with the column names of a French FEC. */
+export function fecSeparator(head: string): string | undefined {
+  return /^\s*"?JournalCode"? *([\t|;,]).*EcritureNum.*EcritureDate.*CompteNum/i.exec(head)?.[1];
+}
+
+/** The separator of a text that starts with the header of a DATEV file. */
+export const datevSeparator = (head: string): string | undefined => /^\s*"?(?:EXTF|DTVF)"?([;,\t|])/.exec(head)?.[1];
+
 export function notRead(name: string, what: string, hint: string): CrossledgerError {
   return new CrossledgerError('unsupported', `${name} is ${what}, which Crossledger does not read.`, { hint });
 }

@@ -1,7 +1,7 @@
 import { checkEntryLength, type Entry, type Splitter } from './entries.js';
 
-/** One entry per line that is not blank. */
-export function splitLines(name: string): Splitter {
+/** One entry per line that is not blank. `keepsEdges` is for text in which a tab at either end is a separator. */
+export function splitLines(name: string, { keepsEdges = false } = {}): Splitter {
   let held = '';
   let line = 1;
   let endedInReturn = false;
@@ -9,7 +9,7 @@ export function splitLines(name: string): Splitter {
   function take(entries: Entry[], unterminated: boolean): Entry[] {
     // This also trims the byte-order marks that files keep when they are joined.
     const text = held.trim();
-    if (text !== '') entries.push({ text, line, unterminated });
+    if (text !== '') entries.push({ text: keepsEdges ? held : text, line, unterminated });
     held = '';
     line++;
     return entries;

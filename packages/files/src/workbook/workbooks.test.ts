@@ -1,21 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { CFB, utils, write } from '@e965/xlsx';
+import { CFB } from '@e965/xlsx';
 import { describe, expect, it } from 'vitest';
 import { noSamples, samplePath } from '#fixtures/samples';
 import { collect } from '#fixtures/support';
 import { journalsOf, open, refusal, save } from '../../test/files.js';
 import { CLEAN, postingsOf, table, zip } from '../../test/tables.js';
+import { workbook } from '../../test/workbooks.js';
 import { readTable } from '../index.js';
 
 const cellsOf = async (content, options?) => (await collect(readTable(save(content), options))).map((row) => row.cells);
 const serial = (day) => Date.parse(day) / 86_400_000 + 25_569;
 
-function workbook(bookType, sheets, properties = {}) {
-  const book = utils.book_new();
-  for (const [name, rows] of Object.entries<unknown[][]>(sheets))
-    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
-  return write({ ...book, Workbook: properties }, { type: 'buffer', bookType });
-}
 const typed = () =>
   table({ date: (day) => ({ t: 'n', v: serial(day), z: 'dd/mm/yyyy' }), amount: (c) => [c * 0.01] } as never);
 const page = (rows) => `<table>${rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('')}</table>`;
