@@ -37,10 +37,13 @@ export function readHeader(name: string, { cells }: Row): BatchHeader {
       'Export one batch for each fiscal year.',
     );
   }
+  const currency = field(FIELD.currency).toUpperCase() || 'EUR';
+  if (!/^[A-Z]{3}$/.test(currency))
+    throw badFile(`${name}, line 1: ${quoted(currency)} is no currency code.`, EXPORT_AGAIN);
   return {
     yearStart,
     accountLength: Number(field(FIELD.accountLength)) || USUAL_ACCOUNT_LENGTH,
-    currency: field(FIELD.currency).toUpperCase() || 'EUR',
+    currency,
     chart: Number(field(FIELD.chart).replace(/^SKR/i, '')) || undefined,
   };
 }

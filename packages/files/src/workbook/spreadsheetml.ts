@@ -24,6 +24,8 @@ class SpreadsheetMlListener implements XmlListener {
   readonly #formats = new Map<string | undefined, string>();
   #style: string | undefined;
   #is1904 = false;
+  /** Banana describes each column in the rows under its name, and says in a property where the data begins. */
+  #firstDataRow = 0;
   #row: OpenRow = { line: 0, cells: [] };
   #column = 0;
   #cell: Attributes = {};
@@ -37,7 +39,7 @@ class SpreadsheetMlListener implements XmlListener {
 
   open(name: string, written: Attributes): void {
     const attributes = withoutPrefixes(written);
-    if (name === 'Data' || name === 'Visible') {
+    if (name === 'Data' || name === 'Visible' || name === 'RowDataBegin') {
       this.#type = attributes.Type;
       this.#text = '';
     } else if (name === 'Cell') this.#startCell(attributes);
@@ -61,8 +63,10 @@ class SpreadsheetMlListener implements XmlListener {
     if (name === 'Data') placeCell(this.#fileName, this.#row, this.#column, this.#value());
     else if (name === 'Cell') this.#column += 1 + (countOf(this.#cell.MergeAcross) ?? 0);
     else if (name === 'Visible' && sheet) sheet.isHidden = this.#text.includes('Hidden');
+    else if (name === 'RowDataBegin') this.#firstDataRow = countOf(this.#text) ?? 0;
     else if (name === 'Row') {
-      sheet?.rows.push(this.#row);
+      const { line } = this.#row;
+      if (line === 1 || line >= this.#firstDataRow) sheet?.rows.push(this.#row);
       this.#text = '';
     }
   }

@@ -72,6 +72,32 @@ describe('a binary workbook', () => {
     expect(await cellsOf(workbook(bookType, { Books: [['Rent', 12.5]] }))).toEqual([['Rent', '12.5']]);
   });
 
+  it('is read from a container of any size', async () => {
+    for (const length of [1, 3000]) {
+      const rows = Array.from({ length }, (_, i) => [String(i), 'Rent']);
+      expect(await cellsOf(workbook('biff8', { Books: rows }))).toEqual(rows);
+    }
+  });
+
+  it('is refused when its sectors run in a circle', async () => {
+    const file = workbook('biff8', { Books: [['Rent']] });
+    const [directory, table] = [file.readUInt32LE(48), file.readUInt32LE(76)];
+    file.writeUInt32LE(directory, (table + 1) * 512 + directory * 4);
+    await expect(cellsOf(file)).rejects.toMatchObject(refusal('bad-file', /used twice/));
+  });
+
+  it('is refused when a cell lies outside the columns of the format', async () => {
+    const file = workbook('biff8', { Books: [[0.123]] });
+    const numberRecord = file.indexOf(Buffer.from('03020e0000000000', 'hex'));
+    file.writeUInt16LE(0xff00, numberRecord + 6);
+    await expect(cellsOf(file)).rejects.toMatchObject(refusal('bad-file', /past column 256/));
+  });
+
+  it('is refused past 64 MB', async () => {
+    const file = Buffer.concat([workbook('biff8', { Books: [['Rent']] }), Buffer.alloc(64 * 2 ** 20)]);
+    await expect(cellsOf(file)).rejects.toMatchObject(refusal('limit-exceeded', /over 64 MB/));
+  });
+
   it('is refused when a stretch of it is blank', async () => {
     const file = workbook('biff8', { Books: Array.from({ length: 300 }, (_, i) => [i, i]) });
     await expect(cellsOf(file.fill(0, 4096, 4608))).rejects.toMatchObject(refusal('bad-file', /damaged/));
@@ -118,6 +144,13 @@ it('places the cells of Excel 2003 XML by their index and their merging', async 
 <Cell ss:MergeAcross="1"><Data ss:Type="String">a<B>b</B></Data><Comment><Data>Note</Data></Comment></Cell>
 <Cell ss:StyleID="s"><Data ss:Type="Number">1200</Data></Cell><Cell ss:Index="5" ss:Formula="=1+1"/></Row></Table></Worksheet></Workbook>`;
   expect(await cellsOf(file)).toEqual([['ab', '', '1200', '', '=1+1']]);
+});
+
+it('leaves out the rows in which Banana describes its columns', async () => {
+  const rows = ['Date', 'DateTime', 'first'].map((text) => `<Row><Cell><Data>${text}</Data></Cell></Row>`).join('');
+  const file = `<Workbook><CustomDocumentProperties><RowFieldName>1</RowFieldName><RowDataBegin>3</RowDataBegin></CustomDocumentProperties>
+<Worksheet><Table>${rows}</Table></Worksheet></Workbook>`;
+  expect(await cellsOf(file)).toEqual([['Date'], ['first']]);
 });
 
 describe('a web page', () => {

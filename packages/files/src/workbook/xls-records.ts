@@ -13,8 +13,8 @@ export function damagedXls(name: string, reason: string): CrossledgerError {
   return badFile(`${name} is a workbook that is cut off or damaged: ${reason}.`, EXPORT_AGAIN);
 }
 
-/** The library gives whatever rows it gets to, so the records are first checked to be all there. */
-export function checkRecords(name: string, stream: Buffer): void {
+/** The library gives whatever rows it gets to, so the records are first checked to be all there, and it gets no others. */
+export function checkedRecords(name: string, stream: Buffer): Buffer {
   let depth = 0;
   let parts = 0;
   let sheets = 0;
@@ -27,6 +27,7 @@ export function checkRecords(name: string, stream: Buffer): void {
     else if (depth === 0) break;
     if (type === PASSWORD) throw hasPassword(name);
     if (type === 0 && size === 0) throw damagedXls(name, `it has a blank stretch at byte ${at} of its records`);
+    if (type === END && size > 0) throw damagedXls(name, `its records are out of step at byte ${at}`);
     if (type === SHEET_ENTRY) sheets++;
     if (type === END) {
       depth--;
@@ -36,4 +37,5 @@ export function checkRecords(name: string, stream: Buffer): void {
   }
   // The list of sheets is a part of its own.
   if (depth > 0 || parts <= sheets) throw damagedXls(name, 'it ends before its last sheet does');
+  return stream.subarray(0, at);
 }
