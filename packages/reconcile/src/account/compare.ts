@@ -9,7 +9,7 @@ import { frameOf } from './align/frame.js';
 import { latest } from './align/range.js';
 import { explainItems, USUAL_LAG } from './explain.js';
 import { type AccountFigures, balanceRow, coverageOf, monthRows, summaryOf } from './figures.js';
-import type { Item } from './item.js';
+import { type Item, inOrder } from './item.js';
 import { membersOf } from './match/board.js';
 import { matchItems, withoutGaps } from './match/match.js';
 import { matchTurned } from './match/turned.js';
@@ -49,8 +49,11 @@ function notesOn({ settings, covered, bank }: ChosenBooks, range: Range, given: 
 }
 
 function notesOnBelated(belated: readonly Item[]): Finding[] {
-  const named = belated.map(({ id, amount }) => `${id} (${amount})`).join(', ');
-  const message = `The opening balances differ by just what ${named} books in the range, so the other side is taken to have had that before.`;
+  const named = belated
+    .toSorted(inOrder)
+    .map(({ id, amount }) => `${id} (${amount})`)
+    .join(', ');
+  const message = `Booked late, to go by the opening balances: ${named}.`;
   return belated.length === 0 ? [] : [{ code: 'booked-late', message }];
 }
 
