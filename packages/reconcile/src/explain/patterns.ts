@@ -12,7 +12,10 @@ const FEWEST = 5;
 const LONGEST_TOLERANCE = 366;
 const MOST_ACCOUNTS = 4;
 
-type Source = Pick<Report, 'left' | 'right' | 'matches' | 'unmatchedReasons' | 'journals' | 'bookedOn' | 'options'>;
+type Source = Pick<
+  Report,
+  'left' | 'right' | 'matches' | 'unmatchedReasons' | 'journals' | 'bookedOn' | 'options' | 'statements'
+>;
 
 /** What like differences have in common. */
 interface Likeness extends Pick<Pattern, 'kind'> {
@@ -128,7 +131,8 @@ export function patternsOf(report: Source): Pattern[] {
     }
     return [];
   });
-  const lone = report.unmatchedReasons.flatMap((reason) => {
+  // On one account all lone lines are alike, and its statement lists them.
+  const lone = (report.statements ? [] : report.unmatchedReasons).flatMap((reason) => {
     const likeness = likenessOfLone(reason, report);
     return likeness ? { likeness, key: `${reason.side} ${reason.id}`, open: reason.differences } : [];
   });

@@ -11,6 +11,8 @@ import { type CostOf, pairInStep } from './in-step.js';
 export const LONGEST_LAG = 185;
 /** What a side has this often is a series, such as the rent, and a far partner is another month's. */
 const SERIES = 3;
+/** After longer than this, another payment of the same round amount is as likely. */
+const USUAL_WAIT = 31;
 
 function pairAll(board: Board, buckets: readonly Items[], rule: Rule, costOf: CostOf): void {
   for (const bucket of buckets) {
@@ -69,7 +71,10 @@ export function pairDistant(board: Board, isOutstanding: (item: Item) => boolean
       return isPossible && (most < SERIES || hasWaited(a, b)) ? costOfLag(a, b) : undefined;
     };
     for (const { left, right } of pairInStep(bucket, costOf)) {
-      const sure = (most === 1 && !isRound(left)) || hasWaited(left, right) || board.evidence.likeness(left, right) > 0;
+      const isTelling = hasWaited(left, right)
+        ? !isRound(left) || lagOf(left, right) <= USUAL_WAIT
+        : most === 1 && !isRound(left);
+      const sure = isTelling || board.evidence.likeness(left, right) > 0;
       board.take({ left: [left], right: [right], rule: 'date-window', sure });
     }
   }
