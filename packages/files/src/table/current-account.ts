@@ -2,7 +2,15 @@ import { quoted } from '../refusals.js';
 import type { Coded } from './codes.js';
 import { isDash } from './numbers.js';
 import type { Report } from './report.js';
-import { headingAccount, isPageCounter, labelledAccount, leadingAccount, type Own, textOf } from './row-reading.js';
+import {
+  headingAccount,
+  isPageCounter,
+  labelledAccount,
+  leadingAccount,
+  type Own,
+  textOf,
+  wordsOf,
+} from './row-reading.js';
 import type { Row } from './rows.js';
 import { figureLabel, type Label } from './total-rows.js';
 import type { Values } from './values.js';
@@ -32,8 +40,18 @@ export class CurrentAccount {
     this.#report.sums.restart('heading');
   }
 
+  /** Sage gives an account's name in a row of its own, below its code. */
+  #takesName(row: Row): boolean {
+    const [label, name] = wordsOf(row);
+    if (label !== 'Name:' || name === undefined || this.heading === undefined || this.names.has(this.heading))
+      return false;
+    this.names.set(this.heading, name);
+    return true;
+  }
+
   /** An account card names its account only above the header. A title with a label beats one without. */
   addTitle(row: Row): void {
+    if (this.#takesName(row)) return;
     const labelled = labelledAccount(row);
     this.#start(labelled ?? (this.#isTitled || row.line === 1 ? undefined : leadingAccount(textOf(row))));
     this.#isTitled ||= labelled !== undefined;
@@ -44,6 +62,7 @@ export class CurrentAccount {
     const named =
       own.account !== undefined && /\d/.test(own.account) ? { code: own.account, name: own.name } : undefined;
     const text = textOf(row);
+    if (this.#takesName(row)) return;
     const headed = values.isWholeName(text) ? { code: text } : headingAccount(text);
     const account = named ?? headed ?? (label ? undefined : labelledAccount(row));
     if (account === undefined && !label && !isPageCounter(text)) this.#stray = row;

@@ -2,17 +2,21 @@ import type { LedgerFileOptions } from '../options.js';
 import { badFile, option, quoted } from '../refusals.js';
 import type { Columns } from './columns.js';
 import { type DateOrder, NO_MARK, type WrittenDate, withLeadingZero, writtenDate } from './dates.js';
+import type { Language } from './roles.js';
 import { cellText, type Row } from './rows.js';
 
 const ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
-const DAY_FIRST_LANGUAGES: Readonly<Record<string, string>> = {
+const DAY_FIRST_LANGUAGES: Readonly<Partial<Record<Language, string>>> = {
   nl: 'Dutch',
   fi: 'Finnish',
   de: 'German',
   fr: 'French',
-  no: 'Norwegian',
-  da: 'Danish',
+  no: 'Norwegian or Danish',
+  it: 'Italian',
+  es: 'Spanish',
+  pt: 'Portuguese',
+  pl: 'Polish',
 };
 const MOST_DATES = 10_000;
 /** Days that are taken for years spread a ledger over more years than this. */
@@ -123,7 +127,7 @@ export class DateSurvey {
     if (mayBeDayFirst && mark === '.') return first;
     const [best, next] = possible.toSorted((a, b) => this.#fitsPeriod[b] - this.#fitsPeriod[a]);
     if (best && next && this.#fitsPeriod[best] > 2 * this.#fitsPeriod[next]) return best;
-    const language = DAY_FIRST_LANGUAGES[this.#columns.language ?? ''];
+    const language = DAY_FIRST_LANGUAGES[this.#columns.language ?? 'en'];
     // Kitsas can write Finnish headers above dates with slashes and the month first.
     if (mayBeDayFirst && language !== undefined && !(language === 'Finnish' && mark === '/')) {
       notes.push(

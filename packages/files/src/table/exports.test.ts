@@ -6,6 +6,7 @@ import { openLedgerFile } from '../index.js';
 describe.skipIf(noSamples)('tables that other programs exported', () => {
   it.each([
     ['banana-general-ledger.xlsx', {}],
+    ['banana-transactions.xls', {}],
     ['auditanalytics-gl.csv', {}],
     ['bexio-journal-2022.csv', {}],
     ['bexio-journal-2022.xlsx', {}],

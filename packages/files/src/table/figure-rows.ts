@@ -29,9 +29,7 @@ export class FigureRows {
   addOpening(values: Values, own: Own): void {
     const account = this.#accounts.ofBalance(own) ?? this.#accounts.heading;
     this.#report.balances.addOpening(openingStatement(values), account);
-    // A report may or may not count the opening balance in its total.
-    this.#report.sums.add(values.sides());
-    this.#report.sums.restart('opening');
+    this.#report.sums.addOpening(values.sides());
   }
 
   addTotal(values: Values, own: Own, label: Label | undefined): void {

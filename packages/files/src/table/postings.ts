@@ -14,7 +14,7 @@ import { currencyNamed, lineOf } from './line-labels.js';
 import type { Report } from './report.js';
 import type { ColumnRole } from './roles.js';
 import { RowKinds } from './row-kinds.js';
-import { inlineVoucher, type Own, readOwn, wordsOf } from './row-reading.js';
+import { inlineVoucher, type Own, readOwn, textOf, wordsOf } from './row-reading.js';
 import { figureLabel, type Label, RunningSums } from './total-rows.js';
 import type { Values } from './values.js';
 import type { Voucher } from './voucher.js';
@@ -55,6 +55,11 @@ export class Postings {
     // A spreadsheet's total row sums every column of numbers, also the vouchers and the accounts.
     const isSummed = !read.date && read.account && read.number && figureLabel([values.text('date')]) === 'total';
     const own = isSummed ? { ...read, account: undefined, number: undefined } : this.#accounts.withNamed(values, read);
+    // An account's heading can be "Opening Balance Equity".
+    if (!own.date && !own.account && values.isWholeName(textOf(values.row))) {
+      this.#accounts.addHeading(values, own, undefined);
+      return;
+    }
     const dated = own.date ? datedFigures.get(values.row.line) : undefined;
     const label = dated ?? (own.account && own.date ? undefined : figureLabel(wordsOf(values.row)));
     const kind = dated ?? this.#kinds.of(values, own, label);

@@ -2,7 +2,7 @@ import type { CalendarDate } from '@crossledger/core';
 import { accountIn, type Coded, deepestAccount } from './codes.js';
 import { writtenDate } from './dates.js';
 import { knownHeader } from './roles.js';
-import { cellText, type Row } from './rows.js';
+import { cellText, hasDigit, type Row } from './rows.js';
 import { figureLabel } from './total-rows.js';
 import type { Values } from './values.js';
 
@@ -16,6 +16,9 @@ export interface Own {
 }
 
 const LONGEST_HEADING = 200;
+/** What stands before an account in a heading, besides the known headers. A bank's statement has none of these. */
+const LEDGER_LABEL =
+  /^(?:n\/c|nominal(?: code| account)?|g\/?l (?:code|acct|account no)|sachkonto|finanskonto|hovedbokskonto|compte général|cuenta contable)\.?$/i;
 
 export const wordsOf = ({ cells }: Row): string[] => cells.map(cellText).filter(Boolean);
 export const textOf = (row: Row): string => wordsOf(row).join(' ');
@@ -34,11 +37,19 @@ export function readOwn(values: Values, hasTwoAccounts: boolean): Own {
   // An account can be called "Transport" or "Opening Balance Equity", and then its row has a date.
   const isLabel = !dated && !/^\d/.test(written) && figureLabel([written]) !== undefined;
   const account = isLabel ? undefined : values.account(written);
+  const isNoNumber = number === '' || (!dated && (number.endsWith(':') || figureLabel([number]) !== undefined));
+  // Fortnox has one column for the name in an account's heading and for the numbers below it.
+  const isName =
+    !dated &&
+    !isNoNumber &&
+    hasDigit(written) &&
+    /^\p{L}{2}\p{Ll}/u.test(number) &&
+    !values.amountTexts().some(Boolean);
   const own = {
     date: dated?.date,
-    number: number === '' || (!dated && figureLabel([number])) ? undefined : number,
+    number: isNoNumber || isName ? undefined : number,
     account: account?.code,
-    name: values.text('accountName') || account?.name,
+    name: values.text('accountName') || (isName ? number : account?.name),
     text: values.text('description') || dated?.rest || undefined,
   };
   const mixed = values.text('dateOrAccount');
@@ -56,7 +67,7 @@ export function labelledAccount(row: Row): Coded | undefined {
   const words = wordsOf(row);
   for (const at of words.keys()) {
     const [, label = '', rest = ''] = /^([^\d:]{1,40}?)[:\s]*(\d.*)$/s.exec(words.slice(at, at + 3).join(' ')) ?? [];
-    if (knownHeader(label)?.role === 'account') return accountIn(rest);
+    if (knownHeader(label)?.role === 'account' || LEDGER_LABEL.test(label)) return accountIn(rest);
   }
   return undefined;
 }

@@ -3,11 +3,15 @@ import { Total } from '@crossledger/core/adapter';
 
 const WORD =
   '(?:(?:sub|eind|grand\\s?|sous-)?tota(?:al|l|ls|len|lt|le|ux)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning|(?:zwischen|gesamt)?summe|gesamt|suma|i alt)';
-const TOTAL = new RegExp(`^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport):?$`, 'i');
+const TOTAL = new RegExp(
+  `^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport|'total'|history balance|net (?:change|movement)):?$`,
+  'i',
+);
 const startingWith = (labels: readonly string[]): RegExp => new RegExp(`^(?:${labels.join('|')})`, 'i');
 const OPENING = startingWith([
   'begin(?:saldo|balans)|openings(?:saldo|balans)|vorig saldo',
   'alkusaldo',
+  "'opening'$",
   'inn?gående (?:balans|saldo)|ib$|startsaldo|primosaldo',
   '(?:opening|beginning|starting|initial|previous) balance|(?:balance )?brought forward|balance b/[fd]',
   'anfangs(?:saldo|bestand)|eröffnungssaldo|saldovortrag',
@@ -16,6 +20,7 @@ const OPENING = startingWith([
 const CLOSING = startingWith([
   'eind(?:saldo|balans)|nieuw saldo',
   'loppusaldo',
+  "'closing .*'$",
   'utgående (?:balans|saldo)|ub:?$|slutsaldo|ultimosaldo',
   '(?:closing|ending|final) balance|(?:balance )?carried forward|balance c/[fd]',
   'end(?:saldo|bestand)|schlusssaldo',
@@ -57,11 +62,27 @@ class SideTotals {
 export class RunningSums {
   readonly #since = new Map([['file', new SideTotals()]]);
   readonly #accounts = new Map<string, SideTotals>();
+  readonly #openings = new SideTotals();
 
   add(sides: Sides, account = ''): void {
     if (!this.#accounts.has(account)) this.#accounts.set(account, new SideTotals());
     this.#accounts.get(account)?.add(sides);
     for (const totals of this.#since.values()) totals.add(sides);
+  }
+
+  /** A report may or may not count opening balances in its totals. */
+  addOpening(sides: Sides): void {
+    this.add(sides);
+    this.#openings.add(sides);
+    this.restart('opening');
+  }
+
+  #withoutOpenings(): Sides[] {
+    const [all, openings] = [this.#since.get('file')?.sides, this.#openings.sides];
+    if (all === undefined) return [];
+    return [
+      { debit: subtractAmounts(all.debit, openings.debit), credit: subtractAmounts(all.credit, openings.credit) },
+    ];
   }
 
   restart(since: string): void {
@@ -84,6 +105,7 @@ export class RunningSums {
     const net = absAmount(subtractAmounts(total.debit, total.credit));
     const isOneSided = total.debit === '0.00' || total.credit === '0.00';
     const sums = this.#candidates(account).map(({ sides }) => sides);
+    if (account === undefined) sums.push(...this.#withoutOpenings());
     return sums.some(({ debit, credit }) => {
       if (debit === total.debit && credit === total.credit) return true;
       return isOneSided && (absAmount(subtractAmounts(debit, credit)) === net || (debit === net && credit === net));

@@ -1,5 +1,7 @@
 import { accountIn, CodeSurvey, leadingCode } from './codes.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
+import { writtenDate } from './dates.js';
+import { NamedSections } from './named-sections.js';
 import type { ColumnRole } from './roles.js';
 import type { RoughRow } from './rough-row.js';
 import { headingAccount, textOf } from './row-reading.js';
@@ -14,22 +16,31 @@ export class WholeNameSurvey {
   readonly #accounts = new CodeSurvey(accountIn);
   readonly #headings = new CodeSurvey((text) => headingAccount(text) ?? { code: text });
   readonly #labels: ReadonlyMap<ColumnRole, CodeSurvey>;
+  /** Only for a table without a column of accounts. */
+  readonly #sections: NamedSections | undefined;
+  readonly #hasLedgerColumns: boolean;
 
   constructor(columns: Columns) {
+    const { at } = columns;
+    const hasAccounts = (at.account ?? at.dateOrAccount) !== undefined || hasTwoAccounts(columns);
+    this.#sections = hasAccounts ? undefined : new NamedSections();
+    this.#hasLedgerColumns = (at.debit ?? at.balance) !== undefined;
     this.#accountRoles = hasTwoAccounts(columns) ? ['debit', 'credit'] : ['account'];
     const labelRoles = LABEL_ROLES.filter((role) => columns.at[role] !== undefined);
     this.#labels = new Map(labelRoles.map((role) => [role, new CodeSurvey(leadingCode)]));
   }
 
-  add({ row, text, date, hasFigure }: RoughRow): void {
+  add({ row, text, date, debit, credit, hasFigure }: RoughRow): void {
     const isDated = hasDigit(date);
     for (const role of this.#accountRoles) if (isDated || !figureLabel([text(role)])) this.#accounts.add(text(role));
+    this.#sections?.add(row, writtenDate(date, true) !== undefined, debit - Math.abs(credit));
     for (const [role, survey] of this.#labels) survey.add(text(role));
     if (!hasFigure && headingAccount(textOf(row))) this.#headings.add(textOf(row));
   }
 
   decide(notes: string[]): ReadonlySet<string> {
     const others = [this.#headings, ...this.#labels.values()].flatMap((survey) => survey.wholeTexts());
-    return new Set([...this.#accounts.wholeTexts(notes), ...others]);
+    const sections = this.#sections?.accounts(this.#hasLedgerColumns) ?? [];
+    return new Set([...this.#accounts.wholeTexts(notes), ...others, ...sections]);
   }
 }

@@ -1,5 +1,7 @@
 import type { LedgerFileOptions } from '../options.js';
 import { writtenDate } from '../table/dates.js';
+import { headerFit, PLAIN_FIT } from '../table/infer/header-fit.js';
+import { meaningOf } from '../table/infer/header-meaning.js';
 import { cellText, isBlank, type Row } from '../table/rows.js';
 import { isAmount } from './cells.js';
 import { type Column, columnsOf, filledCells, mostAre } from './columns.js';
@@ -122,12 +124,24 @@ export function bestTable<T>(candidates: readonly T[], tableOf: (candidate: T) =
   return candidates.toSorted((a, b) => knownColumns(tableOf(b)) - knownColumns(tableOf(a)))[0];
 }
 
+/** 20260331 is a date under any header, but 260331 or a spreadsheet's count of days only under one that says so. */
+function holdsBareDates({ at, header, label, figure }: Column, body: readonly Row[]): boolean {
+  if (figure || label === 'period' || label === 'accountDate') return false;
+  const isNamedSo = headerFit(meaningOf(header), 'date') >= PLAIN_FIT - 1;
+  const isDate = (text: string): boolean =>
+    (isNamedSo || /^20\d{6}$|^\d{4}20\d\d$/.test(text)) && writtenDate(text, true) !== undefined;
+  const cells = filledCells(body, at);
+  return cells.length > 0 && mostAre(cells, isDate);
+}
+
 /** Whether the rows are journal lines: they have dates or voucher numbers, or headings with dates stand between them. */
 export function isJournalList({ columns, body, account, name }: BalanceTable): boolean {
   const isVoucherNumber = (column: Column): boolean =>
     column.label === 'number' && column !== account && !countsRows(column, body);
   if (columns.some((column) => column.label === 'journal')) return true;
   if (account.label !== 'code' && columns.some(isVoucherNumber)) return true;
+
+  if (columns.some((column) => column !== account && holdsBareDates(column, body))) return true;
 
   const hasAmount = ({ cells }: Row): boolean => columns.some(({ figure, at }) => figure && isAmount(cells[at]));
   // An account code such as 1.10.20 also reads as a date, but not as one with a whole year.

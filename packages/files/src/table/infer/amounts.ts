@@ -3,6 +3,7 @@ import { isNought } from '../rough-row.js';
 import { bookedSide } from '../sides.js';
 import type { Column } from './column.js';
 import { byFit, type Candidate, type Evidence } from './evidence.js';
+import { PLAIN_FIT } from './header-fit.js';
 
 export type Roles = Partial<Record<ColumnRole, Column>>;
 
@@ -69,7 +70,14 @@ function namedPairs(evidence: Evidence): Amounts[] {
     isAmount(column) &&
     (!column.meaning.ideas.has('account') || column.meaning.ideas.has('amount') || column.holdsMoney);
   const credits = evidence.named('credit', 'credit', isNoAccount);
-  return evidence.named('debit', 'debit', isNoAccount).flatMap(({ column, fit }) => {
+  // Beside "Credit", Pennylane's "Debit and/or credit" holds the debits.
+  const isBesideCredit = (column: Column): boolean =>
+    column.meaning.ideas.has('side') &&
+    column.holdsMoney &&
+    credits.some((credit) => credit.column.at === column.at + 1 && excludeEachOther(column, credit.column));
+  const named = evidence.named('debit', 'debit', isNoAccount);
+  const beside = evidence.free.filter(isBesideCredit).map((column) => ({ column, fit: PLAIN_FIT }));
+  return (named.length > 0 || evidence.isChosen('debit') ? named : beside).flatMap(({ column, fit }) => {
     const distance = (one: Candidate): number =>
       Math.abs(one.fit - fit) * 100 + Math.abs(one.column.at - column.at - 1);
     const [credit] = credits.toSorted((a, b) => distance(a) - distance(b));

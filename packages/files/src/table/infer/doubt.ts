@@ -3,8 +3,11 @@ import type { Roles } from './amounts.js';
 
 /** Why a table cannot be read without being told more. */
 export class Doubt {
-  /** `missing`: no column fits. `rivals`: several do. `unproven`: one does, but nothing in the file confirms it. */
-  readonly kind: 'missing' | 'rivals' | 'unproven';
+  /**
+   * `missing`: no column fits. `rivals`: several do. `unproven`: one does, but nothing in the file confirms it.
+   * `one-or-two`: a row can be one posting or two, and the choices are in that order.
+   */
+  readonly kind: 'missing' | 'rivals' | 'unproven' | 'one-or-two';
   readonly role: ColumnRole;
   /** The choices that would settle it. */
   readonly choices: readonly Roles[];

@@ -1,12 +1,13 @@
 import type { LedgerFileOptions } from '../../options.js';
 import { chosenPosition } from '../headerless.js';
 import { type ColumnRole, ROLES } from '../roles.js';
-import { headingAccount, labelledAccount, textOf, wordsOf } from '../row-reading.js';
+import { labelledAccount, wordsOf } from '../row-reading.js';
 import type { Row } from '../rows.js';
 import { figureLabel } from '../total-rows.js';
 import { Column } from './column.js';
 import { headerFit, isMute, PLAIN_FIT, type Purpose } from './header-fit.js';
-import { type Header, isDataRow } from './header-rows.js';
+import type { Header } from './header-rows.js';
+import { hasNamedSections, mayBePosting, namesAccount } from './row-shapes.js';
 
 /** A column that may serve a purpose. A `fit` of 0 means that only its values say so. */
 export interface Candidate {
@@ -14,7 +15,6 @@ export interface Candidate {
   readonly fit: number;
 }
 
-const FEWEST_CELLS = 2;
 const MOST_COLUMNS = 300;
 export const CHOSEN_FIT = 2 * PLAIN_FIT;
 
@@ -29,24 +29,34 @@ export class Evidence {
   readonly rows: readonly Row[];
   /** A title or a heading row names an account, so the table can do without a column of them. */
   readonly hasAccountHeadings: boolean;
+  /** It has rows that can head an account, but also a daybook, or be a journal's later lines. */
+  readonly mayHaveSections: boolean;
+  /** For each of `rows`, the account of the heading above it, where a label says that it is one. */
+  readonly labelledAccounts: readonly (string | undefined)[];
+  /** The rows below the header that are no postings. */
+  readonly otherRows: readonly Row[];
+  readonly totals: readonly Row[];
 
   constructor(header: Header, sample: readonly Row[], options: LedgerFileOptions) {
     this.header = header;
     this.options = options;
     const end = header.rows.at(-1)?.line ?? 0;
     const body = sample.filter(({ line }) => line > end);
-    this.rows = body.filter((row) => {
-      const words = wordsOf(row);
-      const hasFigure = words.filter((word) => /\d/.test(word)).length > 0;
-      return words.length >= FEWEST_CELLS && hasFigure && (!figureLabel(words) || isDataRow(row));
-    });
-    this.columns = header.headers.slice(0, MOST_COLUMNS).map((text, at) => new Column(at, text, this.rows));
-    const isHeading = (row: Row): boolean =>
-      wordsOf(row).length <= FEWEST_CELLS + 1 &&
-      !isDataRow(row) &&
-      (headingAccount(textOf(row)) ?? labelledAccount(row)) !== undefined;
     const titles = sample.filter(({ line }) => line < header.line);
-    this.hasAccountHeadings = titles.some((row) => labelledAccount(row)) || body.some(isHeading);
+    this.rows = body.filter(mayBePosting);
+    const postings = new Set(this.rows);
+    this.otherRows = body.filter((row) => !postings.has(row));
+    this.totals = this.otherRows.filter((row) => figureLabel(wordsOf(row)) === 'total');
+    this.columns = header.headers.slice(0, MOST_COLUMNS).map((text, at) => new Column(at, text, this.rows));
+
+    this.hasAccountHeadings = titles.some((row) => labelledAccount(row)) || this.otherRows.some(namesAccount);
+    this.mayHaveSections = this.rows.some(namesAccount) || (this.otherRows.length > 0 && hasNamedSections(body));
+    let account: string | undefined;
+    this.labelledAccounts = sample.flatMap((row) => {
+      if (postings.has(row)) return [account];
+      account = labelledAccount(row)?.code ?? account;
+      return [];
+    });
   }
 
   /** The user has given the role a column, or has left it without one. */

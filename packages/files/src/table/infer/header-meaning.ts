@@ -9,6 +9,8 @@ export interface Meaning {
 
 const LONGEST_HEADER = 100;
 const PLAIN_LETTERS: Readonly<Record<string, string>> = { ø: 'o', æ: 'ae', ß: 'ss', ł: 'l' };
+/** XAF's `trDt` is the day of booking. Its `effDate`, which would sound more like it, is the day of the deal. */
+const FIELD_NAMES = new Map([['trDt', 'journal posting date']]);
 const PATTERNS = IDEAS.map((idea) => ({
   idea,
   pattern: new RegExp(`^(?:${VOCABULARY[idea].replaceAll('*', '.*')})$`),
@@ -49,7 +51,7 @@ function addCombined(ideas: Set<Idea>, words: readonly string[]): void {
 }
 
 export function meaningOf(header: string): Meaning {
-  const words = wordsOf(header);
+  const words = wordsOf(FIELD_NAMES.get(header) ?? header);
   const ideasByWord = words.map((word) => PATTERNS.filter(({ pattern }) => pattern.test(word)).map(({ idea }) => idea));
   const ideas = new Set(ideasByWord.flat());
   addCombined(ideas, words);

@@ -37,7 +37,7 @@ export function isDataRow({ cells }: Row): boolean {
   return dateAt >= 0 && hasFigure && cells.filter((cell) => cellText(cell) !== '').length >= FEWEST_CELLS;
 }
 
-function isWords(row: Row, fewest: number): boolean {
+export function isWords(row: Row, fewest: number): boolean {
   const texts = textsOf(row).filter(Boolean);
   return (
     texts.length >= fewest &&

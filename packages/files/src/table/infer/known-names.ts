@@ -1,5 +1,6 @@
 import { type Columns, hasTwoAccounts } from '../columns.js';
 import type { ColumnRole } from '../roles.js';
+import { contradictsHeadings } from './account-column.js';
 import { areSame, mainColumn, pairFigures, sidedFigures } from './amounts.js';
 import type { Column } from './column.js';
 import type { Evidence } from './evidence.js';
@@ -7,6 +8,12 @@ import { keysOf } from './number-column.js';
 import { postingsOf } from './one-account.js';
 import { holds, prove } from './proof.js';
 import type { InferredReading } from './reading.js';
+
+/** The headings name other accounts than the column that is known as the account. */
+export function hasOtherAccounts(known: Columns | undefined, evidence: Evidence): boolean {
+  const account = evidence.columns[known?.at.account ?? -1];
+  return account !== undefined && !evidence.isChosen('account') && contradictsHeadings(evidence, account);
+}
 
 /**
  * Whether the file shows that its known headers mislead. Otherwise they decide, so that a table keeps its journals
@@ -31,11 +38,12 @@ export function misleads(known: Columns, evidence: Evidence, inferred: InferredR
   }
   if (account === undefined && (isPaired || (roles.account !== undefined && !evidence.hasAccountHeadings))) return true;
   if (isPaired) return false;
+  if (hasOtherAccounts(known, evidence)) return true;
 
   const figures = debit && credit ? pairFigures(debit, credit) : amount ? sidedFigures(amount, column('side')) : [];
   const hasSameAmounts = areSame({ figures }, inferred.amounts);
   if (isInBase && !hasSameAmounts) return true;
-  const postings = postingsOf(figures, date, account);
+  const postings = postingsOf(figures, date, account ? [account] : []);
   const number = known.journalAt === undefined ? column('number') : undefined;
   if (holds(prove(postings, keysOf({ number, daybook: column('daybook') }, postings.days)))) return false;
   return confirmedBy === 'journals' && (!hasSameAmounts || (number !== undefined && number !== roles.number));

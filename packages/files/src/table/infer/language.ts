@@ -5,14 +5,14 @@ import type { Column } from './column.js';
 const TELLING: readonly (readonly [Language, RegExp])[] = [
   ['de', /soll|haben|betrag|buchung|^beleg|^blg$|^g?kto$|umsatz|gegenkonto/],
   ['fr', /^compte|libelle|^piece$|montant$|ecriture/],
-  ['no', /^bilag|dato$|^belo[pb]$|^tekst$/],
+  ['no', /^bilag|dato$|^belo[pb]$|^bogf|^bokfor(?!ingsdatum)|^tekst$/],
   ['nl', /bedrag|boek|rekening|omschrijving/],
   ['fi', /^tili|^tosite|selite|paiva|pvm/],
   ['sv', /belopp|^verifika|bokforingsdatum/],
-  ['it', /^(dare|avere|conto|importo)$/],
-  ['es', /^(fecha|cuenta|debe|haber|asiento)$/],
-  ['pt', /^(conta|lancamento|descricao)$/],
-  ['pl', /^(kwota|winien|wn|opis)$/],
+  ['it', /^(dare|avere|conto|importo|descrizione|registrazione)$/],
+  ['es', /^(fecha|cuenta|subcuenta|importe|concepto|debe|haber|asiento)$/],
+  ['pt', /^(conta|lancamento|historico|descricao)$/],
+  ['pl', /^(kwota|ksiegowania|dowodu?|winien|wn|opis)$/],
 ];
 
 export function languageOf(columns: readonly Column[]): Language | undefined {

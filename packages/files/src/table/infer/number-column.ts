@@ -22,7 +22,8 @@ const holdsNumbers = (column: Column): boolean =>
   !column.holdsDates(false);
 
 export function numberCandidates(evidence: Evidence, taken: readonly (Column | undefined)[]): Candidate[] {
-  const suits = (column: Column): boolean => !taken.includes(column) && holdsNumbers(column);
+  // The reader would take NULL for a number, and join all rows that have none.
+  const suits = (column: Column): boolean => !taken.includes(column) && !column.spellsNothing && holdsNumbers(column);
   const unnamed = evidence.unnamed('number', (column) => suits(column) && column.mostly((text) => !/\s/.test(text)));
   const named = evidence.named('number', 'number', suits);
   const others = unnamed.filter(({ column }) => !named.some((one) => one.column === column));

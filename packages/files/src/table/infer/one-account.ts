@@ -1,13 +1,14 @@
 import { quoted } from '../../refusals.js';
-import { accountByValues } from './account-column.js';
+import { headingColumn } from './account-column.js';
+import { accountByValues, openColumns } from './account-values.js';
 import { type Amounts, areSame, lineAmounts, mainColumn } from './amounts.js';
 import type { Column } from './column.js';
 import { Doubt } from './doubt.js';
 import type { Candidate, Evidence } from './evidence.js';
-import { isMute } from './header-fit.js';
 import { type Numbering, numberCandidates, numberingOf } from './number-column.js';
-import { daysOf, followsAmounts, holds, type Postings } from './proof.js';
+import { daysOf, followsAmounts, holds, isByJournal, type Postings } from './proof.js';
 import type { InferredReading } from './reading.js';
+import { totalsAddUp } from './totals.js';
 
 interface Trial {
   readonly amounts: Amounts;
@@ -15,21 +16,27 @@ interface Trial {
   readonly numbering: Numbering;
   /** A running balance that follows these amounts. */
   readonly balance: Column | undefined;
+  /** Total rows add up. That shows which figures are amounts, but a bank's statement has totals too. */
+  readonly isTotalled: boolean;
 }
 
 const MOST_TRIALS = 10;
 
 /** A row with neither a date nor an account is a total. */
-export function postingsOf(figures: readonly number[], date: Column, account: Column | undefined): Postings {
+export function postingsOf(figures: readonly number[], date: Column, accounts: readonly Column[]): Postings {
   return {
-    amounts: figures.map((figure, row) => (date.texts[row] || account?.texts[row] ? figure : 0)),
+    amounts: figures.map((figure, row) => (date.texts[row] || accounts.some(({ texts }) => texts[row]) ? figure : 0)),
     days: daysOf(date),
   };
 }
 
 function tryAmounts(evidence: Evidence, amounts: Amounts, date: Column, account: Column | undefined): Trial {
-  const postings = postingsOf(amounts.figures, date, account);
   const taken = [date, account, ...Object.values(amounts.roles)];
+  const open = evidence.hasAccountHeadings
+    ? []
+    : openColumns(evidence).filter((column) => !taken.includes(column) && !column.holdsMoney);
+  const postings = postingsOf(amounts.figures, date, account ? [account] : open);
+  const { amount, debit, credit } = amounts.roles;
   const suits = (column: Column): boolean => !taken.includes(column) && column.holdsNumbers;
   const balances = [...evidence.named('balance', 'balance', suits), ...evidence.unnamed('balance', suits)];
   const balance = balances.find(({ column }) => followsAmounts(postings, column))?.column;
@@ -37,6 +44,7 @@ function tryAmounts(evidence: Evidence, amounts: Amounts, date: Column, account:
     amounts,
     postings,
     balance,
+    isTotalled: totalsAddUp(evidence, [amount ?? [], debit ?? [], credit ?? []].flat()),
     numbering: numberingOf(evidence, postings, numberCandidates(evidence, [...taken, balance])),
   };
 }
@@ -51,7 +59,8 @@ function bestOf(trials: readonly Trial[]): Trial | Doubt {
   const inBase = named.filter((trial) => hasIdea(trial, 'base'));
   const own = trials.filter((trial) => !hasIdea(trial, 'foreign'));
   const eligible = inBase.length > 0 ? inBase : own.some(({ amounts }) => amounts.fit > 0) ? own : trials;
-  const confirmed = eligible.filter(isConfirmed);
+  const proven = eligible.filter(isConfirmed);
+  const confirmed = proven.length > 0 || named.length > 0 ? proven : eligible.filter(({ isTotalled }) => isTotalled);
   const [best, ...others] = confirmed.length > 0 ? confirmed : eligible;
   if (best === undefined) return new Doubt('missing', 'amount');
   if (best.amounts.fit === 0 && confirmed.length === 0)
@@ -75,13 +84,14 @@ function bestOf(trials: readonly Trial[]): Trial | Doubt {
       );
 }
 
-function notesOn({ amounts, numbering, balance }: Trial): string[] {
+function notesOn({ amounts, numbering, balance, isTotalled }: Trial): string[] {
   const { proof, roles } = numbering;
   const notes: string[] = [];
   const counted = `${proof.balanced} of the ${proof.journals} ${roles.number ? 'journals' : 'days'} that were tried`;
   if (holds(proof)) notes.push(`Read so, ${counted} balance.`);
   if (balance)
     notes.push(`The running balance in ${quoted(balance.header || `column ${balance.at + 1}`)} follows the amounts.`);
+  if (isTotalled) notes.push('The total rows add up.');
   if (notes.length === 0) notes.push('Nothing in the file confirms this, since its journals do not balance.');
   const { debit } = amounts.roles;
   if (debit && amounts.fit === 0)
@@ -99,6 +109,12 @@ function lacksSides({ amounts: { roles, figures } }: Trial, { options }: Evidenc
   );
 }
 
+function confirmationOf({ numbering, balance, isTotalled }: Trial): InferredReading['confirmedBy'] {
+  if (holds(numbering.proof)) return 'journals';
+  if (balance) return 'running-balance';
+  return isTotalled ? 'totals' : 'nothing';
+}
+
 /** Reads the table as one posting a row. */
 export function withOneAccount(
   evidence: Evidence,
@@ -113,13 +129,17 @@ export function withOneAccount(
   const { amounts, numbering, postings, balance } = trial;
   const found = { date: date.column, ...amounts.roles, ...numbering.roles, balance };
 
-  const needsAccounts = named === undefined && !evidence.hasAccountHeadings;
-  const account = needsAccounts ? accountByValues(evidence, postings, numbering.keys, Object.values(found)) : named;
-  if (account instanceof Doubt) return account;
-  const roles = { ...found, account };
-  const isGuessed = date.fit === 0 || (needsAccounts && account !== undefined && isMute(account.meaning));
-  if (isGuessed && !isConfirmed(trial)) return new Doubt('unproven', date.fit === 0 ? 'date' : 'account', [roles]);
+  const headed = named ?? headingColumn(evidence);
+  const isInSections =
+    evidence.hasAccountHeadings || (evidence.mayHaveSections && !isByJournal(postings, numbering.keys));
+  const needsAccounts = headed === undefined && !isInSections;
+  const guessed = needsAccounts ? accountByValues(evidence, postings, numbering.keys, Object.values(found)) : undefined;
+  if (guessed instanceof Doubt) return guessed;
+  const roles = { ...found, account: headed ?? guessed };
+
+  // A bank's statement has a running balance and totals too, so only journals can prove a column to be the accounts.
+  if (guessed && !holds(numbering.proof)) return new Doubt('unproven', 'account', [roles]);
+  if (date.fit === 0 && !isConfirmed(trial) && !trial.isTotalled) return new Doubt('unproven', 'date', [roles]);
   if (!isConfirmed(trial) && lacksSides(trial, evidence)) return new Doubt('missing', 'side');
-  const confirmedBy = holds(numbering.proof) ? 'journals' : balance ? 'running-balance' : 'nothing';
-  return { roles, amounts, confirmedBy, notes: notesOn(trial) };
+  return { roles, amounts, confirmedBy: confirmationOf(trial), notes: notesOn(trial) };
 }

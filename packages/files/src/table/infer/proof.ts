@@ -54,6 +54,13 @@ export function prove(postings: Postings, keys: readonly string[] = postings.day
   };
 }
 
+/** Each journal's rows stand together, which they do not in a ledger by account. */
+export function isByJournal(postings: Postings, keys: readonly string[]): boolean {
+  let run = 0;
+  const runs = keys.map((key, row) => String(key === keys[row - 1] ? run : ++run));
+  return holds(prove(postings, runs)) && new Set(keys).size > 1;
+}
+
 /** From most postings to the next, the column moves by the amount. */
 export function followsAmounts({ amounts }: Postings, balance: Column): boolean {
   const rows = [...amounts.keys()].filter((row) => amounts[row] && balance.texts[row]);

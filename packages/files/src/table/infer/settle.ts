@@ -6,11 +6,12 @@ import type { Table } from '../read.js';
 import { ROLES } from '../roles.js';
 import { cellText, type Row } from '../rows.js';
 import { findTypeColumn } from '../unread-columns.js';
+import { dateColumn } from './date-column.js';
 import { Doubt } from './doubt.js';
 import { Evidence } from './evidence.js';
-import { type Header, isDataRow } from './header-rows.js';
+import { type Header, isDataRow, isWords } from './header-rows.js';
 import { inferReading } from './infer.js';
-import { misleads } from './known-names.js';
+import { hasOtherAccounts, misleads } from './known-names.js';
 import { languageOf } from './language.js';
 import type { InferredReading } from './reading.js';
 import { firstRows, type Sample, wholeDays } from './sample.js';
@@ -23,6 +24,9 @@ export interface Source extends Omit<Table, 'columns'> {
   /** The columns by the headers that are known in full. */
   readonly known: Columns | undefined;
 }
+
+/** A row with fewer words can be a heading. */
+const FEWEST_CAPTIONS = 6;
 
 export const isComplete = (known: Columns | undefined): known is Columns =>
   known !== undefined && !known.unknown && !missingRole(known);
@@ -55,11 +59,14 @@ function columnsOf({ header, columns, rows }: Evidence, reading: InferredReading
 }
 
 /** Leaves out the further rows of a header, such as its second half or a row of units, also on later pages. */
-function withoutHeaderRows(source: Source, { at, line }: Columns): Table['rows'] {
+function withoutHeaderRows(source: Source, { at, line, headers }: Columns): Table['rows'] {
   const firstData = source.preview.find((row) => row.line > line && isDataRow(row))?.line ?? 0;
   const hasWordForAmount = ({ cells }: Row): boolean =>
     /^\p{L}\D*$/u.test(cellText(cells[at.amount ?? at.debit ?? -1]));
-  const further = source.preview.filter((row) => row.line > line && row.line < firstData && hasWordForAmount(row));
+  const isWide = (row: Row): boolean => isWords(row, Math.max(FEWEST_CAPTIONS, headers.length / 2));
+  const further = source.preview.filter(
+    (row) => row.line > line && row.line < firstData && (hasWordForAmount(row) || isWide(row)),
+  );
   const headerRows = [...source.header.rows, ...further].map(({ cells }) => cells.map(cellText));
   if (headerRows.length < 2) return source.rows;
   const isHeaderRow = ({ cells }: Row): boolean =>
@@ -80,6 +87,32 @@ function needsWholeDays({ roles, confirmedBy }: InferredReading, { known }: Sour
   );
 }
 
+/** The known headers decide although the contents leave a doubt. */
+function isReadAsKnown({ kind, role, choices }: Doubt, known: Columns | undefined): boolean {
+  if (!isComplete(known)) return false;
+  const hasPostingColumns = known.at.date !== undefined && known.at.account !== undefined;
+  return hasPostingColumns || (kind === 'missing' && (choices.length === 0 || role === 'amount'));
+}
+
+/** The columns by which to pick whole days out of a long table, if its first rows did not settle it. */
+function columnsForDays(evidence: Evidence, reading: InferredReading | Doubt, source: Source): Columns | undefined {
+  if (!(reading instanceof Doubt))
+    return needsWholeDays(reading, source) ? columnsOf(evidence, reading, source.known) : undefined;
+  const date = dateColumn(evidence);
+  const hasKnownAccounts = source.known?.at.account !== undefined && isReadAsKnown(reading, source.known);
+  if (date instanceof Doubt || hasKnownAccounts) return undefined;
+  const { line, headers } = evidence.header;
+  return { line, headers, at: { date: date.column.at }, language: undefined, isOwn: false };
+}
+
+/** An unread column that may number the journals. It is used only where they do not balance without it. */
+function withNumberCandidate(known: Columns, { roles: { number } }: InferredReading): Columns {
+  const { at, journalAt, numberCandidates = [] } = known;
+  const isRead = (position: number): boolean => [...Object.values(at), ...numberCandidates].includes(position);
+  if ((at.number ?? journalAt) !== undefined || number === undefined || isRead(number.at)) return known;
+  return { ...known, numberCandidates: [...numberCandidates, number.at] };
+}
+
 /** The table with its columns, or the refusal that says what is in doubt. */
 export async function settleColumns(pass: Pass, source: Source, options: LedgerFileOptions): Promise<Table | Error> {
   const { known, header, separator, sheet } = source;
@@ -89,21 +122,21 @@ export async function settleColumns(pass: Pass, source: Source, options: LedgerF
   const sample = await sampleOf(pass, source);
   let evidence = new Evidence(header, sample.rows, options);
   let reading = inferReading(evidence);
-  if (!sample.isWhole && !(reading instanceof Doubt) && needsWholeDays(reading, source)) {
-    const days = new Evidence(header, await wholeDays(pass, source, columnsOf(evidence, reading, known)), options);
+  const forDays = sample.isWhole ? undefined : columnsForDays(evidence, reading, source);
+  if (forDays !== undefined) {
+    const days = new Evidence(header, await wholeDays(pass, source, forDays), options);
     const second = inferReading(days);
     if (!(second instanceof Doubt) && second.confirmedBy === 'journals') {
       evidence = days;
       reading = second;
     }
   }
-  if (reading instanceof Doubt) {
-    const hasPostingColumns = known?.at.date !== undefined && known.at.account !== undefined;
-    const isReadable =
-      hasPostingColumns || (reading.kind === 'missing' && (reading.choices.length === 0 || reading.role === 'amount'));
-    return asKnown && isReadable ? asKnown : refusalOf(pass.name, evidence, reading);
-  }
-  if (asKnown && !misleads(asKnown.columns, evidence, reading)) return asKnown;
+  if (reading instanceof Doubt)
+    return asKnown && isReadAsKnown(reading, known) && !hasOtherAccounts(known, evidence)
+      ? asKnown
+      : refusalOf(pass.name, evidence, reading);
+  if (asKnown && !misleads(asKnown.columns, evidence, reading))
+    return { ...asKnown, columns: withNumberCandidate(asKnown.columns, reading) };
   const columns = columnsOf(evidence, reading, known);
   return { separator, sheet, columns, rows: withoutHeaderRows(source, columns) };
 }

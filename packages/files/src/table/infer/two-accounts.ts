@@ -1,17 +1,13 @@
-import { quoted } from '../../refusals.js';
-import { isConstant, mayHoldAccounts } from './account-column.js';
+import { mayHoldAccounts } from './account-column.js';
 import { type Amounts, areSame, sideColumn, singleAmounts } from './amounts.js';
 import type { Column } from './column.js';
+import type { AccountPair } from './contra.js';
 import { Doubt } from './doubt.js';
 import type { Evidence } from './evidence.js';
 import { namedNumbering, numberCandidates } from './number-column.js';
 import { daysOf, holds, prove } from './proof.js';
 import type { InferredReading } from './reading.js';
-
-export interface AccountPair {
-  readonly debit: Column;
-  readonly credit: Column;
-}
+import { nameOf } from './wording.js';
 
 /** "Soll" and "Haben" head accounts in one export and amounts in the next. Amounts repeat the column of amounts. */
 function holdsAccounts(evidence: Evidence, column: Column): boolean {
@@ -32,16 +28,6 @@ export function accountPair(evidence: Evidence): AccountPair | undefined {
   const [debit] = evidence.named('debit', 'debitAccount', suits);
   const [credit] = evidence.named('credit', 'creditAccount', suits);
   return debit && credit && { debit: debit.column, credit: credit.column };
-}
-
-/**
- * The account and its contra account, where each row books on both. A ledger by account only mentions the contra
- * account, which has its own row elsewhere.
- */
-export function contraPair(evidence: Evidence, account: Column): AccountPair | undefined {
-  if (evidence.isChosen('account') || evidence.isChosen('credit') || isConstant(account)) return undefined;
-  const [contra] = evidence.named('credit', 'contraAccount', (column) => column.holdsCodes && account.holdsCodes);
-  return contra && { debit: account, credit: contra.column };
 }
 
 /** Some exports give the amount twice, beside each account. */
@@ -66,14 +52,16 @@ export function withTwoAccounts(evidence: Evidence, date: Column, pair: AccountP
   const rivals = others.filter((one) => one.fit === amounts.fit && !areSame(one, amounts));
   const choices = [amounts, ...rivals].map(({ roles }) => ({ ...pair, ...roles }));
   if (rivals.length > 0) return new Doubt('rivals', 'amount', choices);
-  if (amounts.fit === 0) return new Doubt('missing', 'amount', choices);
+  // The only column of money is the amount, unless there are other figures that it may be the tax or the price of.
+  const isFigure = (column: Column): boolean => column.holdsMoney && ![debit, credit, date].includes(column);
+  if (amounts.fit === 0 && evidence.free.filter(isFigure).length !== 1) return new Doubt('missing', 'amount', choices);
 
   const days = daysOf(date);
   const candidates = numberCandidates(evidence, [date, debit, credit, amounts.roles.amount]);
   const numbering = namedNumbering(evidence, { amounts: amounts.figures, days }, candidates);
   const sideOfRow = (row: number): number => Number(debit.texts[row] !== '') - Number(credit.texts[row] !== '');
   const oneSided = prove({ amounts: amounts.figures.map((figure, row) => figure * sideOfRow(row)), days });
-  const note = `Each row is read as a debit on ${quoted(debit.header)} and a credit on ${quoted(credit.header)}.`;
+  const note = `Each row is read as a debit on ${nameOf(debit)} and a credit on ${nameOf(credit)}.`;
   return {
     roles: { date, ...pair, ...amounts.roles, ...numbering.roles },
     amounts,

@@ -50,7 +50,7 @@ export const VOCABULARY = {
     'budget|open|remaining|residual|outstanding|due|discount|skonto|lock|count|unit|abs|absolute|paid|fee',
   voucher:
     'voucher*|vch|je|jv|entry|move|beleg*|blg|belnr|bilag*|ecriture*|asiento|lancamento|boekstuk*|boeking*|' +
-    'verifi*|tosite*|buchungsn*|mouvement|mvt|registrazione|dowod*',
+    'verifi*|vernr|tosite*|buchungsn*|mouvement|mvt|registrazione|dowod*',
   document: 'doc|docn*|document*|dokument*|piece|trans|transaction*|transakt*|transaksjon*|trx|trxn|txn|tran|tr|bldat',
   journal: 'journal*|jrn|jrnl|jnl|jl|daybook|dagboek*|diario|giornale|dziennik|serie|series|*nummernkreis',
   number: 'no|nr|*[^i]nr|nro|num|*nummer|*number|numero|numer|n|code|*kode|codigo|codice|cod|nbr',

@@ -11,7 +11,7 @@ const MOST_CHOICES = 4;
 const EXAMPLES = 2;
 const POSTING_ROLES: readonly ColumnRole[] = ['date', 'number', 'account', 'debit', 'credit', 'amount', 'side'];
 
-const nameOf = ({ header, at }: Column): string => (header === '' ? `column ${at + 1}` : quoted(header));
+export const nameOf = ({ header, at }: Column): string => (header === '' ? `column ${at + 1}` : quoted(header));
 
 function described({ at, header, examples }: Column): string {
   const values = [...new Set(examples)].slice(0, EXAMPLES).map(quoted).join(', ');
@@ -25,6 +25,11 @@ function flagsFor(roles: Roles): string {
 
 function hintFor({ kind, role, choices }: Doubt): string {
   const flags = choices.slice(0, MOST_CHOICES).map(flagsFor).join(', or with ');
+  if (kind === 'one-or-two') {
+    const [one = {}, two = {}] = choices;
+    const plus = one.side ? '' : ' --plus debit';
+    return `If each row is one posting, as on an account card, say so with ${flagsFor(one)}${plus}. If it books on both accounts, say so with ${flagsFor(two)}`;
+  }
   if (kind === 'unproven') return `If that is right, say so with ${flags}`;
   if (kind === 'rivals')
     return `Name the ${role === 'amount' ? "one in the company's currency" : 'right one'} with ${flags}`;
@@ -54,6 +59,7 @@ export function refusalOf(name: string, { columns, header, rows }: Evidence, dou
   const problem = {
     missing: `has no column that is known as ${role === 'amount' ? 'amount, or debit and credit' : role}`,
     rivals: `has more than one column for ${role}: ${rivals.join(', ')}`,
+    'one-or-two': 'has two accounts on each row, and does not show whether a row books on both or only on the first',
     unproven: `seems to have its ${role} in ${rivals.join(', ')}, but no header says so and the journals do not balance`,
   }[kind];
   return badFile(`${name} ${problem}. ${overview}`, hintFor(doubt));
