@@ -31,7 +31,7 @@ export class CurrentAccount {
     this.#report = report;
   }
 
-  #start(account: Coded | undefined): void {
+  start(account: Coded | undefined): void {
     if (account === undefined) return;
     this.heading = account.code;
     this.#stray = undefined;
@@ -53,7 +53,7 @@ export class CurrentAccount {
   addTitle(row: Row): void {
     if (this.#takesName(row)) return;
     const labelled = labelledAccount(row);
-    this.#start(labelled ?? (this.#isTitled || row.line === 1 ? undefined : leadingAccount(textOf(row))));
+    this.start(labelled ?? (this.#isTitled || row.line === 1 ? undefined : leadingAccount(textOf(row))));
     this.#isTitled ||= labelled !== undefined;
   }
 
@@ -66,7 +66,7 @@ export class CurrentAccount {
     const headed = values.isWholeName(text) ? { code: text } : headingAccount(text);
     const account = named ?? headed ?? (label ? undefined : labelledAccount(row));
     if (account === undefined && !label && !isPageCounter(text)) this.#stray = row;
-    this.#start(account);
+    this.start(account);
   }
 
   /** Some accounts have no code, only a name. Such a row is not on the account above. */
@@ -90,7 +90,7 @@ export class CurrentAccount {
   /** The account of a row with a balance. A dated row in a list of lines is no heading for the rows below it. */
   ofBalance(own: Own): string | undefined {
     if (own.account === undefined) return undefined;
-    if (!own.date || this.#report.conventions.accountOnFirstRow) this.#start({ code: own.account, name: own.name });
+    if (!own.date || this.#report.conventions.accountOnFirstRow) this.start({ code: own.account, name: own.name });
     else if (own.name && own.name !== own.account) this.names.set(own.account, own.name);
     return own.account;
   }

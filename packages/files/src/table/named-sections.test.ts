@@ -23,6 +23,20 @@ describe('sections under bare names', () => {
     expect((await booksOf(table)).openings).toEqual(['Savings=70.00']);
   });
 
+  it('take the opening balance from their heading', async () => {
+    const table = rows(
+      ',Date,Debit,Credit,Balance',
+      ...['Bank,,,,70.00', ',2026-03-03,5.00,,75.00', 'Total Bank,,5.00,0.00,75.00'],
+      ...[
+        'Opening Balance Equity,,,,-70.00',
+        ',2026-03-14,,5.00,-75.00',
+        'Total Opening Balance Equity,,0.00,5.00,-75.00',
+      ],
+    );
+    expect(await postingsIn(table)).toEqual(['Bank=5.00', 'Opening Balance Equity=-5.00']);
+    expect((await booksOf(table)).openings).toEqual(['Bank=70.00', 'Opening Balance Equity=-70.00']);
+  });
+
   it('are accounts among headings with codes', async () => {
     const table = rows(HEADER, ...debited('Bank (090)', 'Total Bank (090)'), ...credited('Capital', 'Total Capital'));
     expect(await postingsIn(table)).toEqual(['090=5.00', 'Capital=-5.00']);
@@ -36,6 +50,11 @@ describe('sections under bare names', () => {
 });
 
 describe('sections under a labelled code', () => {
+  it.each(['Compte', 'Conto:', 'Cuenta:', 'Nominal code'])('are found after %s', async (label) => {
+    const table = rows(HEADER, ...debited(`${label} 512 Bank`, 'Total'), ...credited(`${label} 101 Capital`, 'Total'));
+    expect(await postingsIn(table)).toEqual(['512=5.00', '101=-5.00']);
+  });
+
   it('go before a column "Account" that holds the customer', async () => {
     const header = 'Date,Account,Debit,Credit';
     const table = rows('N/C:,1100', header, '2026-03-03,CUS001,5.00,', 'N/C:,4000', header, '2026-03-14,CUS001,,5.00');

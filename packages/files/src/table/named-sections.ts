@@ -23,17 +23,25 @@ function isTotalOf(name: string, text: string): boolean {
   return text.includes(name) && figureLabel([around]) === 'total' && around.split(' ').length <= 2;
 }
 
+/** A name, which QuickBooks follows with the opening balance. */
+function mayBeHeading([name = '', balance, more]: readonly string[]): boolean {
+  if (more !== undefined || !/\p{L}/u.test(name)) return false;
+  if (balance === undefined) return true;
+  const isLabel = figureLabel([name]) !== undefined && !/^opening balance equity$/i.test(name);
+  return !isLabel && !name.endsWith(':') && !/\p{L}/u.test(balance);
+}
+
 /** Finds the sections of a report whose headings are bare names, as in `Sales` … `Total Sales`. */
 export class NamedSections {
   readonly #sections: Section[] = [];
   #headings: string[] = [];
 
-  /** `net` is the row's debit less its credit, if it is a posting. It only votes. */
+  /** `net` is the row's debit less its credit, and only votes. */
   add(row: Row, isDated: boolean, net = 0): void {
     const words = wordsOf(row);
     const [first] = words;
     if (first === undefined) return;
-    if (!isDated && words.length === 1 && /\p{L}/u.test(first)) {
+    if (!isDated && net === 0 && mayBeHeading(words)) {
       const isHeading = !isPageCounter(first) && labelledAccount(row) === undefined;
       if (isHeading) this.#headings = [...this.#headings, first].slice(-MOST_HEADINGS);
       return;

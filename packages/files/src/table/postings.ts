@@ -14,7 +14,7 @@ import { currencyNamed, lineOf } from './line-labels.js';
 import type { Report } from './report.js';
 import type { ColumnRole } from './roles.js';
 import { RowKinds } from './row-kinds.js';
-import { inlineVoucher, type Own, readOwn, textOf, wordsOf } from './row-reading.js';
+import { headingAccount, inlineVoucher, type Own, readOwn, textOf, wordsOf } from './row-reading.js';
 import { figureLabel, type Label, RunningSums } from './total-rows.js';
 import type { Values } from './values.js';
 import type { Voucher } from './voucher.js';
@@ -47,6 +47,7 @@ export class Postings {
     const statement = titleStatement(values);
     if (statement) this.balances.addTitle(statement);
     else if ((at.account ?? at.dateOrAccount) === undefined) this.#accounts.addTitle(values.row);
+    else this.balances.titledAccount = headingAccount(textOf(values.row))?.code;
   }
 
   add(values: Values): void {
@@ -55,11 +56,7 @@ export class Postings {
     // A spreadsheet's total row sums every column of numbers, also the vouchers and the accounts.
     const isSummed = !read.date && read.account && read.number && figureLabel([values.text('date')]) === 'total';
     const own = isSummed ? { ...read, account: undefined, number: undefined } : this.#accounts.withNamed(values, read);
-    // An account's heading can be "Opening Balance Equity".
-    if (!own.date && !own.account && values.isWholeName(textOf(values.row))) {
-      this.#accounts.addHeading(values, own, undefined);
-      return;
-    }
+    if (!own.date && this.#takesNamedHeading(values, own)) return;
     const dated = own.date ? datedFigures.get(values.row.line) : undefined;
     const label = dated ?? (own.account && own.date ? undefined : figureLabel(wordsOf(values.row)));
     const kind = dated ?? this.#kinds.of(values, own, label);
@@ -69,6 +66,16 @@ export class Postings {
     else if (kind === 'closing') this.#figures.addClosing(values, own);
     else if (kind === 'balance') this.#figures.addBalance(values, own);
     else if (kind === 'total') this.#figures.addTotal(values, dated ? { ...own, number: undefined } : own, label);
+  }
+
+  /** Its name can look like a label, as "Opening Balance Equity" does, and its opening balance can follow. */
+  #takesNamedHeading(values: Values, own: Own): boolean {
+    const [name = '', balance, more] = wordsOf(values.row);
+    if (more !== undefined || !values.isWholeName(name) || !values.booksNothing()) return false;
+    if (balance !== undefined && balance !== values.text('balance')) return false;
+    this.#accounts.start({ code: name });
+    if (balance !== undefined) this.#figures.addOpening(values, { ...own, account: undefined });
+    return true;
   }
 
   #addHeading(values: Values, own: Own, label: Label | undefined): void {

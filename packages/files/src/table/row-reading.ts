@@ -19,6 +19,8 @@ const LONGEST_HEADING = 200;
 /** What stands before an account in a heading, besides the known headers. A bank's statement has none of these. */
 const LEDGER_LABEL =
   /^(?:n\/c|nominal(?: code| account)?|g\/?l (?:code|acct|account no)|sachkonto|finanskonto|hovedbokskonto|compte général|cuenta contable)\.?$/i;
+/** These also stand before the number of a bank account, which has no name after it. */
+const ROMANCE_LABEL = /^(?:compte|conto|cuenta|conta)(?: n[o°º]\.?)?$/i;
 
 export const wordsOf = ({ cells }: Row): string[] => cells.map(cellText).filter(Boolean);
 export const textOf = (row: Row): string => wordsOf(row).join(' ');
@@ -68,6 +70,7 @@ export function labelledAccount(row: Row): Coded | undefined {
   for (const at of words.keys()) {
     const [, label = '', rest = ''] = /^([^\d:]{1,40}?)[:\s]*(\d.*)$/s.exec(words.slice(at, at + 3).join(' ')) ?? [];
     if (knownHeader(label)?.role === 'account' || LEDGER_LABEL.test(label)) return accountIn(rest);
+    if (ROMANCE_LABEL.test(label) && accountIn(rest).name !== undefined) return accountIn(rest);
   }
   return undefined;
 }

@@ -16,13 +16,13 @@ export class WholeNameSurvey {
   readonly #accounts = new CodeSurvey(accountIn);
   readonly #headings = new CodeSurvey((text) => headingAccount(text) ?? { code: text });
   readonly #labels: ReadonlyMap<ColumnRole, CodeSurvey>;
-  /** Only for a table without a column of accounts. */
-  readonly #sections: NamedSections | undefined;
+  /** Only as long as no posting has an account of its own. */
+  #sections: NamedSections | undefined;
   readonly #hasLedgerColumns: boolean;
 
   constructor(columns: Columns) {
     const { at } = columns;
-    const hasAccounts = (at.account ?? at.dateOrAccount) !== undefined || hasTwoAccounts(columns);
+    const hasAccounts = at.dateOrAccount !== undefined || hasTwoAccounts(columns);
     this.#sections = hasAccounts ? undefined : new NamedSections();
     this.#hasLedgerColumns = (at.debit ?? at.balance) !== undefined;
     this.#accountRoles = hasTwoAccounts(columns) ? ['debit', 'credit'] : ['account'];
@@ -30,10 +30,14 @@ export class WholeNameSurvey {
     this.#labels = new Map(labelRoles.map((role) => [role, new CodeSurvey(leadingCode)]));
   }
 
-  add({ row, text, date, debit, credit, hasFigure }: RoughRow): void {
+  add({ row, text, date, account, debit, credit, hasFigure }: RoughRow): void {
     const isDated = hasDigit(date);
     for (const role of this.#accountRoles) if (isDated || !figureLabel([text(role)])) this.#accounts.add(text(role));
-    this.#sections?.add(row, writtenDate(date, true) !== undefined, debit - Math.abs(credit));
+    if (this.#sections !== undefined) {
+      const isPosting = writtenDate(date, true) !== undefined;
+      this.#sections.add(row, isPosting, debit - Math.abs(credit));
+      if (isPosting && account !== '') this.#sections = undefined;
+    }
     for (const [role, survey] of this.#labels) survey.add(text(role));
     if (!hasFigure && headingAccount(textOf(row))) this.#headings.add(textOf(row));
   }

@@ -16,6 +16,8 @@ const withoutBalance = ({ account, entry }: Placed): Placed => ({
 
 /** Holds a table to the balances that it states: opening rows, closing rows and a running balance. */
 export class StatedBalances {
+  /** The account of a report's first section, where its heading stands above the header. */
+  titledAccount: string | undefined;
   readonly #placed: PlacedRows;
   /** Rows that name no account and stand under no heading. */
   readonly #loose: Statement[] = [];
@@ -48,7 +50,8 @@ export class StatedBalances {
   }
 
   addLine(entry: LineEntry): void {
-    if (this.#waiting) this.#place(entry.account, this.#waiting);
+    const isUnnamed = entry.account !== this.titledAccount;
+    if (this.#waiting) this.#place(entry.account, { ...this.#waiting, isUnnamed });
     this.#waiting = undefined;
     this.turnTo(entry.account);
     this.#place(entry.account, entry);

@@ -3,7 +3,7 @@ import { isNought } from '../rough-row.js';
 import { bookedSide } from '../sides.js';
 import type { Column } from './column.js';
 import { byFit, type Candidate, type Evidence } from './evidence.js';
-import { PLAIN_FIT } from './header-fit.js';
+import { headerFit, PLAIN_FIT } from './header-fit.js';
 
 export type Roles = Partial<Record<ColumnRole, Column>>;
 
@@ -98,13 +98,20 @@ function unnamedPairs(evidence: Evidence): Amounts[] {
 /** The single columns of amounts, the likeliest first. */
 export function singleAmounts(evidence: Evidence, side: Column | undefined): Amounts[] {
   const named = evidence.named('amount', 'amount', (column) => column.holdsNumbers);
-  // "Debit/Credit" can head signed amounts, and Odoo calls them "Balance".
-  const isOddlyNamed = (column: Column): boolean => column.meaning.ideas.has('side') && column.holdsMoney;
+  // "Debit/Credit" can head signed amounts, and so can "Debit" where there is no "Credit".
+  const hasCredit = evidence.free.some(({ meaning }) => meaning.ideas.has('credit'));
+  const isLoneDebit = ({ meaning, figures }: Column): boolean =>
+    !hasCredit && headerFit(meaning, 'debit') > 0 && figures.some((figure) => figure < 0);
+  const isOddlyNamed = (column: Column): boolean =>
+    column.holdsMoney && (column.meaning.ideas.has('side') || isLoneDebit(column));
   const odd = evidence.isChosen('amount')
     ? []
     : evidence.free.filter(isOddlyNamed).map((column) => ({ column, fit: 0 }));
   const unnamed = evidence.unnamed('amount', (column) => column.holdsNumbers).filter(({ column }) => column !== side);
-  const likely = unnamed.filter(({ column }) => column.holdsMoney || side !== undefined).slice(0, MOST_UNNAMED);
+  // With a side, the voucher's number balances as well as its amounts do.
+  const money = unnamed.filter(({ column }) => column.holdsMoney);
+  const mayBeWhole = side !== undefined && named.length === 0 && money.length === 0;
+  const likely = (mayBeWhole ? unnamed : money).slice(0, MOST_UNNAMED);
   return [...named, ...odd, ...likely]
     .map(({ column, fit }) => ({ roles: { amount: column, side }, fit, figures: sidedFigures(column, side) }))
     .filter(isFilled);

@@ -56,25 +56,29 @@ describe('two accounts under unknown headers', () => {
   const both = ['311=119.50 911=-119.50', '384=119.50 311=-119.50'];
 
   it('are debit and then credit', async () => {
-    const table = rows(header, '2026-03-03;7;Szamla;311;911;119,50', '2026-03-14;8;Bank;384;311;119,50');
+    const table = rows(header, '2026-03-03;7;Eladas marciusban;311;911;119,50', '2026-03-14;8;Bank;384;311;119,50');
     expect(await postingsIn(table)).toEqual(both);
   });
 
   it('are asked about where no account is in both columns', async () => {
-    const table = rows(header, '2026-03-03;7;Szamla;311;911;119,50', '2026-03-14;8;Bank;529;384;20,00');
+    const table = rows(header, '2026-03-03;7;Eladas marciusban;311;911;119,50', '2026-03-14;8;Bank;529;384;20,00');
     const [, twice] = await suggestedFor(table);
     expect(await postingsIn(table, twice)).toEqual([both[0], '529=20.00 384=-20.00']);
   });
 
   it('are asked about beside a column that may hold sides', async () => {
-    const table = rows(`${header};Jel`, '2026-03-03;7;Szamla;311;911;119,50;T', '2026-03-14;8;Bank;384;311;119,50;J');
+    const table = rows(
+      `${header};Jel`,
+      '2026-03-03;7;Eladas marciusban;311;911;119,50;T',
+      '2026-03-14;8;Bank;384;311;119,50;J',
+    );
     await expect(journalsOf(table)).rejects.toMatchObject({ code: 'bad-file' });
   });
 
   it('are named in the flags for choosing between two amounts', async () => {
     const table = rows(
       `${header};Afa`,
-      '2026-03-03;7;Szamla;311;911;119,50;19,50',
+      '2026-03-03;7;Eladas marciusban;311;911;119,50;19,50',
       '2026-03-14;8;Bank;384;311;119,50;0,00',
     );
     const [first] = await suggestedFor(table);

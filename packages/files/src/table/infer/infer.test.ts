@@ -79,6 +79,27 @@ describe('what a table confirms', () => {
     expect(await postingsIn(table)).toEqual(['613200=50.00 512000=-50.00']);
   });
 
+  it('is a signed column that is called debit', async () => {
+    const table = rows('Date,Nominal Code,Debit Value', '2026-03-03,285,5.50', '2026-03-03,750,-5.50');
+    expect(await postingsIn(table)).toEqual(['285=5.50 750=-5.50']);
+  });
+
+  it('is the money and not the number, which balances too with a side', async () => {
+    const table = rows('Data;Lp;Konto;Strona;Wartosc', '2026-03-03;7;401;Wn;5,50', '2026-03-03;7;130;Ma;5,50');
+    expect(await postingsIn(table)).toEqual(['401=5.50 130=-5.50']);
+  });
+
+  it('is the voucher and not the batch of several days', async () => {
+    const lines = [
+      'V1,2026-03-03,4000,5.00',
+      'V1,2026-03-03,1000,-5.00',
+      'V2,2026-03-14,4000,7.00',
+      'V2,2026-03-14,1000,-7.00',
+    ];
+    const table = rows('Journal number,Voucher,Date,Account,Amount', ...lines.map((line) => `GJ1,${line}`));
+    expect((await journalsOf(table)).map(({ number }) => number)).toEqual(['V1', 'V2']);
+  });
+
   it('is no number in a column that writes NA for none', async () => {
     const lines = ['03;4000;5.00;NA', '03;1000;-5.00;NA', '14;4000;7.00;161', '14;1000;-7.00;161'];
     const table = rows('trDt;accID;amount;docRef', ...lines.map((line) => `2026-03-${line}`));

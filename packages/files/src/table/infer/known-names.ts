@@ -4,7 +4,7 @@ import { contradictsHeadings } from './account-column.js';
 import { areSame, mainColumn, pairFigures, sidedFigures } from './amounts.js';
 import type { Column } from './column.js';
 import type { Evidence } from './evidence.js';
-import { keysOf } from './number-column.js';
+import { isMostlyOfOneDay, keysOf } from './number-column.js';
 import { postingsOf } from './one-account.js';
 import { holds, prove } from './proof.js';
 import type { InferredReading } from './reading.js';
@@ -45,6 +45,9 @@ export function misleads(known: Columns, evidence: Evidence, inferred: InferredR
   if (isInBase && !hasSameAmounts) return true;
   const postings = postingsOf(figures, date, account ? [account] : []);
   const number = known.journalAt === undefined ? column('number') : undefined;
-  if (holds(prove(postings, keysOf({ number, daybook: column('daybook') }, postings.days)))) return false;
+  const proof = prove(postings, keysOf({ number, daybook: column('daybook') }, postings.days));
+  // "Journal number" can be a batch of many days' vouchers.
+  const isBatch = !isMostlyOfOneDay(proof) && roles.number?.meaning.ideas.has('voucher') === true;
+  if (holds(proof) && !isBatch) return false;
   return confirmedBy === 'journals' && (!hasSameAmounts || (number !== undefined && number !== roles.number));
 }

@@ -63,7 +63,7 @@ function numberedBy(evidence: Evidence, postings: Postings, number: Column | und
   return holds(alone.proof) && !holds(inDaybooks.proof) ? alone : inDaybooks;
 }
 
-const isMostlyOfOneDay = ({ journals, ofSeveralDays }: Proof): boolean =>
+export const isMostlyOfOneDay = ({ journals, ofSeveralDays }: Proof): boolean =>
   ofSeveralDays <= MOST_OF_SEVERAL_DAYS * journals;
 const share = ({ balanced, journals }: Proof): number => balanced / Math.max(journals, 1);
 
