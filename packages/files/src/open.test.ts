@@ -30,7 +30,7 @@ describe('what is no ledger file', () => {
     ['a cut-off old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'bad-file', /workbook that is cut off/],
     ['a web page', '<!DOCTYPE html><html><body>', 'bad-file', /is a web page/],
     ['other XML', '<invoice/>', 'bad-file', /root element is <invoice>/],
-    ['another table', 'Name;Town\n', 'bad-file', /line 1 has "Name", "Town"/],
+    ['another table', 'Name;Town\n', 'bad-file', /Line 1 has the columns 1 "Name".*2 "Town"/],
     [
       'a DTD',
       bakeryXaf.replace('<auditfile', '<!DOCTYPE auditfile [<!ENTITY a "b">]>\n<auditfile'),

@@ -89,6 +89,9 @@ export function findHeader(firstRows: readonly Row[]): Header {
   const [first] = data;
   const fitsData = ({ line, headers }: Header): boolean =>
     first === undefined || (line < first.line && headers.filter(Boolean).length * 2 > first.cells.length);
-  const unknown = first === undefined ? singles[0] : singles.findLast(fitsData);
+  // A refusal shows the headers of a table that is too narrow for a ledger.
+  const narrow = rows.slice(0, 1).find((row) => isWords(row, 2));
+  const withoutData = singles[0] ?? (narrow && headerOf(textsOf(narrow), [narrow]));
+  const unknown = first === undefined ? withoutData : singles.findLast(fitsData);
   return unknown ?? headerOf(textsOf(emptyHeader(data.length > 0 ? data : rows, {})), []);
 }
