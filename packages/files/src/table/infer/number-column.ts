@@ -22,7 +22,8 @@ const holdsNumbers = (column: Column): boolean =>
   !column.holdsDates(false);
 
 export function numberCandidates(evidence: Evidence, taken: readonly (Column | undefined)[]): Candidate[] {
-  const suits = (column: Column): boolean => !taken.includes(column) && holdsNumbers(column);
+  // The reader would take NULL for a number, and join all rows that have none.
+  const suits = (column: Column): boolean => !taken.includes(column) && !column.spellsNothing && holdsNumbers(column);
   const unnamed = evidence.unnamed('number', (column) => suits(column) && column.mostly((text) => !/\s/.test(text)));
   const named = evidence.named('number', 'number', suits);
   const others = unnamed.filter(({ column }) => !named.some((one) => one.column === column));
@@ -62,7 +63,7 @@ function numberedBy(evidence: Evidence, postings: Postings, number: Column | und
   return holds(alone.proof) && !holds(inDaybooks.proof) ? alone : inDaybooks;
 }
 
-const isMostlyOfOneDay = ({ journals, ofSeveralDays }: Proof): boolean =>
+export const isMostlyOfOneDay = ({ journals, ofSeveralDays }: Proof): boolean =>
   ofSeveralDays <= MOST_OF_SEVERAL_DAYS * journals;
 const share = ({ balanced, journals }: Proof): number => balanced / Math.max(journals, 1);
 
