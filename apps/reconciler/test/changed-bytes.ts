@@ -1,19 +1,21 @@
 // Ways to change one thing in a ledger file's own text. Each lists all its places, and a test draws from those.
 
-const at = (text, pattern, change) =>
-  [...text.matchAll(pattern)].map((match) => () => {
-    const [whole, before, value] = match;
-    const start = match.index + before.length;
-    return (
-      text.slice(0, start) +
-      change(value) +
-      text.slice(start + value.length, match.index + whole.length) +
-      text.slice(match.index + whole.length)
-    );
-  });
+const at = (text, pattern, change, isWanted = (_position) => true) =>
+  [...text.matchAll(pattern)]
+    .filter(({ index }) => isWanted(index))
+    .map((match) => () => {
+      const [whole, before, value] = match;
+      const start = match.index + before.length;
+      return (
+        text.slice(0, start) +
+        change(value) +
+        text.slice(start + value.length, match.index + whole.length) +
+        text.slice(match.index + whole.length)
+      );
+    });
 
 const otherDigit = (value) => value.replace(/[1-9]/, (digit) => String((Number(digit) % 9) + 1));
-const otherMonth = (month) => (month === '01' ? '03' : '01');
+const otherMonth = (month) => (Number(month) === 1 ? '03' : '01');
 const nothing = () => '';
 
 /** A number that is not zero. */
@@ -62,23 +64,61 @@ const CHANGES = {
     ],
     'dropped voucher': [element('Transaction'), nothing],
   },
+  datev: {
+    amount: [/(^)(\d+,\d\d)(?=;"[SH]")/gm, otherDigit],
+    account: [/(^\d+,\d\d;(?:[^;\n]*;){5})(\d+)/gm, otherDigit],
+    date: [/(^\d+,\d\d;(?:[^;\n]*;){8}\d\d?)(\d\d)(?=;)/gm, otherMonth],
+  },
+  camt: {
+    amount: [/(<Ntry>\s*<Amt[^>]*>)([\d.]+)/g, otherDigit],
+    date: [/(<BookgDt>\s*<Dt>\d{4}-)(\d\d)/g, otherMonth],
+    'dropped entry': [element('Ntry'), nothing],
+  },
+  ofx: {
+    amount: [xml('TRNAMT', AMOUNT), otherDigit],
+    date: [xml('DTPOSTED', String.raw`\d\d`, String.raw`\d{4}`), otherMonth],
+    'dropped entry': [element('STMTTRN'), nothing],
+  },
 };
 
+const COMPARED_ROLES = ['date', 'dateOrAccount', 'account', 'amount', 'debit', 'credit'];
+
+/** Whether a position in the text is in a compared column. Many exports repeat a figure in columns that are not read. */
+function columnCheck(text, { separator, columns }) {
+  if (columns.every(({ role }) => role !== undefined)) return () => true;
+  return (position) => {
+    const row = text.slice(text.lastIndexOf('\n', position) + 1, position);
+    const cells = row.replace(/"[^"]*("|$)/g, '').split(separator);
+    const role = columns[cells.length - 1]?.role;
+    // A card statement has the day of the purchase before the day of the booking, which is the one that counts.
+    return COMPARED_ROLES.includes(role) && columns[cells.length]?.role !== role;
+  };
+}
+
 /** A table has no fixed form, so its changes are found from what was read of it. */
-function tableChanges(text, journals) {
+function tableChanges(text, journals, layout) {
+  const isCompared = columnCheck(text, layout);
+  const inColumns = (pattern, change) => at(text, pattern, change, isCompared);
   const lines = journals.flatMap((journal) => journal.lines).filter(({ amount }) => amount !== '0.00');
   const anyOf = (values) => [...new Set(values)].map((value) => value.replace(/[^\w]/g, '\\$&')).join('|');
   const amounts = anyOf(lines.map(({ amount }) => amount.replace('-', '')))
+    .replace(/(\\\.\d)0/g, '$10?')
     .replace(/\\\./g, '[.,]')
     .replace(/(?<=\d)(?=\d{3}\[)/g, '[^\\d;]{0,2}');
+  const inNumber = layout.separator === ',' ? '' : ',';
   return {
-    amount: at(text, new RegExp(String.raw`((?<![\d.,]))(${amounts})(?!\d)`, 'g'), otherDigit),
-    account: at(
-      text,
-      new RegExp(String.raw`((?<![\w.,]))(${anyOf(lines.map(({ account }) => account))})(?![\w.]|,\d\d\b)`, 'g'),
+    amount: inColumns(new RegExp(String.raw`((?<![\d.${inNumber}]))(${amounts})(?!\d)`, 'g'), otherDigit),
+    account: inColumns(
+      new RegExp(
+        String.raw`((?<![\w.${inNumber}]))(${anyOf(lines.map(({ account }) => account))})(?![\w.]|,\d\d\b)`,
+        'g',
+      ),
       otherDigit,
     ),
-    date: at(text, /(\b20\d\d-?|\b\d\d?\.)(0[1-9]|1[0-2]|\d)(?=-?\d\d\b|\.20\d\d)/g, otherMonth),
+    date: inColumns(
+      /(\b20\d\d-?|\b\d\d?[./]|\b\d\d(?=\d{6}\b))(0[1-9]|1[0-2]|\d)(?=-?\d\d\b|[./]?20\d\d)/g,
+      otherMonth,
+    ),
   };
 }
 
@@ -95,10 +135,16 @@ function cuts(text, places) {
 }
 
 /** For each kind of change, the functions that give the text with one such change. */
-export function changesOf(text, format, journals) {
+export function changesOf(text, format, journals, layout) {
   const patterns = CHANGES[Object.keys(CHANGES).find((family) => format.startsWith(family))];
   const changes = patterns
     ? Object.fromEntries(Object.entries(patterns).map(([kind, [pattern, change]]) => [kind, at(text, pattern, change)]))
-    : tableChanges(text, journals);
-  return { ...changes, cut: cuts(text, patterns ? Object.values(changes) : [changes.amount.slice(0, -3)]) };
+    : tableChanges(text, journals, layout);
+  return {
+    ...changes,
+    cut: cuts(
+      text,
+      patterns ? Object.values(changes) : [changes.amount.slice(0, Math.max(1, changes.amount.length - 3))],
+    ),
+  };
 }

@@ -14,9 +14,12 @@ const INCONCLUSIVE = {
   'ledger-files/xaf/standard-example-3.2.xaf': /totalDebit of 3.14, but the lines give 0.00/,
   'ledger-files/saf-t/ruby-saft-1.30.xml': /NumberOfEntries of 5, but the journals number 2/,
   'ledger-files/saf-t/skatteetaten-888888888.xml': /Account 1920 has a closing balance of 670568.75/,
+  'exports/bank-camt053.xml': /15121.12/,
   'ledger-files/sie/fortnox.si': /Account 1119 has a closing balance of -474600.00/,
   'ledger-files/sie/avendo-full-year-one-line-changed.se': /Account 1910 has a closing balance of 1713.75/,
 };
+
+const WORKBOOKS = ['xlsx', 'xls', 'ods', 'spreadsheetml'];
 
 const inFolder = (folder) => readdirSync(samplePath(folder)).map((name) => `${folder}/${name}`);
 const FILES = noSamples
@@ -39,9 +42,10 @@ describe.skipIf(noSamples)('a real file', () => {
 
     const file = await openLedgerFile(path);
     const text = readFileSync(path, 'latin1');
-    const changes = text.startsWith('PK')
+    const isWorkbook = WORKBOOKS.includes(file.format);
+    const changes = isWorkbook
       ? { cut: [() => text.slice(0, text.length / 2)] }
-      : changesOf(text, file.format, await collect(file.journals()));
+      : changesOf(text, file.format, await collect(file.journals()), await file.layout());
     // Accepting the original's findings must not hide a changed journal.
     const flagsFor = (kind) => (INCONCLUSIVE[name] && !/balance|cut/.test(kind) ? ['--ignore-findings'] : []);
     for (const [kind, places] of Object.entries(changes).filter(([, all]) => all.length > 0)) {
@@ -53,8 +57,6 @@ describe.skipIf(noSamples)('a real file', () => {
         expect.soft(code, `${kind}, place ${place}`).not.toBe(0);
       }
     }
-    expect(Object.values(changes).filter((places) => places.length > 0).length).toBeGreaterThan(
-      text.startsWith('PK') ? 0 : 2,
-    );
+    expect(Object.values(changes).filter((places) => places.length > 0).length).toBeGreaterThan(isWorkbook ? 0 : 2);
   });
 });

@@ -61,14 +61,18 @@ function notesOnBelated(belated: readonly Item[]): Finding[] {
 export async function compareAccounts(
   sources: Sides<Source>,
   asked: Settings,
-  given: Given,
+  options: Given,
   call: CallOptions,
 ): Promise<Comparison> {
   const read = await readChosenBooks(sources, asked, call);
   const { books, settings, bank } = read;
+  const areCopies = SIDES.every((side) => sources[side].ledger.capabilities.isStatement);
+  // Nothing is under way between two statements.
+  const given = areCopies ? { ...options, dateTolerance: settings.dateTolerance } : options;
   const frame = frameOf(read);
   const { range, accounts } = frame;
-  const items = bothSides((side) => books[side].items);
+  const byBookingDate = (item: Item): Item => ({ ...item, ownDay: item.day });
+  const items = bothSides((side) => (areCopies ? books[side].items.map(byBookingDate) : books[side].items));
   const window = (given.window ?? given.dateTolerance) === undefined ? USUAL_LAG : settings.window;
   const isTurned = looksMirrored(items);
   const match = isTurned ? matchTurned : matchItems;

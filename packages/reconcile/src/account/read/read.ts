@@ -91,8 +91,9 @@ export async function readChosenBooks(
       : undefined;
   const settings = proposal ? { ...asked, accounts: proposal.accounts } : asked;
   const chosen = chooseAccounts(charts, settings);
+  // Two statements are compared whole, since one that is shorter than the other has lost something.
   const covered = await eachSide<Covered>(async (side) =>
-    charts[side].isStatement ? rangeOfStatement(ledgers[side], call) : {},
+    statements.length === 1 && charts[side].isStatement ? rangeOfStatement(ledgers[side], call) : {},
   );
   const margins = withMargins(overlapOf([asked, covered.left, covered.right]));
 
