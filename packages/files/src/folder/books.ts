@@ -10,6 +10,7 @@ import { shareDays } from './marks.js';
 import { chartOf } from './master-data.js';
 import { Openings } from './openings.js';
 import { markCopies } from './overlaps.js';
+import { reportStrays } from './strays.js';
 import { inOrderOfTime, type Signal, type Surveyed } from './survey.js';
 
 /** Gives the files with all account cards as one of them. */
@@ -59,6 +60,7 @@ function statedBy(files: readonly Surveyed[], { balances, shifts }: Openings): S
 export async function joinBooks(given: readonly Surveyed[], findings: Findings, signal: Signal): Promise<Joining> {
   const files = await withCardsJoined(given, findings, signal);
   markCopies(files, findings);
+  reportStrays(files, findings);
   const openings = new Openings(chartOf(files), findings, signal);
   await openings.addAll(files);
   reportGaps(files, (file) => openings.followOn.has(file), findings);

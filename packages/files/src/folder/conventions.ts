@@ -68,7 +68,21 @@ function refuseOppositeSigns(members: readonly Member[]): void {
   }
 }
 
-/** Settles each table's date order and decimal mark. It throws for the first file that still cannot be read. */
+const isAmbiguity = ({ hint }: CrossledgerError): boolean => /--decimal|--date-order/.test(hint ?? '');
+
+/** A file may be ambiguous only because the one that would settle it is broken, so a broken file is named first. */
+async function refuseByCause(
+  refusals: readonly CrossledgerError[],
+  members: readonly Member[],
+  { signal }: LedgerFileOptions,
+): Promise<void> {
+  const refusal = refusals.find((one) => !isAmbiguity(one)) ?? refusals[0];
+  if (refusal === undefined) return;
+  if (isAmbiguity(refusal)) for (const { ledger } of members) await ledger.findings({ signal });
+  throw refusal;
+}
+
+/** Settles each table's date order and decimal mark. It throws for a file that still cannot be read. */
 export async function settleConventions(attempts: readonly Attempt[], options: LedgerFileOptions): Promise<Member[]> {
   const evidence = new Map<string, Evidence>();
   const tried: { attempt: Attempt; first: Opened | CrossledgerError; isSettled: boolean }[] = [];
@@ -89,12 +103,14 @@ export async function settleConventions(attempts: readonly Attempt[], options: L
   }
 
   const members: Member[] = [];
+  const refusals: CrossledgerError[] = [];
   for (const { attempt, first, isSettled } of tried) {
     const opened = (isSettled ? undefined : await withEvidence(attempt, first, evidence, options)) ?? first;
-    if (opened instanceof CrossledgerError) throw opened;
     const { name, content, hasAllParts } = attempt;
-    members.push({ name, content, hasAllParts, ...opened });
+    if (opened instanceof CrossledgerError) refusals.push(opened);
+    else members.push({ name, content, hasAllParts, ...opened });
   }
+  await refuseByCause(refusals, members, options);
   refuseOppositeSigns(members);
   return members;
 }

@@ -27,7 +27,18 @@ function numbersRunOn(earlier: Series, later: Series): boolean {
   return shared.length > 0 && shared.every(([daybook, lowest]) => highest.get(daybook) === lowest - 1);
 }
 
-/** Reports the whole months between the files. They block where a file would fit, unless something shows a quiet time. */
+/** Whether numbers are missing between the files. Daybooks may share one series, and a number may start with its year. */
+function numbersSkip(earlier: Series, later: Series): boolean {
+  const [highest, lowest] = [numbersOf(earlier, Math.max), numbersOf(later, Math.min)];
+  if (Math.max(...highest.values()) + 1 === Math.min(...lowest.values())) return false;
+  const year = later.first.slice(0, 4);
+  const startsAgain = (number: number): boolean =>
+    !earlier.last.startsWith(year) &&
+    [year, year.slice(2)].some((start) => new RegExp(`^${start}0+1$`).test(`${number}`));
+  return [...lowest].some(([daybook, number]) => number > (highest.get(daybook) ?? number) + 1 && !startsAgain(number));
+}
+
+/** Reports the whole months between the files. They block where a file would fit or numbers are missing, unless something shows a quiet time. */
 export function reportGaps<T extends Series>(
   all: readonly T[],
   followsOn: (file: T) => boolean,
@@ -43,11 +54,13 @@ export function reportGaps<T extends Series>(
     if (before === undefined || followsOn(later)) continue;
     const [from, to] = [monthNumber(before.last) + 1, monthNumber(later.first) - 1];
     const months = to - from + 1;
-    if (months < Math.min(lengthOf(before), lengthOf(later))) continue;
+    if (months < 1) continue;
+    const skips = numbersSkip(before, later);
+    if (!skips && months < Math.min(lengthOf(before), lengthOf(later))) continue;
 
     const missingYears = yearOf(to + 1) - yearOf(from - 1) - 1;
     const missingFiles = isFilePerYear ? Math.max(missingYears, 0) : months;
-    const hasEmptyFiles = missingFiles <= emptyFiles;
+    const hasEmptyFiles = missingFiles <= emptyFiles && (missingFiles > 0 || !skips);
     if (hasEmptyFiles) emptyFiles -= missingFiles;
     const isQuiet = hasEmptyFiles || numbersRunOn(before, later);
     const range = months === 1 ? `in ${monthName(from)}` : `from ${monthName(from)} to ${monthName(to)}`;

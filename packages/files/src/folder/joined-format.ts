@@ -6,6 +6,7 @@ import { quoted } from '../refusals.js';
 import type { TableLayout } from '../table/layout.js';
 import { counts, type Mark, originalOf } from './marks.js';
 import { joinMasterData, sharedFields } from './master-data.js';
+import { notesOf } from './notes.js';
 import { markedJournals, type Surveyed } from './survey.js';
 
 const BATCH = 50;
@@ -41,7 +42,7 @@ function findingsIn({ name, summary, marks, hasAllParts }: Surveyed, idOf: (mark
 /** The first table's layout, with what was assumed in any of them. */
 function layoutOf(files: readonly Surveyed[]): TableLayout | undefined {
   const layouts = files.flatMap(({ layout }) => layout ?? []);
-  return layouts[0] && { ...layouts[0], notes: [...new Set(layouts.flatMap(({ notes }) => notes))] };
+  return layouts[0] && { ...layouts[0], notes: notesOf(files) };
 }
 
 /** `read` has the files as they were read, and `findings` what joining them has shown. */

@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { CalendarDate, Journal } from '@crossledger/core';
+import type { StatedRange } from './ranges.js';
 
 const CALLED_OPENING =
-  /\b(opening balances?|brought forward|begin(balans|saldo)|openingsbalans|ingående balans|alkusaldot?|avaava tase|tilinavaus|eröffnungsbilanz|saldovortrag|nouveaux?$|inngående balanse|åbningsbalance|primosaldo)/i;
+  /\b(opening (balances?|entry|entries)|brought forward|bal(ance)?\.? b\/[fd]\b|eb-wert|anfangsbest[aä]nd|begin(balans|saldo)|openingsbalans|ingående balans|alkusaldot?|avaava tase|tilinavaus|eröffnungsbilanz|saldovortrag|nouveaux?$|inngående balanse|åbningsbalance|primosaldo)/i;
+/** These are also parts of names, so they count only as the whole text. */
+const SHORT_FOR_OPENING = /^(ib|primo)[\s\d./-]*$/i;
 const HASH_BYTES = 12;
 
 /** What is remembered of a journal, in place of its lines. */
@@ -34,6 +37,7 @@ export interface Series {
   /** The dates of its movements, each empty without journals. */
   readonly first: CalendarDate;
   readonly last: CalendarDate;
+  readonly range?: StatedRange;
 }
 
 export const originalOf = (mark: Mark): Mark => (mark.copyOf ? originalOf(mark.copyOf) : mark);
@@ -46,7 +50,7 @@ const hashOf = (value: unknown): string =>
 
 function openingOf({ kind, period, description = '' }: Journal): Mark['opening'] {
   if (kind === 'opening' || period?.number === 0) return 'marked';
-  return CALLED_OPENING.test(description) ? 'called' : undefined;
+  return CALLED_OPENING.test(description) || SHORT_FOR_OPENING.test(description) ? 'called' : undefined;
 }
 
 export function markOf(journal: Journal): Mark {

@@ -2,8 +2,9 @@ import type { Balance, OpeningBalance } from '@crossledger/core';
 import { compact } from '@crossledger/core/adapter';
 import type { Findings } from '../findings.js';
 import { quoted } from '../refusals.js';
-import { netBalances } from '../stated-balances.js';
+import { monthOf, netBalances } from '../stated-balances.js';
 import { compareText, type Mark, originalOf, shareDays } from './marks.js';
+import { findRestatement } from './restatements.js';
 import { movementsOf, type Signal, type Surveyed } from './survey.js';
 import { type Chart, checkSeam, type Seam, shiftAt, unexplainedAt } from './year-end.js';
 
@@ -19,6 +20,7 @@ export class Openings {
   readonly #earlier: Surveyed[] = [];
   /** Each journal so far, by its original, with the mark under which it is summed. */
   readonly #seen = new Map<Mark, Mark>();
+  readonly #lastSums = new Map<Surveyed, { choice: string; sums: readonly Balance[] }>();
   readonly #chart: Chart;
   readonly #findings: Findings;
   readonly #signal: Signal;
@@ -62,7 +64,7 @@ export class Openings {
     const fresh = file.marks.filter((mark) => mark.opening && !this.#seen.has(originalOf(mark)));
     const marked = fresh.filter(({ opening }) => opening === 'marked');
     const journals = new Set(marked.length > 0 ? marked : fresh.filter(({ date }) => date <= file.first));
-    if (journals.size === 0) return;
+    if (journals.size === 0) return this.#addUnnamed(file);
     const opening = await movementsOf(file, (mark) => journals.has(mark), this.#signal);
     const found = await this.#seamAt(file, opening, file.first);
     const standing = new Set(found.seam.closing.map(({ account }) => account));
@@ -71,14 +73,42 @@ export class Openings {
 
     const opensYear = marked.length > 0 && found.seam.isNewYear && !hasKept;
     if (opensYear || unexplainedAt(found.seam).length === 0) {
-      for (const mark of journals) originalOf(mark).isRestated = true;
-      const message = `The opening journal of ${quoted(file.name)} restates the files before it, so it is checked against them and not counted.`;
-      this.#findings.add({ code: 'restated-opening', message });
-      this.#settle(file, found);
+      this.#leaveOut(file, [...journals], found);
     } else if (marked.length === 0) {
       const message = `${quoted(file.name)} starts with a journal that is called an opening balance, but is not what the files before it end with. It counts as a movement.`;
       this.#findings.add({ code: 'closing-balance', message });
     }
+  }
+
+  /** The amounts alone can show an opening journal. It is looked for where a file is the first to start in its month. */
+  async #addUnnamed(file: Surveyed): Promise<void> {
+    if (this.#earlier.some(({ first }) => monthOf(first) === monthOf(file.first))) return;
+    const firstDay = new Set(
+      file.marks.filter((mark) => mark.date === file.first && !this.#seen.has(originalOf(mark))),
+    );
+    if (firstDay.size === 0) return;
+    const { seam, isAfterAll } = await this.#seamAt(file, [], file.first);
+    const found = await findRestatement(file, firstDay, { files: this.#earlier, seam }, this.#signal);
+    if (found === undefined) return;
+    if (found.isCertain) return this.#leaveOut(file, found.marks, { seam: found.seam, isAfterAll });
+    const message = `${quoted(file.name)} starts with journal ${found.marks[0]?.id}, which books about what the files before it end with. It counts as a movement, but may be an opening journal that doubles those balances.`;
+    this.#findings.add({ code: 'closing-balance', message });
+  }
+
+  #leaveOut(file: Surveyed, journals: readonly Mark[], found: Found): void {
+    for (const mark of journals) originalOf(mark).isRestated = true;
+    const message = `The opening journal of ${quoted(file.name)} restates the files before it, so it is checked against them and not counted.`;
+    this.#findings.add({ code: 'restated-opening', message });
+    this.#settle(file, found);
+  }
+
+  /** Each later file asks for much the same sums, and a part of a file takes reading it again. */
+  async #movementsOf(file: Surveyed, isWanted: (mark: Mark) => boolean): Promise<readonly Balance[]> {
+    const choice = file.marks.map((mark) => Number(isWanted(mark))).join('');
+    const known = this.#lastSums.get(file);
+    const sums = known?.choice === choice ? known.sums : await movementsOf(file, isWanted, this.#signal);
+    this.#lastSums.set(file, { choice, sums });
+    return sums;
   }
 
   #isNewYear({ year }: Surveyed): boolean {
@@ -94,14 +124,15 @@ export class Openings {
         return this.#seen.get(original) === mark && !original.isRestated && !own.has(original) && isBefore(mark);
       };
       const parts: (readonly Balance[])[] = [this.balances, this.shifts];
-      for (const earlier of this.#earlier) parts.push(await movementsOf(earlier, isWanted, this.#signal));
+      for (const earlier of this.#earlier) parts.push(await this.#movementsOf(earlier, isWanted));
       const closing = netBalances(parts.flat(), stated);
       return { name: file.name, opening, closing, isNewYear: this.#isNewYear(file), chart: this.#chart };
     };
     const afterAll = await seamAfter(() => true);
-    if (unexplainedAt(afterAll).length === 0) return { seam: afterAll, isAfterAll: true };
+    const fits = (seam: Seam): boolean => opening.length > 0 && unexplainedAt(seam).length === 0;
+    if (fits(afterAll)) return { seam: afterAll, isAfterAll: true };
     const onItsDate = await seamAfter((mark) => mark.date < start || mark.opening === 'marked');
-    const goesByDate = unexplainedAt(onItsDate).length === 0 || this.#earlier.some((one) => shareDays(one, file));
+    const goesByDate = fits(onItsDate) || this.#earlier.some((one) => shareDays(one, file));
     return { seam: goesByDate ? onItsDate : afterAll, isAfterAll: !goesByDate };
   }
 

@@ -41,13 +41,16 @@ function reportNumbers(pair: Pair, copies: readonly Twins[], isOverlap: boolean)
 
 /** An export that reaches further may have journals that were booked late. One that it lacks was changed or removed. */
 function reportRemoved(own: Series, other: Series, explained: readonly Twins[], findings: Findings): void {
-  const lone = (one: Series, beside: Series): Mark[] =>
-    without(one.marks, explained).filter((mark) => covers(beside, mark));
-  // An export can start or end in the middle of a day.
-  const isInside = ({ date }: Mark): boolean => other.first < date && date < other.last;
-  const replacedDays = new Set(lone(other, own).map(({ date }) => date));
-  for (const mark of lone(own, other)) {
-    if (!replacedDays.has(mark.date) && !(own.last <= other.last && isInside(mark))) continue;
+  // Without a stated range, an export can start or end in the middle of a day.
+  const { from, to } = other.range ?? {};
+  const isInside = ({ date, opening }: Mark): boolean =>
+    (other.first < date || (from !== undefined && from <= date && !opening)) &&
+    (date < other.last || (to !== undefined && date <= to));
+  const replacedDays = new Set(without(other.marks, explained).flatMap((mark) => (covers(own, mark) ? mark.date : [])));
+  const reachesFurther = own.last > other.last && (own.range?.to ?? own.last) > (other.range?.to ?? other.last);
+  for (const mark of without(own.marks, explained)) {
+    const isReplaced = covers(other, mark) && replacedDays.has(mark.date);
+    if (!isReplaced && (reachesFurther || !isInside(mark))) continue;
     const message = `${quoted(own.name)} has journal ${mark.id} of ${mark.date}, and ${quoted(other.name)} covers that day without it. It counts, but may have been changed or removed between the exports.`;
     findings.add({ code: 'changed-journal', message });
   }

@@ -4,6 +4,7 @@ import { addDays, BalanceSums } from '@crossledger/core/adapter';
 import type { Summary } from '../format.js';
 import { compareText, datesOf, type Mark, markOf, type Series, seriesOf } from './marks.js';
 import type { Member } from './members.js';
+import { rangeOf } from './ranges.js';
 
 /** A few journals that lie this far after all others were booked ahead, and do not say when the export was made. */
 const STRAY_DAYS = 45;
@@ -73,9 +74,11 @@ export async function survey(member: Member, signal: Signal): Promise<Surveyed> 
   const summary = await summaryOf(member, signal);
   digest.update(JSON.stringify([summary.openingBalances, summary.statedBalances, summary.accounts]));
   const years = marks.map(({ year }) => year).sort();
+  const series = seriesOf(name, [ledger.format, ...ledger.capabilities.holds].join(), marks);
   return {
     ...member,
-    ...seriesOf(name, [ledger.format, ...ledger.capabilities.holds].join(), marks),
+    ...series,
+    range: rangeOf(name, series.first, series.last, summary.statedBalances?.from),
     summary,
     year: years[Math.floor(years.length / 2)],
     end: endOf(datesOf(marks)) ?? summary.statedBalances?.to ?? summary.openingBalances?.[0]?.date ?? '',

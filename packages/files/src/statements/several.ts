@@ -1,4 +1,5 @@
 import type { Member } from '../folder/members.js';
+import { notesOf } from '../folder/notes.js';
 import type { Pass } from '../format.js';
 import { type LedgerFile, ledgerFile } from '../ledger-file.js';
 import { passesOver } from '../open-content.js';
@@ -25,7 +26,7 @@ export function severalStatements(
 
   const [first] = members;
   const layouts = members.flatMap(({ layout }) => layout ?? []);
-  const layout = layouts[0] && { ...layouts[0], notes: [...new Set(layouts.flatMap(({ notes }) => notes))] };
+  const layout = layouts[0] && { ...layouts[0], notes: notesOf(members) };
   const format = statementFormat(first.ledger.format, statements, options);
   return ledgerFile({ ...format, ...(layout && { layout: async () => layout }) }, (signal) => ({
     ...passesOver(first.content)(signal),
