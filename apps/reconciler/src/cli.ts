@@ -2,7 +2,7 @@ import { lines } from '@crossledger/reports/internal/text';
 import { dataPath, type Listener } from '@crossledger/service/context';
 import { LazyState } from '@crossledger/service/lazy-state';
 import { CommanderError } from 'commander';
-import { fileOptionsOf } from './cli/arguments.js';
+import { fileOptionsOf } from './cli/file-options.js';
 import { createProgram } from './cli/program.js';
 import type { Io } from './io.js';
 import { describeError } from './terminal/errors.js';
@@ -18,7 +18,8 @@ export async function run(args: readonly string[], io: Io): Promise<number> {
       progress: (text) => showProgress(io, text),
     };
     const state = new LazyState(dataPath(settings, 'state.db'), io.env, listener.tell);
-    const context = { ...settings, listener, state, fileOptions: fileOptionsOf(chosen) };
+    const sideOptions = { left: fileOptionsOf(chosen, 'left'), right: fileOptionsOf(chosen, 'right') };
+    const context = { ...settings, listener, state, fileOptions: fileOptionsOf(chosen), sideOptions };
     exitCode = await command(context).finally(() => state.close());
   });
   let chosen = program;

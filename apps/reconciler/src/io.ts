@@ -7,7 +7,12 @@ export interface Io extends Pick<Context, 'cwd' | 'env' | 'signal'> {
   readonly stderr: Writable & { readonly isTTY?: boolean };
 }
 
-export type CommandContext = Context & Io;
+export type Side = 'left' | 'right';
+
+export interface CommandContext extends Context, Io {
+  /** The file options of each side of a comparison, those for both sides included. */
+  readonly sideOptions?: Readonly<Record<Side, Context['fileOptions']>>;
+}
 
 /** As in `diff`: 0 done or agreed, 1 different or not all posted. Errors, which are thrown, become 2. */
 export type ExitCode = 0 | 1;

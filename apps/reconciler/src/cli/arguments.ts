@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { CommandContext, ExitCode } from '../io.js';
 
 /** Runs a command in its context. Each command's code is imported only then, so that start-up stays quick. */
@@ -38,27 +38,4 @@ export function withRange(command: Command): Command {
   return command
     .option('--from <date>', 'first journal date, as YYYY-MM-DD', date)
     .option('--to <date>', 'last journal date, as YYYY-MM-DD', date);
-}
-
-export function withFileOptions(command: Command): Command {
-  const options = [
-    new Option('--encoding <name>', 'such as windows-1252'),
-    new Option('--entry <name>', 'the file to read in a zip archive'),
-    new Option('--sheet <name>', 'the sheet to read in a workbook'),
-    new Option('--bank-account <account>', 'the account or the currency to read in a bank statement'),
-    new Option('--separator <character>', 'between the cells of a CSV file, or "tab"'),
-    new Option('--decimal <mark>', 'the decimal mark').choices(['.', ',']),
-    new Option('--date-order <order>', 'of day, month and year').choices(['dmy', 'mdy', 'ymd']),
-    new Option('--plus <side>', 'what a positive number is in a single column of amounts').choices(['debit', 'credit']),
-    new Option('--column <role=header>', 'the column for a role, such as amount=Belopp; can be repeated').argParser(
-      pairs,
-    ),
-  ];
-  for (const option of options) command.addOption(option.helpGroup('For files, where their content does not tell:'));
-  return command;
-}
-
-export function fileOptionsOf(command: Command): CommandContext['fileOptions'] {
-  const { encoding, entry, sheet, bankAccount, separator, decimal, dateOrder, plus, column } = command.opts();
-  return { encoding, entry, sheet, bankAccount, separator, decimal, dateOrder, plus, columns: column };
 }

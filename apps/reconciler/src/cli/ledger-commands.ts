@@ -1,7 +1,8 @@
 import { ENTITIES } from '@crossledger/service/exports/entities';
 import { Argument, type Command, Option } from 'commander';
 import { FORMATS } from '../commands/export-choices.js';
-import { amount, type Start, wholeNumber, withFileOptions, withRange } from './arguments.js';
+import { amount, type Start, wholeNumber, withRange } from './arguments.js';
+import { withFileOptions, withSidedFileOptions } from './file-options.js';
 
 const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
@@ -13,8 +14,9 @@ const codes = (list: string, earlier: readonly string[] = []): string[] => [
 /** The commands that read or move books. */
 export function defineLedgerCommands(program: Command, start: Start): void {
   const reading = (name: string): Command => withFileOptions(withRange(program.command(name)));
+  const comparing = (name: string): Command => withSidedFileOptions(withRange(program.command(name)));
 
-  reading('reconcile')
+  comparing('reconcile')
     .description('compare ledgers with the first, and explain every difference')
     .argument('<left>')
     .argument('<right...>')
@@ -41,7 +43,7 @@ export function defineLedgerCommands(program: Command, start: Start): void {
       start(async (context) => (await import('../commands/reconcile.js')).reconcile(context, left, others, options)),
     );
 
-  reading('map')
+  comparing('map')
     .description("draft a mapping from the left ledger's codes to those of the right")
     .argument('<left>')
     .argument('<right>')

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
-import { port, type Start, wholeNumber, withFileOptions } from './arguments.js';
+import { port, type Start, wholeNumber } from './arguments.js';
+import { withFileOptions } from './file-options.js';
 
 /** The commands for trying Crossledger and for connecting it. */
 export function defineSetUpCommands(program: Command, start: Start): void {

@@ -4,12 +4,13 @@ import { CrossledgerError, type JournalFilter } from '@crossledger/core';
 import { type DraftRule, draftMapping } from '@crossledger/reconcile';
 import { sheetChunks } from '@crossledger/reports/internal/sheets/formats';
 import { count, json, lines } from '@crossledger/reports/internal/text';
-import { openSource, refuseStatement } from '@crossledger/service/connections/source';
+import { refuseStatement } from '@crossledger/service/connections/source';
 import { draftAsMapping, draftSheet } from '@crossledger/service/mapping/draft';
 import type { CommandContext, ExitCode } from '../io.js';
 import { writeOutput } from '../output.js';
 import { chooseFormat } from '../terminal/formats.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
+import { blameSide, openSide } from './sides.js';
 
 interface MapOptions extends Pick<JournalFilter, 'from' | 'to'> {
   readonly json?: boolean;
@@ -28,11 +29,13 @@ export async function map(
       hint: 'Choose another name, or remove it.',
     });
   }
-  const [ours, theirs] = [await openSource(context, left), await openSource(context, right)];
+  const [ours, theirs] = [await openSide(context, 'left', left), await openSide(context, 'right', right)];
   refuseStatement(left, ours.ledger, 'mapped');
   refuseStatement(right, theirs.ledger, 'mapped');
   const onProgress = readingProgress(context, [left, right]);
-  const rules = await draftMapping(ours.ledger, theirs.ledger, { from, to, onProgress, signal: context.signal });
+  const rules = await draftMapping(ours.ledger, theirs.ledger, { from, to, onProgress, signal: context.signal }).catch(
+    (error) => blameSide(context, [left, right], error),
+  );
   clearProgress(context);
   await writeOutput(
     context,

@@ -5,7 +5,7 @@ import type { ReportView } from '@crossledger/reports/internal/report-view';
 import { reconciliationSummary } from '@crossledger/reports/internal/summary';
 import { lines } from '@crossledger/reports/internal/text';
 import { adviceOnEquity, overallVerdict, SAVE_THE_DRAFT } from '@crossledger/reports/internal/verdict';
-import { openSource, type Source } from '@crossledger/service/connections/source';
+import type { Source } from '@crossledger/service/connections/source';
 import { comparisonFields } from '@crossledger/service/runs/comparison-fields';
 import { historyOf, localUser, withReview } from '@crossledger/service/runs/history';
 import { reconcileSources } from '@crossledger/service/runs/reconciling';
@@ -15,6 +15,7 @@ import type { CommandContext, ExitCode } from '../io.js';
 import { refuseOverwrite, writeOutput, writeWholeFile } from '../output.js';
 import { chooseFormat } from '../terminal/formats.js';
 import { clearProgress, readingProgress } from '../terminal/progress.js';
+import { blameSide, openSide } from './sides.js';
 
 interface ReconcileCommandOptions
   extends Omit<ReconcileOptions, 'mapping' | 'mappingUnchecked' | 'names' | 'copiedAt' | 'signal' | 'onProgress'> {
@@ -41,13 +42,15 @@ export async function reconcile(
     map === undefined
       ? undefined
       : await (await import('@crossledger/service/mapping/mapping-file')).mappingToCompareWith(context, map);
-  const first = await openSource(context, left, cached);
+  const first = await openSide(context, 'left', left, cached);
   const rest: Source[] = [];
-  for (const name of others) rest.push(await openSource(context, name, cached));
+  for (const name of others) rest.push(await openSide(context, 'right', name, cached));
 
   keepHeapSmall();
   const call = { signal: context.signal, onProgress: readingProgress(context, names) };
-  const compared = await reconcileSources(first, rest, { ...comparing, mapping, mappingName: map, ...call });
+  const compared = await reconcileSources(first, rest, { ...comparing, mapping, mappingName: map, ...call }).catch(
+    (error) => blameSide(context, names, error),
+  );
   clearProgress(context);
 
   const state = await (save ? context.state.open() : context.state.openIfThere());
