@@ -9,13 +9,17 @@ const FLAG_BEFORE_VALUE = new RegExp(`(${FILE_FLAGS.join('|')}) (?!left:|right:)
 /** Advice to give a file option, reworded so that following it leaves the other side alone. */
 const forSide = (advice: string, side: Side): string => advice.replace(FLAG_BEFORE_VALUE, `$1 ${side}:`);
 
+const asArgument = (value: unknown): string => (/^[\w.,-]+$/.test(`${value}`) ? `${value}` : JSON.stringify(value));
+
 /** A flag for both sides may be what this side's file cannot be read with. */
 function adviceOnSharedFlags({ fileOptions }: CommandContext, side: Side): string[] {
   const { columns = {}, ...others } = fileOptions ?? {};
   const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const flags = [
-    ...Object.entries(columns).map(([role, header]) => `--column ${role}=${header}`),
-    ...Object.entries(others).flatMap(([name, value]) => (value === undefined ? [] : `${flagOf(name)} ${value}`)),
+    ...Object.entries(columns).map(([role, header]) => `--column ${role}=${asArgument(header)}`),
+    ...Object.entries(others).flatMap(([name, value]) =>
+      value === undefined ? [] : `${flagOf(name)} ${asArgument(value)}`,
+    ),
   ];
   if (flags.length === 0) return [];
   const other = side === 'left' ? 'right' : 'left';

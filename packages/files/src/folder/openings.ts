@@ -80,15 +80,21 @@ export class Openings {
     }
   }
 
-  /** The amounts alone can show an opening journal. It is looked for where a file is the first to start in its month. */
+  /** The amounts alone can show an opening journal: on a file's first day, or on New Year's Day after a few late entries. */
   async #addUnnamed(file: Surveyed): Promise<void> {
-    if (this.#earlier.some(({ first }) => monthOf(first) === monthOf(file.first))) return;
-    const firstDay = new Set(
-      file.marks.filter((mark) => mark.date === file.first && !this.#seen.has(originalOf(mark))),
-    );
-    if (firstDay.size === 0) return;
-    const { seam, isAfterAll } = await this.#seamAt(file, [], file.first);
-    const found = await findRestatement(file, firstDay, { files: this.#earlier, seam }, this.#signal);
+    const newYear = `${file.year}-01-01`;
+    const before = this.#earlier.filter(({ first }) => first < file.first);
+    const startsWithinMonth = before.some(({ first }) => monthOf(first) === monthOf(file.first));
+    if (!startsWithinMonth) await this.#checkDay(file, file.first, before);
+    if (file.first < newYear) await this.#checkDay(file, newYear, before);
+  }
+
+  async #checkDay(file: Surveyed, date: string, before: readonly Surveyed[]): Promise<void> {
+    const day = new Set(file.marks.filter((mark) => mark.date === date && !this.#seen.has(originalOf(mark))));
+    if (day.size === 0 || before.length === 0) return;
+    const { seam, isAfterAll } = await this.#seamAt(file, [], date);
+    const isNewYear = before.every(({ year }) => year !== file.year);
+    const found = await findRestatement(file, day, { files: before, seam: { ...seam, isNewYear } }, this.#signal);
     if (found === undefined) return;
     if (found.isCertain) return this.#leaveOut(file, found.marks, { seam: found.seam, isAfterAll });
     const message = `${quoted(file.name)} starts with journal ${found.marks[0]?.id}, which books about what the files before it end with. It counts as a movement, but may be an opening journal that doubles those balances.`;

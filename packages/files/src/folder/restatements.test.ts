@@ -37,6 +37,14 @@ it('knows an opening that has a journal per account', async () => {
   ]);
 });
 
+it('finds it after a late entry, and beside another file that starts on its day', async () => {
+  const late = await joined({ a, b: books(3, rent('2025-12-31'), opening('Xyz', 150), rent('2026-01-15')) });
+  expect(late.findings).toContain('restated-opening');
+  const b = books(1, opening('Xyz', 150), rent('2026-03-15'));
+  const beside = await joined({ a, b, c: books(3, rent('2026-01-01')) });
+  expect(beside.ids.toSorted()).toEqual(['2025//1', '2025//2', '2026//2', '2026//3']);
+});
+
 it('blocks on a journal that nearly restates the balances', async () => {
   const { ids, findings } = await joined({ a, b: books(1, opening('Xyz', 151), rent('2026-01-15')) });
   expect([ids.length, findings]).toEqual([4, ['closing-balance!']]);

@@ -79,7 +79,7 @@ function isWhole({ entries, seam, equal }: Candidate, day: readonly Entry[]): bo
   return !linesOf(day.filter((entry) => !own.has(entry))).some(({ account }) => unfit.has(account));
 }
 
-/** Looks among the journals of a file's first day for those that book the balances before it again. */
+/** Looks among the journals of one day at a file's start for those that book the balances before it again. */
 export async function findRestatement(
   file: Surveyed,
   firstDay: ReadonlySet<Mark>,
@@ -92,7 +92,7 @@ export async function findRestatement(
   const once = await bookedOnce(before.files, before.seam, signal);
   const sumsIn = (balances: readonly Balance[]): number => balances.filter(({ account }) => !once.has(account)).length;
   const { isNewYear } = before.seam;
-  const startsMonth = file.first.endsWith('-01');
+  const startsMonth = day.some(([{ date }]) => date.endsWith('-01'));
 
   const restates = (candidate: Candidate): boolean =>
     sumsIn(candidate.equal) >= (isNewYear ? 1 : BEYOND_CHANCE) &&
