@@ -107,7 +107,7 @@ function tableChanges(text, journals, layout) {
     .replace(/(?<=\d)(?=\d{3}\[)/g, '[^\\d;]{0,2}');
   const inNumber = layout.separator === ',' ? '' : ',';
   return {
-    amount: inColumns(new RegExp(String.raw`((?<![\d.${inNumber}]))(${amounts})(?!\d)`, 'g'), otherDigit),
+    amount: inColumns(new RegExp(String.raw`((?<![\d.${inNumber}]))(${amounts})(?!\.?\d)`, 'g'), otherDigit),
     account: inColumns(
       new RegExp(
         String.raw`((?<![\w.${inNumber}]))(${anyOf(lines.map(({ account }) => account))})(?![\w.]|,\d\d\b)`,
