@@ -30,6 +30,8 @@ export interface Columns {
   readonly journalAt?: number;
   /** The column of sides was told from its values, not from its header. */
   readonly isSideInferred?: boolean;
+  /** In rows with two accounts, the credit account's own amount. */
+  readonly creditAmountAt?: number;
   /** What was inferred and what confirmed it, where known headers did not settle the columns. */
   readonly note?: string;
 }

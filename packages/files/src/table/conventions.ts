@@ -1,4 +1,5 @@
 import type { AccountSigns } from './account-sides.js';
+import type { Coded } from './codes.js';
 import type { Habits } from './habits.js';
 import type { TableLayout } from './layout.js';
 import type { JournalEnds } from './recurrences.js';
@@ -18,6 +19,8 @@ export interface Conventions extends Pick<TableLayout, 'decimal' | 'dateOrder' |
   readonly plus: Side | undefined;
   /** Texts that start like a code and a name, but are one name. */
   readonly wholeNames: ReadonlySet<string>;
+  /** The accounts of cells such as `Rent (469)`. */
+  readonly trailingCodes: ReadonlyMap<string, Coded>;
   /** The dated rows that are totals or balances, by their line. */
   readonly datedFigures: ReadonlyMap<number, Label>;
 }

@@ -1,6 +1,7 @@
 import { option } from '../refusals.js';
 import { AccountFillingSurvey } from './account-filling.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
+import { DatedHeadingSurvey, type DatedHeadings } from './dated-headings.js';
 import type { Signs } from './layout.js';
 import type { RoughRow } from './rough-row.js';
 import type { Side } from './side-words.js';
@@ -14,6 +15,7 @@ export interface Habits {
   /** A row without a date or a number belongs to the voucher above. Otherwise it is more likely a subtotal. */
   readonly voucherOnFirstRow: boolean;
   readonly accountOnFirstRow: boolean;
+  readonly datedHeadings: DatedHeadings;
 }
 
 export const PLUS_IS_ASSUMED = `The file has one column of amounts and does not say which sign is debit. Plus is read as debit; ${option('plus', 'credit')} turns that round.`;
@@ -24,6 +26,7 @@ export class HabitSurvey {
   readonly #vouchers = new VoucherSums();
   readonly #signs = { debit: { plus: 0, minus: 0 }, credit: { plus: 0, minus: 0 } };
   readonly #filling = new AccountFillingSurvey();
+  readonly #headings = new DatedHeadingSurvey();
 
   constructor(columns: Columns) {
     this.#columns = columns;
@@ -32,6 +35,7 @@ export class HabitSurvey {
   add(rough: RoughRow): void {
     const { account, text, isDated } = rough;
     this.#filling.add(rough);
+    this.#headings.add(rough);
 
     const { debit, credit } = rough;
     if (isDated) {
@@ -87,11 +91,15 @@ export class HabitSurvey {
     const sign = areCreditsSigned ? 1 : -1;
     const signs = this.#signsOf(areCreditsSigned, plus, notes);
     const { at, isOwn } = this.#columns;
+    const datedHeadings = signs === 'two-accounts' ? 'none' : this.#headings.decide();
     return {
       signs,
+      datedHeadings,
       isSignAssumed: signs === 'plus-is-debit' && at.side === undefined && plus === undefined && !isOwn,
       voucherOnFirstRow:
-        this.#vouchers.count === 0 || this.#vouchers.balanced('all', sign) > this.#vouchers.balanced('dated', sign),
+        datedHeadings === 'all' ||
+        this.#vouchers.count === 0 ||
+        this.#vouchers.balanced('all', sign) > this.#vouchers.balanced('dated', sign),
       accountOnFirstRow: this.#filling.isOnFirstRow(),
     };
   }

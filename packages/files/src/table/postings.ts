@@ -57,6 +57,10 @@ export class Postings {
     const isSummed = !read.date && read.account && read.number && figureLabel([values.text('date')]) === 'total';
     const own = isSummed ? { ...read, account: undefined, number: undefined } : this.#accounts.withNamed(values, read);
     if (!own.date && this.#takesNamedHeading(values, own)) return;
+    if (this.#kinds.isVoucherHeading(values, own)) {
+      this.#vouchers.addHeading(values, { ...own, text: own.text ?? values.text('account') });
+      return;
+    }
     const dated = own.date ? datedFigures.get(values.row.line) : undefined;
     const label = dated ?? (own.account && own.date ? undefined : figureLabel(wordsOf(values.row)));
     const kind = dated ?? this.#kinds.of(values, own, label);
@@ -112,8 +116,11 @@ export class Postings {
       const amount = values.firstAccountAmount();
       const codeIn = (role: ColumnRole): string | undefined =>
         values.code(role) && values.account(values.text(role))?.code;
+      const credited = values.creditAmount() ?? amount;
+      const isLost = (amount !== '0.00' && !codeIn('debit')) || (credited !== '0.00' && !codeIn('credit'));
+      if (isLost && values.creditAmount() !== undefined) throw values.fault('an amount has no account beside it');
       this.#addLine(values, own, voucher, codeIn('debit'), amount);
-      this.#addLine(values, own, voucher, codeIn('credit'), negateAmount(amount));
+      this.#addLine(values, own, voucher, codeIn('credit'), negateAmount(credited));
       return;
     }
     // Where plus is each account's usual side, the balances are written so too, and are checked that way.

@@ -2,7 +2,7 @@ import type { Columns } from './columns.js';
 import { isDash, roughNumber } from './numbers.js';
 import type { ColumnRole } from './roles.js';
 import { cellAt, cellText, hasDigit, type Row } from './rows.js';
-import { bookedSide } from './side-words.js';
+import { ledgerSide } from './side-words.js';
 
 /** A row before the file's conventions are known. Its figures are as written, and only vote. */
 export interface RoughRow {
@@ -30,7 +30,7 @@ export function roughRow(row: Row, { at }: Columns): RoughRow {
   let credit = roughNumber(cellAt(row, at.credit));
   if (at.debit === undefined || at.credit === undefined) {
     const amount = roughNumber(cellAt(row, at.amount));
-    [debit, credit] = bookedSide(text('side')) === 'credit' ? [0, amount] : [amount, 0];
+    [debit, credit] = ledgerSide(text('side')) === 'credit' ? [0, amount] : [amount, 0];
   }
   const code = cellText(cellAt(row, at.account));
   return {

@@ -1,6 +1,7 @@
 import type { Amount } from '@crossledger/core';
 import type { CurrentAccount } from './current-account.js';
 import type { CurrentVoucher } from './current-voucher.js';
+import { startsWithCode } from './dated-headings.js';
 import type { Report } from './report.js';
 import { type Own, wordsOf } from './row-reading.js';
 import { hasDigit } from './rows.js';
@@ -26,6 +27,17 @@ export class RowKinds {
 
   of(values: Values, own: Own, label: Label | undefined): RowKind {
     return this.#isBalanceRow(values, own) ? 'balance' : this.#kindOf(values, own, label);
+  }
+
+  /** A dated row that has the voucher's text in the column of accounts, and no amount or the voucher's totals. */
+  isVoucherHeading(values: Values, own: Own): boolean {
+    const { datedHeadings, datedFigures } = this.#report.conventions;
+    if (datedHeadings === 'none' || !own.date || !own.account || datedFigures.has(values.row.line)) return false;
+    const { debit, credit } = values.sides();
+    if (debit !== credit || values.balance() !== undefined) return false;
+    const isLineOfNought = debit === '0.00' && values.amountTexts().some(hasDigit);
+    if (datedHeadings === 'all') return !isLineOfNought || !startsWithCode(own.account);
+    return !isLineOfNought && !startsWithCode(own.account) && !this.#report.groups.isOpen;
   }
 
   /** A dated row that gives a balance and books nothing. A journal's line of nought is no such row. */

@@ -3,7 +3,7 @@ import { badFile, option, quoted } from '../refusals.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import type { RoughRow } from './rough-row.js';
 import { cellText, hasDigit } from './rows.js';
-import { areOneSpelling, bookedSide, isSign, sideOf } from './side-words.js';
+import { areOneSpelling, isSign, ledgerSide, sideOf } from './side-words.js';
 
 const IBAN = /^[A-Z]{2}\d\d[A-Z\d ]{11,}$/;
 const SHORT_WORD = /^[\p{L}+-]{1,12}$/u;
@@ -37,7 +37,7 @@ export class SideSurvey {
 
   add({ row, text, date, debit, hasFigure, account }: RoughRow): void {
     const side = text('side');
-    const booked = bookedSide(side);
+    const booked = ledgerSide(side);
     if (booked === 'credit') this.#firstCredit ??= row.line;
     if (booked && hasFigure && account !== '' && !this.#sideWords.has(side)) this.#sideWords.set(side, row.line);
     this.#isBankDebit ||= booked !== undefined && IBAN.test(account) && sideOf(side) !== undefined;

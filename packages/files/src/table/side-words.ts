@@ -30,6 +30,9 @@ export function directionOf(text: string): Side | undefined {
 /** A sign in a column of its own. The French FEC writes +1 and -1. */
 export const isSign = (text: string): boolean => /^(?:[-+−–]|[-+]1)$/.test(text);
 
+/** The Italian A beside D. It is also a common status, so it takes a header or balancing journals to count. */
+export const isAvere = (text: string): boolean => text === 'A' || text === 'a';
+
 /** The side that a cell in a column of sides gives. */
 export function bookedSide(text: string): Side | undefined {
   if (text === '') return undefined;
@@ -37,8 +40,12 @@ export function bookedSide(text: string): Side | undefined {
   return sideOf(text) ?? directionOf(text);
 }
 
+/** As `bookedSide`, in a column that is known to hold the sides of a ledger. */
+export const ledgerSide = (text: string): Side | undefined => (isAvere(text) ? 'credit' : bookedSide(text));
+
 /** S is a side only beside H: beside C it is more likely a supplier. A dash beside letters is an empty cell. */
 export function areOneSpelling(words: readonly string[]): boolean {
   if (words.some(isSign)) return words.every(isSign);
+  if (words.some(isAvere)) return words.every((word) => /^[da]$/i.test(word)) && !words.every(isAvere);
   return !words.some((word) => /^s$/i.test(word)) || words.every((word) => /^[sh]/i.test(word));
 }

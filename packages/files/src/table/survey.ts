@@ -75,6 +75,7 @@ export class Survey {
       plus: options.plus,
       ...habits,
       wholeNames,
+      trailingCodes: this.#names.trailingCodes(),
       datedFigures,
       ends: this.#ends.decide(),
       currency,

@@ -52,8 +52,14 @@ export async function eachRow(
   for await (const _ of visitRows(pass, table, onRow, onTitle));
 }
 
+/** An amount that stands in both of its places shows that nothing has shifted. */
+function repeatsAmount(values: Values): boolean {
+  const credited = values.creditAmount();
+  return credited !== undefined && credited === values.amount('amount');
+}
+
 /** A text file's rows must fit its header, or a separator inside a value has shifted the amounts. */
-function widthCheck({ columns: { headers, isOwn }, separator }: Table): (values: Values) => void {
+function widthCheck({ columns: { headers, isOwn, line }, separator }: Table): (values: Values) => void {
   let widthAbove = 0;
   const isRows = (cell: Cell): boolean => {
     if (typeof cell !== 'string' || cell.length < headers.length || !cell.includes(separator ?? '')) return false;
@@ -63,7 +69,8 @@ function widthCheck({ columns: { headers, isOwn }, separator }: Table): (values:
   return (values) => {
     const { cells, unterminated } = values.row;
     if (separator === undefined) return;
-    if (cells.length > headers.length && cells.slice(headers.length).some((cell) => cellText(cell) !== '')) {
+    const isWide = cells.length > headers.length && cells.slice(headers.length).some((cell) => cellText(cell) !== '');
+    if (isWide && !(line === 0 && repeatsAmount(values))) {
       throw values.fault(
         `the row has ${cells.length} cells, and the header has ${headers.length}`,
         `Put quotes around a value that has ${JSON.stringify(separator)} in it.`,

@@ -11,7 +11,7 @@ import { isDash, numberOf } from './numbers.js';
 import { periodIn, type WrittenPeriod } from './periods.js';
 import type { ColumnRole } from './roles.js';
 import { type Cell, cellAt, cellText, type Row } from './rows.js';
-import { bookedSide, isSign, type Side } from './side-words.js';
+import { isSign, ledgerSide, type Side } from './side-words.js';
 import type { Sides } from './total-rows.js';
 
 /** An account's code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
@@ -49,7 +49,7 @@ export class Values {
 
   account(text: string): Coded | undefined {
     if (text === '') return undefined;
-    return this.isWholeName(text) ? { code: text } : accountIn(text);
+    return this.#conventions.trailingCodes.get(text) ?? (this.isWholeName(text) ? { code: text } : accountIn(text));
   }
 
   /** What sets a journal apart from another with its number: its type, and its daybook in full. */
@@ -116,6 +116,8 @@ export class Values {
   amountTexts(): string[] {
     const { signs } = this.#conventions;
     const hasTwoColumns = signs === 'debit-and-credit' || signs === 'negative-credit';
+    const { creditAmountAt } = this.#columns;
+    if (creditAmountAt !== undefined) return [this.text('amount'), cellText(cellAt(this.row, creditAmountAt))];
     return hasTwoColumns ? [this.text('debit'), this.text('credit')] : [this.text('amount')];
   }
 
@@ -142,6 +144,12 @@ export class Values {
     return written;
   }
 
+  /** Only in a table that gives the credit account an amount of its own. */
+  creditAmount(): Amount | undefined {
+    const { creditAmountAt } = this.#columns;
+    return creditAmountAt === undefined ? undefined : (this.numberIn(cellAt(this.row, creditAmountAt)) ?? '0.00');
+  }
+
   /** The row's two sides as they are written, whatever the file's signs. */
   sides(): Sides {
     const { signs } = this.#conventions;
@@ -153,7 +161,7 @@ export class Values {
       };
     }
     const amount = this.amount('amount') ?? '0.00';
-    if (signs === 'two-accounts') return { debit: amount, credit: amount };
+    if (signs === 'two-accounts') return { debit: amount, credit: this.creditAmount() ?? amount };
     if (signs === 'amount-and-side') {
       return this.#side() === 'credit' ? { debit: '0.00', credit: amount } : { debit: amount, credit: '0.00' };
     }
@@ -163,7 +171,7 @@ export class Values {
 
   #side(): Side | undefined {
     const written = this.text('side');
-    const side = bookedSide(written);
+    const side = ledgerSide(written);
     if (this.#conventions.plus !== 'credit' || !isSign(written)) return side;
     return side === 'debit' ? 'credit' : 'debit';
   }

@@ -1,4 +1,4 @@
-import { accountIn, CodeSurvey, leadingCode } from './codes.js';
+import { accountIn, type Coded, CodeSurvey, leadingCode } from './codes.js';
 import { type Columns, hasTwoAccounts } from './columns.js';
 import { writtenDate } from './dates.js';
 import { NamedSections } from './named-sections.js';
@@ -7,6 +7,7 @@ import type { RoughRow } from './rough-row.js';
 import { headingAccount, textOf } from './row-reading.js';
 import { hasDigit } from './rows.js';
 import { figureLabel } from './total-rows.js';
+import { TrailingCodeSurvey } from './trailing-codes.js';
 
 const LABEL_ROLES: readonly ColumnRole[] = ['party', 'customer', 'supplier', 'costCentre', 'project'];
 
@@ -14,6 +15,7 @@ const LABEL_ROLES: readonly ColumnRole[] = ['party', 'customer', 'supplier', 'co
 export class WholeNameSurvey {
   readonly #accountRoles: readonly ColumnRole[];
   readonly #accounts = new CodeSurvey(accountIn);
+  readonly #trailing = new TrailingCodeSurvey();
   readonly #headings = new CodeSurvey((text) => headingAccount(text) ?? { code: text });
   readonly #labels: ReadonlyMap<ColumnRole, CodeSurvey>;
   /** Only as long as no posting has an account of its own. */
@@ -32,7 +34,12 @@ export class WholeNameSurvey {
 
   add({ row, text, date, account, debit, credit, hasFigure }: RoughRow): void {
     const isDated = hasDigit(date);
-    for (const role of this.#accountRoles) if (isDated || !figureLabel([text(role)])) this.#accounts.add(text(role));
+    const isBooked = debit !== credit || this.#accountRoles.length > 1;
+    for (const role of this.#accountRoles) {
+      if (!isDated && figureLabel([text(role)])) continue;
+      this.#accounts.add(text(role));
+      this.#trailing.add(text(role), isBooked);
+    }
     if (this.#sections !== undefined) {
       const isPosting = writtenDate(date, true) !== undefined;
       this.#sections.add(row, isPosting, debit - Math.abs(credit));
@@ -40,6 +47,10 @@ export class WholeNameSurvey {
     }
     for (const [role, survey] of this.#labels) survey.add(text(role));
     if (!hasFigure && headingAccount(textOf(row))) this.#headings.add(textOf(row));
+  }
+
+  trailingCodes(): ReadonlyMap<string, Coded> {
+    return this.#trailing.decide();
   }
 
   decide(notes: string[]): ReadonlySet<string> {

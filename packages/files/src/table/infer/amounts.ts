@@ -1,6 +1,6 @@
 import type { ColumnRole } from '../roles.js';
 import { isNought } from '../rough-row.js';
-import { bookedSide } from '../sides.js';
+import { isAvere, ledgerSide } from '../side-words.js';
 import type { Column } from './column.js';
 import { byFit, type Candidate, type Evidence } from './evidence.js';
 import { headerFit, PLAIN_FIT } from './header-fit.js';
@@ -24,16 +24,29 @@ const isAmount = (column: Column): boolean => column.isEmpty || column.holdsNumb
 const isFilled = ({ figures }: Pick<Amounts, 'figures'>): boolean => figures.some(Boolean);
 const sum = (figures: readonly number[]): number => figures.reduce((total, figure) => total + figure, 0);
 
+/** With these sides, some column of figures comes back to nought in the second half of the sample. */
+function balancesSomeColumn({ columns }: Evidence, side: Column): boolean {
+  return columns.some((column) => {
+    if (!column.holdsNumbers || !isFilled(column) || column.figures.some((figure) => figure < 0)) return false;
+    let net = 0;
+    return sidedFigures(column, side).some((figure, row, { length }) => {
+      net += figure;
+      return figure !== 0 && isNought(net) && row * 2 >= length;
+    });
+  });
+}
+
 /** The column of sides. One whose header says so counts also with sides that we cannot read, so that it is refused. */
 export function sideColumn(evidence: Evidence): Column | undefined {
-  const holdsSides = (column: Column): boolean => column.mostly((text) => bookedSide(text) !== undefined);
+  const holdsSides = (column: Column): boolean => column.mostly((text) => ledgerSide(text) !== undefined);
   const hasTwoValues = (column: Column): boolean => new Set(column.examples).size === 2;
   const [named] = evidence.named('side', 'side', (column) => holdsSides(column) || hasTwoValues(column));
   if (named !== undefined || evidence.isChosen('side')) return named?.column;
   return evidence.free.find((column) => {
-    const sides = new Set(column.examples.map(bookedSide));
+    const sides = new Set(column.examples.map(ledgerSide));
     const isOfOther = (['tax', 'balance', 'party'] as const).some((idea) => column.meaning.ideas.has(idea));
-    return !isOfOther && holdsSides(column) && sides.has('debit') && sides.has('credit');
+    const isPair = !isOfOther && holdsSides(column) && sides.has('debit') && sides.has('credit');
+    return isPair && (!column.examples.some(isAvere) || balancesSomeColumn(evidence, column));
   });
 }
 
@@ -47,7 +60,7 @@ export function pairFigures(debit: Column, credit: Column): number[] {
 /** Amounts may carry their signs already, and then the side only repeats them. */
 export function sidedFigures(amount: Column, side: Column | undefined): readonly number[] {
   if (side === undefined) return amount.figures;
-  const isCredit = side.texts.map((text) => bookedSide(text) === 'credit');
+  const isCredit = side.texts.map((text) => ledgerSide(text) === 'credit');
   const isSigned = sum(amount.figures.map((figure, row) => (isCredit[row] ? Math.sign(figure) : 0))) < 0;
   return isSigned ? amount.figures : amount.figures.map((figure, row) => (isCredit[row] ? -figure : figure));
 }
@@ -126,5 +139,9 @@ export function lineAmounts(evidence: Evidence): Amounts[] {
 
 export const areSame = (a: Pick<Amounts, 'figures'>, b: Pick<Amounts, 'figures'>): boolean =>
   a.figures.every((figure, row) => isNought(figure - (b.figures[row] ?? 0)));
+
+/** It is empty on rows where the other has an amount, as a tax base is. An amount in the company's currency is not. */
+export const hasGapsBeside = (one: Amounts, other: Amounts): boolean =>
+  other.figures.some((figure, row) => figure !== 0 && one.figures[row] === 0);
 
 export const mainColumn = ({ roles }: Pick<Amounts, 'roles'>): Column | undefined => roles.amount ?? roles.debit;

@@ -6,8 +6,9 @@ export class Doubt {
   /**
    * `missing`: no column fits. `rivals`: several do. `unproven`: one does, but nothing in the file confirms it.
    * `one-or-two`: a row can be one posting or two, and the choices are in that order.
+   * `unbalanced`: the journals do not balance under the likeliest reading, and the file does not show why.
    */
-  readonly kind: 'missing' | 'rivals' | 'unproven' | 'one-or-two';
+  readonly kind: 'missing' | 'rivals' | 'unproven' | 'one-or-two' | 'unbalanced';
   readonly role: ColumnRole;
   /** The choices that would settle it. */
   readonly choices: readonly Roles[];

@@ -41,6 +41,8 @@ function addCombined(ideas: Set<Idea>, words: readonly string[]): void {
     ideas.delete('debit');
     ideas.delete('credit');
   }
+  // "Base HT" is what tax is charged on, not an amount in the base currency.
+  if (words.includes('base') && words.includes('ht')) ideas.add('tax');
   const isFigure = ideas.has('amount') || ideas.has('debit') || ideas.has('credit');
   if (ideas.has('currency') && (ideas.has('ledger') || words.includes('accounting'))) ideas.add('base');
   // "Amount in currency" is foreign, and "Amount in local currency" is not.

@@ -56,7 +56,9 @@ function nameColumn(evidence: Evidence, account: Column, unread: readonly Column
 export function withLabels(evidence: Evidence, reading: InferredReading): Roles {
   const roles: Roles = { ...reading.roles };
   const unread = (): Column[] =>
-    evidence.free.filter((column) => !Object.values(roles).includes(column) && !column.spellsNothing);
+    evidence.free.filter(
+      (column) => !Object.values(roles).includes(column) && !column.spellsNothing && column !== reading.creditAmount,
+    );
   if (roles.account) roles.accountName = nameColumn(evidence, roles.account, unread());
   Object.assign(roles, currencyRoles(evidence, reading, unread()));
   for (const [role, suits] of LABELS) {

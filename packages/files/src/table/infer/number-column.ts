@@ -1,7 +1,7 @@
 import type { Roles } from './amounts.js';
 import type { Column } from './column.js';
 import { byFit, type Candidate, type Evidence } from './evidence.js';
-import { PLAIN_FIT } from './header-fit.js';
+import { isMute, PLAIN_FIT } from './header-fit.js';
 import { filledDown, holds, type Postings, type Proof, prove } from './proof.js';
 
 /** What parts the postings into journals. Without a number, it is the days. */
@@ -15,6 +15,8 @@ const LONGEST_NUMBER = 64;
 const MOST_CANDIDATES = 8;
 /** A header that fits this well says voucher or document, and not only number or reference. */
 const VOUCHER_FIT = PLAIN_FIT + 2;
+/** Over fewer days, a customer's code stays on one day as well as a voucher's number does. */
+const FEWEST_DAYS = 3;
 const MOST_OF_SEVERAL_DAYS = 0.34;
 
 const holdsNumbers = (column: Column): boolean =>
@@ -95,11 +97,22 @@ export function numberingOf(evidence: Evidence, postings: Postings, candidates: 
   return (holds(byDay.proof) ? undefined : tried.find(namesVoucher)) ?? byDay;
 }
 
-/** Rows with two accounts balance by themselves, so the header has to say what numbers them. */
+/** Every row has a value, some share one, and those stand together on one day. */
+function partsIntoVouchers(postings: Postings, { texts }: Column): boolean {
+  const { journals, ofSeveralDays, ofOneRow } = prove(postings, texts);
+  const runs = texts.filter((text, row) => text !== texts[row - 1]).length;
+  const isInRuns = texts.every(Boolean) && runs === new Set(texts).size;
+  return isInRuns && ofSeveralDays === 0 && ofOneRow < journals && new Set(postings.days).size >= FEWEST_DAYS;
+}
+
+/** Rows with two accounts balance by themselves, so a header says what numbers them, or else one column's values do. */
 export function namedNumbering(evidence: Evidence, postings: Postings, candidates: readonly Candidate[]): Numbering {
   const tried = candidates
     .filter(({ fit }) => fit >= VOUCHER_FIT)
     .map(({ column }) => numberedBy(evidence, postings, column));
   const isUsable = ({ proof }: Numbering): boolean => evidence.isChosen('number') || isMostlyOfOneDay(proof);
-  return tried.find(isUsable) ?? numberedBy(evidence, postings, undefined);
+  const [only, rival] = candidates.filter(
+    ({ column }) => isMute(column.meaning) && partsIntoVouchers(postings, column),
+  );
+  return tried.find(isUsable) ?? numberedBy(evidence, postings, rival ? undefined : only?.column);
 }

@@ -1,13 +1,14 @@
 import { quoted } from '../../refusals.js';
 import { headingColumn } from './account-column.js';
 import { accountByValues, openColumns } from './account-values.js';
-import { type Amounts, areSame, lineAmounts, mainColumn } from './amounts.js';
+import { type Amounts, areSame, hasGapsBeside, lineAmounts, mainColumn } from './amounts.js';
 import type { Column } from './column.js';
 import { Doubt } from './doubt.js';
 import type { Candidate, Evidence } from './evidence.js';
 import { type Numbering, numberCandidates, numberingOf } from './number-column.js';
-import { daysOf, followsAmounts, holds, isByJournal, type Postings } from './proof.js';
+import { followsAmounts, holds, isByJournal, type Postings } from './proof.js';
 import type { InferredReading } from './reading.js';
+import { postingsOf } from './sample-postings.js';
 import { totalsAddUp } from './totals.js';
 
 interface Trial {
@@ -21,14 +22,6 @@ interface Trial {
 }
 
 const MOST_TRIALS = 10;
-
-/** A row with neither a date nor an account is a total. */
-export function postingsOf(figures: readonly number[], date: Column, accounts: readonly Column[]): Postings {
-  return {
-    amounts: figures.map((figure, row) => (date.texts[row] || accounts.some(({ texts }) => texts[row]) ? figure : 0)),
-    days: daysOf(date),
-  };
-}
 
 function tryAmounts(evidence: Evidence, amounts: Amounts, date: Column, account: Column | undefined): Trial {
   const taken = [date, account, ...Object.values(amounts.roles)];
@@ -56,7 +49,12 @@ const hasIdea = ({ amounts }: Trial, idea: 'base' | 'foreign'): boolean =>
 /** Foreign amounts balance as well as the company's own, so their balancing does not put them first. */
 function bestOf(trials: readonly Trial[]): Trial | Doubt {
   const named = trials.filter(({ amounts }) => amounts.fit > 0);
-  const inBase = named.filter((trial) => hasIdea(trial, 'base'));
+  const isPartial = (trial: Trial): boolean =>
+    !isConfirmed(trial) &&
+    named.some(
+      (other) => isConfirmed(other) && !hasIdea(other, 'foreign') && hasGapsBeside(trial.amounts, other.amounts),
+    );
+  const inBase = named.filter((trial) => hasIdea(trial, 'base') && !isPartial(trial));
   const own = trials.filter((trial) => !hasIdea(trial, 'foreign'));
   const eligible = inBase.length > 0 ? inBase : own.some(({ amounts }) => amounts.fit > 0) ? own : trials;
   const proven = eligible.filter(isConfirmed);

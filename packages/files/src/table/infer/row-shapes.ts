@@ -25,3 +25,15 @@ export function hasNamedSections(body: readonly Row[]): boolean {
   for (const row of body) sections.add(row, isDataRow(row));
   return sections.areMarked;
 }
+
+/** Headings that name accounts, and rows with their balances, belong to account cards. */
+export function hasCardRows({
+  hasAccountHeadings,
+  otherRows,
+}: {
+  readonly hasAccountHeadings: boolean;
+  readonly otherRows: readonly Row[];
+}): boolean {
+  const labels = otherRows.map((row) => figureLabel(wordsOf(row)));
+  return hasAccountHeadings || labels.includes('opening') || labels.includes('closing');
+}

@@ -17,10 +17,16 @@ export interface Sample {
 const FIRST_ROWS = 5000;
 const MOST_ROWS = 20_000;
 
+/**
+ * When V8 sees the reader's rows stay alive, it makes all later rows in its old heap, where a million of them pile up
+ * between collections. So a sample keeps copies.
+ */
+const copyOf = (row: Row): Row => ({ ...row, cells: [...row.cells] });
+
 export async function firstRows(pass: Pass, source: Source, most = FIRST_ROWS): Promise<Sample> {
   const rows: Row[] = [];
   for await (const batch of source.rows(pass)) {
-    for (const row of batch) if (rows.push(row) > most) return { rows, isWhole: false };
+    for (const row of batch) if (rows.push(copyOf(row)) > most) return { rows, isWhole: false };
   }
   return { rows, isWhole: true };
 }
@@ -52,11 +58,11 @@ export async function wholeDays(pass: Pass, source: Source, columns: Columns): P
       const isDated = row.line > columns.line && /\d/.test(text('date'));
       if (isDated) day = text('date').replace(/[T ]\s*\d\d?:.*/, '');
       else if (!hasFigure || account === '' || figureLabel([account])) {
-        if (!hasFigure && headings.length < MOST_ROWS) headings.push(row);
+        if (!hasFigure && headings.length < MOST_ROWS) headings.push(copyOf(row));
         continue;
       }
       if (!isFull && !days.has(day)) days.set(day, []);
-      if (kept > MOST_ROWS || !days.get(day)?.push(row) || ++kept <= MOST_ROWS || days.size === 1) continue;
+      if (kept > MOST_ROWS || !days.get(day)?.push(copyOf(row)) || ++kept <= MOST_ROWS || days.size === 1) continue;
       isFull = true;
       const [latest = '', dropped = []] = [...days].at(-1) ?? [];
       days.delete(latest);

@@ -1,7 +1,7 @@
 import { CrossledgerError } from '@crossledger/core';
 import type { Pass } from '../../format.js';
 import type { LedgerFileOptions } from '../../options.js';
-import { type Columns, missingRole, type Positions } from '../columns.js';
+import { type Columns, hasTwoAccounts, missingRole, type Positions } from '../columns.js';
 import type { Table } from '../read.js';
 import { ROLES } from '../roles.js';
 import { cellText, type Row } from '../rows.js';
@@ -13,6 +13,7 @@ import { type Header, isDataRow, isWords } from './header-rows.js';
 import { inferReading } from './infer.js';
 import { hasOtherAccounts, misleads } from './known-names.js';
 import { languageOf } from './language.js';
+import { contraDoubt, unbalancedDoubt } from './one-sided.js';
 import type { InferredReading } from './reading.js';
 import { firstRows, type Sample, wholeDays } from './sample.js';
 import { noteOn, refusalOf } from './wording.js';
@@ -54,6 +55,7 @@ function columnsOf({ header, columns, rows }: Evidence, reading: InferredReading
     isOwn: false,
     typeAt: findTypeColumn({ headers, unread, rows }),
     isSideInferred: reading.roles.side?.meaning.ideas.has('side') === false && !known?.at.side,
+    creditAmountAt: reading.creditAmount?.at,
     note: noteOn(reading),
   };
 }
@@ -96,6 +98,8 @@ function isReadAsKnown({ kind, role, choices }: Doubt, known: Columns | undefine
 
 /** The columns by which to pick whole days out of a long table, if its first rows did not settle it. */
 function columnsForDays(evidence: Evidence, reading: InferredReading | Doubt, source: Source): Columns | undefined {
+  // In a ledger by account, the rows of the contra accounts come later in the file.
+  if (source.known && contraDoubt(evidence, source.known, reading)) return source.known;
   if (!(reading instanceof Doubt))
     return needsWholeDays(reading, source) ? columnsOf(evidence, reading, source.known) : undefined;
   const date = dateColumn(evidence);
@@ -111,6 +115,12 @@ function withNumberCandidate(known: Columns, { roles: { number } }: InferredRead
   const isRead = (position: number): boolean => [...Object.values(at), ...numberCandidates].includes(position);
   if ((at.number ?? journalAt) !== undefined || number === undefined || isRead(number.at)) return known;
   return { ...known, numberCandidates: [...numberCandidates, number.at] };
+}
+
+function withCreditAmount(known: Columns, { roles, creditAmount }: InferredReading): Columns {
+  return hasTwoAccounts(known) && known.at.amount === roles.amount?.at
+    ? { ...known, creditAmountAt: creditAmount?.at }
+    : known;
 }
 
 /** The table with its columns, or the refusal that says what is in doubt. */
@@ -131,12 +141,23 @@ export async function settleColumns(pass: Pass, source: Source, options: LedgerF
       reading = second;
     }
   }
-  if (reading instanceof Doubt)
-    return asKnown && isReadAsKnown(reading, known) && !hasOtherAccounts(known, evidence)
-      ? asKnown
-      : refusalOf(pass.name, evidence, reading);
-  if (asKnown && !misleads(asKnown.columns, evidence, reading))
-    return { ...asKnown, columns: withNumberCandidate(asKnown.columns, reading) };
+  const refusal = (doubt: Doubt | undefined): Error | undefined => doubt && refusalOf(pass.name, evidence, doubt);
+  if (reading instanceof Doubt) {
+    if (!asKnown || !isReadAsKnown(reading, known) || hasOtherAccounts(known, evidence))
+      return refusalOf(pass.name, evidence, reading);
+    return refusal(contraDoubt(evidence, asKnown.columns, reading)) ?? asKnown;
+  }
+  if (asKnown && !misleads(asKnown.columns, evidence, reading)) {
+    const columns = withCreditAmount(withNumberCandidate(asKnown.columns, reading), reading);
+    return refusal(contraDoubt(evidence, columns, reading)) ?? { ...asKnown, columns };
+  }
   const columns = columnsOf(evidence, reading, known);
-  return { separator, sheet, columns, rows: withoutHeaderRows(source, columns) };
+  return (
+    refusal(unbalancedDoubt(evidence, reading)) ?? {
+      separator,
+      sheet,
+      columns,
+      rows: withoutHeaderRows(source, columns),
+    }
+  );
 }

@@ -1,9 +1,11 @@
 import { mayHoldAccounts } from './account-column.js';
-import { type Amounts, areSame, sideColumn, singleAmounts } from './amounts.js';
+import { type Amounts, areSame, hasGapsBeside, sideColumn, singleAmounts } from './amounts.js';
 import type { Column } from './column.js';
 import type { AccountPair } from './contra.js';
 import { Doubt } from './doubt.js';
 import type { Evidence } from './evidence.js';
+import { balanceEachOther, type FourColumns } from './four-columns.js';
+import { headerFit } from './header-fit.js';
 import { namedNumbering, numberCandidates } from './number-column.js';
 import { daysOf, holds, prove } from './proof.js';
 import type { InferredReading } from './reading.js';
@@ -30,15 +32,34 @@ export function accountPair(evidence: Evidence): AccountPair | undefined {
   return debit && credit && { debit: debit.column, credit: credit.column };
 }
 
-/** Some exports give the amount twice, beside each account. */
-function repeatedAmount(evidence: Evidence): Amounts[] {
+/** Some exports give an amount beside each account. */
+function namedFourColumns(evidence: Evidence, date: Column, pair: AccountPair): FourColumns | undefined {
   const isAmount = (column: Column): boolean => column.meaning.ideas.has('amount') && column.holdsNumbers;
-  const [[debit], [credit]] = [
-    evidence.named('debit', 'debit', isAmount),
-    evidence.named('credit', 'credit', isAmount),
-  ];
-  if (!debit || !credit || !areSame(debit.column, credit.column)) return [];
-  return [{ roles: { amount: debit.column }, fit: debit.fit, figures: debit.column.figures }];
+  const named = (side: 'debit' | 'credit'): Column | undefined =>
+    evidence.columns
+      .filter((column) => isAmount(column) && headerFit(column.meaning, side) > 0)
+      .sort((a, b) => headerFit(b.meaning, side) - headerFit(a.meaning, side))[0];
+  const [amount, creditAmount] = [named('debit'), named('credit')];
+  if (!amount || !creditAmount || !balanceEachOther(amount, creditAmount, date)) return undefined;
+  return { ...pair, amount, creditAmount };
+}
+
+/** Reads the table as a debit and a credit a row, each with its own amount. */
+export function withFourColumns(evidence: Evidence, date: Column, four: FourColumns): InferredReading {
+  const { debit, credit, amount, creditAmount } = four;
+  const figures = amount.figures.map((figure, row) => figure || (creditAmount.figures[row] ?? 0));
+  const candidates = numberCandidates(evidence, [date, ...Object.values(four)]);
+  const numbering = namedNumbering(evidence, { amounts: figures, days: daysOf(date) }, candidates);
+  return {
+    roles: { date, debit, credit, amount, ...numbering.roles },
+    amounts: { roles: { amount }, fit: 0, figures: amount.figures },
+    creditAmount,
+    confirmedBy: 'construction',
+    notes: [
+      `Each row is read as a debit of ${nameOf(amount)} on ${nameOf(debit)} and a credit of ${nameOf(creditAmount)} on ${nameOf(credit)}.`,
+      'The two columns of amounts balance each other.',
+    ],
+  };
 }
 
 /** Reads the table as two postings a row. Such rows balance under any amount, so only headers can choose it. */
@@ -47,9 +68,14 @@ export function withTwoAccounts(evidence: Evidence, date: Column, pair: AccountP
   const singles = singleAmounts(evidence, sideColumn(evidence)).filter(
     ({ roles }) => roles.amount !== debit && roles.amount !== credit,
   );
-  const [amounts, ...others] = singles.some(({ fit }) => fit > 0) ? singles : [...repeatedAmount(evidence), ...singles];
+  const four = namedFourColumns(evidence, date, pair);
+  if (four && singles.every(({ fit, roles }) => fit === 0 || roles.amount === four.amount))
+    return withFourColumns(evidence, date, four);
+  const [amounts, ...others] = singles;
   if (amounts === undefined) return new Doubt('missing', 'amount');
-  const rivals = others.filter((one) => one.fit === amounts.fit && !areSame(one, amounts));
+  const rivals = others.filter(
+    (one) => (one.fit === amounts.fit && !areSame(one, amounts)) || (one.fit > 0 && hasGapsBeside(amounts, one)),
+  );
   const choices = [amounts, ...rivals].map(({ roles }) => ({ ...pair, ...roles }));
   if (rivals.length > 0) return new Doubt('rivals', 'amount', choices);
   // The only column of money is the amount, unless there are other figures that it may be the tax or the price of.

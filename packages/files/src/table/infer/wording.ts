@@ -23,6 +23,9 @@ function flagsFor(roles: Roles): string {
   return ROLES.flatMap((role) => (roles[role] ? `--column ${role}=${roles[role].at + 1}` : [])).join(' ');
 }
 
+const rolesIn = (roles: Roles): string =>
+  POSTING_ROLES.flatMap((role) => (roles[role] ? `${role} is ${nameOf(roles[role])}` : [])).join(', ');
+
 function hintFor({ kind, role, choices }: Doubt): string {
   const flags = choices.slice(0, MOST_CHOICES).map(flagsFor).join(', or with ');
   if (kind === 'one-or-two') {
@@ -30,6 +33,8 @@ function hintFor({ kind, role, choices }: Doubt): string {
     const plus = one.side ? '' : ' --plus debit';
     return `If each row is one posting, as on an account card, say so with ${flagsFor(one)}${plus}. If it books on both accounts, say so with ${flagsFor(two)}`;
   }
+  if (kind === 'unbalanced')
+    return `If the file has only some of the accounts, confirm those columns with ${flags}. Otherwise name the right ones in the same way.`;
   if (kind === 'unproven') return `If that is right, say so with ${flags}`;
   if (kind === 'rivals')
     return `Name the ${role === 'amount' ? "one in the company's currency" : 'right one'} with ${flags}`;
@@ -60,6 +65,7 @@ export function refusalOf(name: string, { columns, header, rows }: Evidence, dou
     missing: `has no column that is known as ${role === 'amount' ? 'amount, or debit and credit' : role}`,
     rivals: `has more than one column for ${role}: ${rivals.join(', ')}`,
     'one-or-two': 'has two accounts on each row, and does not show whether a row books on both or only on the first',
+    unbalanced: `does not balance when read as its headers suggest (${rolesIn(choices[0] ?? {})}), and does not show that it is an extract`,
     unproven: `seems to have its ${role} in ${rivals.join(', ')}, but no header says so and the journals do not balance`,
   }[kind];
   return badFile(`${name} ${problem}. ${overview}`, hintFor(doubt));
@@ -67,6 +73,5 @@ export function refusalOf(name: string, { columns, header, rows }: Evidence, dou
 
 /** What was inferred, what confirmed it, and how to change it. */
 export function noteOn({ roles, notes }: InferredReading): string {
-  const found = POSTING_ROLES.flatMap((role) => (roles[role] ? `${role} is ${nameOf(roles[role])}` : []));
-  return `The columns were inferred from their headers and values: ${found.join(', ')}. ${notes.join(' ')} --column ROLE=HEADER changes one.`;
+  return `The columns were inferred from their headers and values: ${rolesIn(roles)}. ${notes.join(' ')} --column ROLE=HEADER changes one.`;
 }
