@@ -1,6 +1,6 @@
 import { isNought } from './rough-row.js';
 import { headingAccount, isPageCounter, labelledAccount, wordsOf } from './row-reading.js';
-import { hasDigit, type Row } from './rows.js';
+import { cellText, hasDigit, type Row } from './rows.js';
 import { figureLabel } from './total-rows.js';
 
 interface Section {
@@ -35,6 +35,10 @@ function mayBeHeading([name = '', balance, more]: readonly string[]): boolean {
 export class NamedSections {
   readonly #sections: Section[] = [];
   #headings: string[] = [];
+  /** The columns in which the headings start. */
+  readonly #headingColumns = new Set<number>();
+  /** There is a page counter, or a posting above the first heading. */
+  #hasStrayRows = false;
 
   /** `net` is the row's debit less its credit, and only votes. */
   add(row: Row, isDated: boolean, net = 0): void {
@@ -43,11 +47,15 @@ export class NamedSections {
     if (first === undefined) return;
     if (!isDated && net === 0 && mayBeHeading(words)) {
       const isHeading = !isPageCounter(first) && labelledAccount(row) === undefined;
-      if (isHeading) this.#headings = [...this.#headings, first].slice(-MOST_HEADINGS);
+      this.#hasStrayRows ||= !isHeading;
+      if (!isHeading) return;
+      this.#headings = [...this.#headings, first].slice(-MOST_HEADINGS);
+      this.#headingColumns.add(row.cells.findIndex((cell) => cellText(cell) !== ''));
       return;
     }
     if (!words.some(hasDigit)) return;
     const section = this.#current();
+    this.#hasStrayRows ||= section === undefined && isDated;
     if (section === undefined) return;
     if (isDated) {
       section.net += net;
@@ -73,13 +81,22 @@ export class NamedSections {
     return section;
   }
 
-  /** Every section ends in a total, or some total repeats its heading. */
+  /** Every section ends in a total, some total repeats its heading, or the headings need no totals. */
   get areMarked(): boolean {
-    return this.#areAllClosed() || this.#sections.some(({ isNamedByTotal }) => isNamedByTotal);
+    return this.#areAllClosed() || this.#arePlain() || this.#sections.some(({ isNamedByTotal }) => isNamedByTotal);
   }
 
   #areAllClosed(): boolean {
     return this.#sections.length > 1 && this.#sections.every(({ isClosed }) => isClosed);
+  }
+
+  /** Without totals, a page's title or a text that runs on could pass for a heading, so nothing may hint at those. */
+  #arePlain(): boolean {
+    const isPlain = ({ headings, name, isClosed }: Section): boolean =>
+      headings.length === 1 && name !== undefined && !isClosed;
+    const areInFirstColumn = this.#headingColumns.size === 1 && this.#headingColumns.has(0);
+    const hasNoStrays = !this.#hasStrayRows && this.#headings.length === 0;
+    return this.#sections.length > 1 && this.#sections.every(isPlain) && areInFirstColumn && hasNoStrays;
   }
 
   /**
@@ -87,11 +104,16 @@ export class NamedSections {
    * does not balance, so there the totals must name the sections, in a table that has a ledger's columns.
    */
   accounts(hasLedgerColumns: boolean): string[] {
-    const sections = this.#sections.filter(({ startsAfresh, isNamedByTotal }) => startsAfresh || isNamedByTotal);
+    const arePlain = this.#arePlain();
+    const sections = this.#sections.filter(
+      ({ startsAfresh, isNamedByTotal }) => arePlain || startsAfresh || isNamedByTotal,
+    );
     const names = sections.flatMap(({ name }) => name ?? []);
     const balanceTogether = isNought(this.#sections.reduce((sum, { net }) => sum + net, 0));
     const areNamedByTotals = sections.some(({ isNamedByTotal }) => isNamedByTotal);
-    const isProven = areNamedByTotals ? balanceTogether || hasLedgerColumns : balanceTogether && this.#areAllClosed();
+    const isProven = areNamedByTotals
+      ? balanceTogether || hasLedgerColumns
+      : balanceTogether && (arePlain || this.#areAllClosed());
     const bare = names.filter((name) => !isCoded(name));
     if (!isProven || sections.every(({ net }) => isNought(net)) || new Set(bare).size < bare.length) return [];
     // Among names, `VAT Control` is a name too. Among codes, it is the account VAT.
