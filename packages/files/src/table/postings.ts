@@ -101,6 +101,18 @@ export class Postings {
     return line;
   }
 
+  #addBothSides(values: Values, own: Own, voucher: Voucher): void {
+    const debited = values.firstAccountAmount();
+    const credited = values.creditAmount();
+    const add = (role: ColumnRole, amount: Amount): void => {
+      const account = values.code(role) && values.account(values.text(role))?.code;
+      if (account || credited === undefined) this.#addLine(values, own, voucher, account, amount);
+      else if (amount !== '0.00') throw values.fault(`the ${role} has an amount but no account`);
+    };
+    add('debit', debited);
+    add('credit', negateAmount(credited ?? debited));
+  }
+
   #addPosting(values: Values, own: Own): void {
     const { at, conventions, sums } = this.#report;
     if (!own.date && values.text('date') !== '') throw values.fault(`${quoted(values.text('date'))} is not a date`);
@@ -113,14 +125,7 @@ export class Postings {
     sums.add(sides, account);
 
     if (conventions.signs === 'two-accounts') {
-      const amount = values.firstAccountAmount();
-      const codeIn = (role: ColumnRole): string | undefined =>
-        values.code(role) && values.account(values.text(role))?.code;
-      const credited = values.creditAmount() ?? amount;
-      const isLost = (amount !== '0.00' && !codeIn('debit')) || (credited !== '0.00' && !codeIn('credit'));
-      if (isLost && values.creditAmount() !== undefined) throw values.fault('an amount has no account beside it');
-      this.#addLine(values, own, voucher, codeIn('debit'), amount);
-      this.#addLine(values, own, voucher, codeIn('credit'), negateAmount(credited));
+      this.#addBothSides(values, own, voucher);
       return;
     }
     // Where plus is each account's usual side, the balances are written so too, and are checked that way.

@@ -10,6 +10,8 @@ import { type BankTable, type Source, sourcesOf } from './source.js';
 import { bankHeaders } from './vocabulary.js';
 
 function columnsOf({ preview }: Source, options: LedgerFileOptions): BankColumns | undefined {
+  // Beside an amount, debit and credit name the two accounts of a row in the books.
+  if (options.columns?.debit && options.columns.credit && options.columns.amount) return undefined;
   for (const { line, cells } of preview) {
     const headers = cells.map(cellText);
     if (headers.filter((header) => bankHeaders(header).length > 0).length < 2) continue;

@@ -51,7 +51,7 @@ function bestOf(trials: readonly Trial[]): Trial | Doubt {
   const named = trials.filter(({ amounts }) => amounts.fit > 0);
   const isPartial = (trial: Trial): boolean =>
     !isConfirmed(trial) &&
-    named.some(
+    trials.some(
       (other) => isConfirmed(other) && !hasIdea(other, 'foreign') && hasGapsBeside(trial.amounts, other.amounts),
     );
   const inBase = named.filter((trial) => hasIdea(trial, 'base') && !isPartial(trial));
