@@ -57,6 +57,10 @@ export class Postings {
     const isSummed = !read.date && read.account && read.number && figureLabel([values.text('date')]) === 'total';
     const own = isSummed ? { ...read, account: undefined, number: undefined } : this.#accounts.withNamed(values, read);
     if (!own.date && this.#takesNamedHeading(values, own)) return;
+    if (this.#kinds.isVoucherHeading(values, own)) {
+      this.#vouchers.addHeading(values, { ...own, text: own.text ?? values.text('account') });
+      return;
+    }
     const dated = own.date ? datedFigures.get(values.row.line) : undefined;
     const label = dated ?? (own.account && own.date ? undefined : figureLabel(wordsOf(values.row)));
     const kind = dated ?? this.#kinds.of(values, own, label);
@@ -97,6 +101,18 @@ export class Postings {
     return line;
   }
 
+  #addBothSides(values: Values, own: Own, voucher: Voucher): void {
+    const debited = values.firstAccountAmount();
+    const credited = values.creditAmount();
+    const add = (role: ColumnRole, amount: Amount): void => {
+      const account = values.code(role) && values.account(values.text(role))?.code;
+      if (account || credited === undefined) this.#addLine(values, own, voucher, account, amount);
+      else if (amount !== '0.00') throw values.fault(`the ${role} has an amount but no account`);
+    };
+    add('debit', debited);
+    add('credit', negateAmount(credited ?? debited));
+  }
+
   #addPosting(values: Values, own: Own): void {
     const { at, conventions, sums } = this.#report;
     if (!own.date && values.text('date') !== '') throw values.fault(`${quoted(values.text('date'))} is not a date`);
@@ -109,11 +125,7 @@ export class Postings {
     sums.add(sides, account);
 
     if (conventions.signs === 'two-accounts') {
-      const amount = values.firstAccountAmount();
-      const codeIn = (role: ColumnRole): string | undefined =>
-        values.code(role) && values.account(values.text(role))?.code;
-      this.#addLine(values, own, voucher, codeIn('debit'), amount);
-      this.#addLine(values, own, voucher, codeIn('credit'), negateAmount(amount));
+      this.#addBothSides(values, own, voucher);
       return;
     }
     // Where plus is each account's usual side, the balances are written so too, and are checked that way.
