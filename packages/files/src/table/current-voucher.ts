@@ -15,16 +15,21 @@ function voucherOf(values: Values, { number, date }: Own): Voucher {
     series: values.series(),
     year,
     period,
+    status: values.status(),
   };
 }
 
 /** The voucher above, with what the row adds. Rows that add nothing share it, which saves memory. */
 function continued(above: Voucher, mine: Voucher): Voucher {
+  // A row that repeats its number or date would repeat its status too.
+  const inherits = above.isHeading || (mine.number ?? mine.date) === undefined;
+  const status = mine.status ?? (inherits ? above.status : undefined);
   const { date = above.date, daybook = above.daybook, writtenDaybook = above.writtenDaybook } = mine;
   const { series = above.series, year = above.year, period = above.period } = mine;
   const isSameDay = date === above.date && year === above.year && period === above.period;
-  if (isSameDay && writtenDaybook === above.writtenDaybook && series === above.series) return above;
-  return { ...above, line: mine.line, date, daybook, writtenDaybook, series, year, period };
+  const isSameKind = writtenDaybook === above.writtenDaybook && series === above.series && status === above.status;
+  if (isSameDay && isSameKind) return above;
+  return { ...above, line: mine.line, date, daybook, writtenDaybook, series, year, period, status };
 }
 
 /** Follows the voucher that rows belong to, since its fields are often filled on its first line only. */

@@ -13,6 +13,7 @@ import { type ColumnRole, ROLES } from './roles.js';
 const FIELD_ROLES: Readonly<Partial<Record<JournalField, readonly ColumnRole[]>>> = {
   daybook: ['daybook'],
   period: ['period'],
+  status: ['status'],
   reference: ['reference'],
   description: ['description', 'dateOrAccount'],
   'line.description': ['description', 'dateOrAccount'],

@@ -129,6 +129,7 @@ export class Postings {
     const line = this.#addLine(values, own, voucher, account, amount);
     const balance = values.balance();
     this.#kinds.balanceAbove = balance;
+    if (voucher.status === 'void') return;
     this.balances.addLine({
       line: values.row.line,
       account,

@@ -6,6 +6,7 @@ import { signed } from './balances/entries.js';
 import type { Conventions } from './conventions.js';
 import type { Postings } from './postings.js';
 import { rehearse } from './rehearsal.js';
+import { UNCLEAR_STATUS_HINT } from './statuses.js';
 import { type Table, TableReader } from './table-reader.js';
 import { VoucherJournals } from './voucher-journals.js';
 
@@ -60,8 +61,12 @@ export async function* readLedgerTable(
 
   const openingBalances = openingBalancesOf(pass, postings, conventions);
   if (postings.currencies.size > 1) {
-    const message = `The amounts are in ${[...postings.currencies].join(' and ')}, with no column in the company's currency, so totals mix currencies.`;
+    const message = `The amounts are in ${[...postings.currencies].join(' and ')}, with no column in the company's currency, so totals mix currencies. If a column has those amounts, name it with --column amount=HEADER. If the amounts are in the company's currency already, say so with --column currency=`;
     pass.findings.add({ code: 'mixed-currencies', message });
+  }
+  for (const line of vouchers.partlyMarked) {
+    const message = `Only some rows of the journal on line ${line} are marked as deleted or as drafts. ${UNCLEAR_STATUS_HINT}`;
+    pass.findings.add({ code: 'unclear-status', message, blocking: true });
   }
   const masterData = used.masterData();
   return {

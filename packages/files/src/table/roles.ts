@@ -92,6 +92,7 @@ const HEADERS = {
   currency: { nl: 'Valuta', fi: 'Valuutta', sv: 'Valuta', en: 'Currency|Commodity/Currency' },
   foreignAmount: { nl: 'Valutabedrag', fi: 'Valuuttasumma', sv: 'Valutabelopp', en: 'Foreign amount|Currency amount' },
   balance: { nl: 'Saldo', fi: 'Saldo', sv: 'Saldo', en: 'Balance|Running balance' },
+  status: {},
 } as const;
 
 /** What a column of a table can mean. */

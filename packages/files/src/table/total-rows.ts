@@ -4,7 +4,7 @@ import { Total } from '@crossledger/core/adapter';
 const WORD =
   '(?:(?:sub|eind|grand\\s?|sous-)?tota(?:al|l|ls|len|lt|le|ux)|(?:väli|loppu|del|total)?summa|sum|yhteensä|yht|omslutning|(?:zwischen|gesamt)?summe|gesamt|suma|i alt)';
 const TOTAL = new RegExp(
-  `^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport|'total'|history balance|balance change|net (?:change|movement)):?$`,
+  `^${WORD}(?:$|[\\s:.])|\\s${WORD}[:.]?$|^(?:mutaties|transport|(?:seiten)?(?:ü|ue)bertrag|(?:à|a) reporter|riporto|suma y sigue|'total'|history balance|balance change|net (?:change|movement)):?$`,
   'i',
 );
 const startingWith = (labels: readonly string[]): RegExp => new RegExp(`^(?:${labels.join('|')})`, 'i');

@@ -12,7 +12,9 @@ import { periodIn, type WrittenPeriod } from './periods.js';
 import type { ColumnRole } from './roles.js';
 import { type Cell, cellAt, cellText, type Row } from './rows.js';
 import { isSign, ledgerSide, type Side } from './side-words.js';
+import { statusIn, UNCLEAR_STATUS_HINT } from './statuses.js';
 import type { Sides } from './total-rows.js';
+import type { Voucher } from './voucher.js';
 
 /** An account's code, and the name that follows it in `80 - Verkoop` or `1900 Käteisvarat`. */
 export function codeAndName(text: string): { readonly code: string; readonly name?: string } {
@@ -55,6 +57,17 @@ export class Values {
   /** What sets a journal apart from another with its number: its type, and its daybook in full. */
   series(): string | undefined {
     return this.text('daybook') + cellText(cellAt(this.row, this.#columns.typeAt)) || undefined;
+  }
+
+  /** What the column of statuses says of the row. A word that may mean either is a blocking finding. */
+  status(): Voucher['status'] {
+    const { at, headers } = this.#columns;
+    if (at.status === undefined) return undefined;
+    const status = statusIn(headers[at.status] ?? '', this.text('status'));
+    if (status !== 'unclear') return status;
+    const message = `Line ${this.row.line} has the status ${quoted(this.text('status'))}, so it may not be in the books. ${UNCLEAR_STATUS_HINT}`;
+    this.#pass.findings.add({ code: 'unclear-status', message, blocking: true }, this.text('status'));
+    return undefined;
   }
 
   fault(problem: string, hint = 'Correct that row, or check the columns with `crossledger inspect`.'): Error {

@@ -45,12 +45,18 @@ function split(postings: readonly Posting[]): (readonly Posting[])[] {
   });
 }
 
+/** A journal of which only some rows are deleted or drafts has no status. */
+const hasOneStatus = (postings: readonly Posting[]): boolean =>
+  postings.every(({ voucher }) => voucher.status === postings[0]?.voucher.status);
+
 /** Makes journals of the postings under each number. Ids count repeats, so the numbers must come in the file's order. */
 export class VoucherJournals {
   readonly #name: string;
   readonly #currency: string | undefined;
   readonly #isDaybookTheNumber: boolean;
   readonly #ids: JournalIds;
+  /** The first line of each journal whose rows differ in status. */
+  readonly partlyMarked: number[] = [];
 
   /** With `isDaybookTheNumber`, an id has the daybook in the place of the number. */
   constructor(name: string, currency: string | undefined, isDaybookTheNumber = false) {
@@ -86,12 +92,15 @@ export class VoucherJournals {
     if (lines.every((line) => line.description === lines[0]?.description)) description ??= lines[0]?.description;
     const shared = withSharedReference(lines);
     const ids = this.#ids;
+    const isAllMarked = hasOneStatus(postings);
+    if (!isAllMarked) this.partlyMarked.push(voucher.line);
     return compact({
       id: this.#isDaybookTheNumber ? ids.next(year, '', voucher.writtenDaybook) : ids.next(year, daybook, number),
       daybook,
       number,
       date,
       period: voucher.period === undefined ? undefined : { year, number: voucher.period },
+      status: isAllMarked ? voucher.status : undefined,
       currency: this.#currency,
       description,
       marker,

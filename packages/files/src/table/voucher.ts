@@ -12,6 +12,7 @@ export interface Voucher {
   readonly description?: string;
   /** The kind of transaction, such as cheque or invoice. */
   readonly series?: string;
+  readonly status?: 'void' | 'provisional';
   readonly isHeading?: boolean;
 }
 
@@ -26,7 +27,7 @@ export interface Posting {
 /** Of two vouchers with one number. */
 export function saysTheSame(a: Voucher, b: Voucher): boolean {
   if (a === b) return true;
-  const isSameTime = a.date === b.date && a.period === b.period;
+  const isSameTime = a.date === b.date && a.period === b.period && a.status === b.status;
   return (
     isSameTime && a.series === b.series && a.writtenDaybook === b.writtenDaybook && a.description === b.description
   );

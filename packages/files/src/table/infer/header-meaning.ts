@@ -10,7 +10,12 @@ export interface Meaning {
 const LONGEST_HEADER = 100;
 const PLAIN_LETTERS: Readonly<Record<string, string>> = { ø: 'o', æ: 'ae', ß: 'ss', ł: 'l' };
 /** XAF's `trDt` is the day of booking. Its `effDate`, which would sound more like it, is the day of the deal. */
-const FIELD_NAMES = new Map([['trDt', 'journal posting date']]);
+const FIELD_NAMES = new Map([
+  ['trDt', 'journal posting date'],
+  // The Czech for debit starts with the Polish for credit.
+  ['Má dáti', 'debit'],
+  ['Dal', 'credit'],
+]);
 const PATTERNS = IDEAS.map((idea) => ({
   idea,
   pattern: new RegExp(`^(?:${VOCABULARY[idea].replaceAll('*', '.*')})$`),

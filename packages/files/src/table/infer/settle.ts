@@ -9,12 +9,14 @@ import { findTypeColumn } from '../unread-columns.js';
 import { dateColumn } from './date-column.js';
 import { Doubt } from './doubt.js';
 import { Evidence } from './evidence.js';
+import { withWholePairs } from './half-pairs.js';
 import { type Header, isDataRow, isWords } from './header-rows.js';
 import { inferReading } from './infer.js';
 import { hasOtherAccounts, misleads } from './known-names.js';
 import { languageOf } from './language.js';
 import { contraDoubt, unbalancedDoubt } from './one-sided.js';
 import type { InferredReading } from './reading.js';
+import { reviewed } from './review.js';
 import { firstRows, type Sample, wholeDays } from './sample.js';
 import { noteOn, refusalOf } from './wording.js';
 
@@ -141,23 +143,19 @@ export async function settleColumns(pass: Pass, source: Source, options: LedgerF
       reading = second;
     }
   }
-  const refusal = (doubt: Doubt | undefined): Error | undefined => doubt && refusalOf(pass.name, evidence, doubt);
+  const finished = (doubt: Doubt | undefined, chosen: Columns, rows: Table['rows']): Table | Error => {
+    const columns = doubt ?? reviewed(evidence, chosen, reading);
+    return columns instanceof Doubt ? refusalOf(pass.name, evidence, columns) : { separator, sheet, columns, rows };
+  };
   if (reading instanceof Doubt) {
     if (!asKnown || !isReadAsKnown(reading, known) || hasOtherAccounts(known, evidence))
-      return refusalOf(pass.name, evidence, reading);
-    return refusal(contraDoubt(evidence, asKnown.columns, reading)) ?? asKnown;
+      return refusalOf(pass.name, evidence, withWholePairs(evidence, reading));
+    return finished(contraDoubt(evidence, asKnown.columns, reading), asKnown.columns, source.rows);
   }
   if (asKnown && !misleads(asKnown.columns, evidence, reading)) {
     const columns = withCreditAmount(withNumberCandidate(asKnown.columns, reading), reading);
-    return refusal(contraDoubt(evidence, columns, reading)) ?? { ...asKnown, columns };
+    return finished(contraDoubt(evidence, columns, reading), columns, source.rows);
   }
   const columns = columnsOf(evidence, reading, known);
-  return (
-    refusal(unbalancedDoubt(evidence, reading)) ?? {
-      separator,
-      sheet,
-      columns,
-      rows: withoutHeaderRows(source, columns),
-    }
-  );
+  return finished(unbalancedDoubt(evidence, reading), columns, withoutHeaderRows(source, columns));
 }

@@ -7,7 +7,9 @@ export const VOCABULARY = {
   posting:
     'posting|post|posted|pstng|gl|booking|booked|accounting|effective|eff|buchung*|boek*|bokf*|bogf*|ecriture*|' +
     'compta*|contab*|registrazione|ksieg*|kirjaus*|budat|postering*|regnskap*',
-  entered: 'entry|entered|created|creation|input|erfass*|cpudt|saisie|registrert|oprettet|invoer*|system',
+  entered:
+    'entry|entered|created|creation|input|erfass*|cpudt|saisie|registrert|oprettet|invoer*|system|' +
+    'changed|edited|erstell*|angelegt|geandert|anderung*|aenderung*|aanmaak*|aangemaakt|gewijzigd|wijzig*|luotu|luonti*|skapad|opprettet',
   otherDate:
     'due*|echeance|fallig*|faellig*|forfal*|verval*|scadenza|vencim*|erapaiva|paid|pay|payment|modif*|updated|valid*|' +
     'let|lettrage|value|valeur|valuta*|wert*|clear*|start|end|delivery|leistung*|reconcil*|exp|expir*|expected|' +
