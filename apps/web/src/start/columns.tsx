@@ -33,6 +33,7 @@ const ROLES: Readonly<Record<Role, string>> = {
   currency: 'Currency',
   foreignAmount: 'Foreign amount',
   balance: 'Running balance',
+  status: 'Status',
   opening: 'Opening balance',
   openingDebit: 'Opening debit',
   openingCredit: 'Opening credit',

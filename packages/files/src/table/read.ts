@@ -8,6 +8,7 @@ import type { Postings } from './postings.js';
 import { rehearse } from './rehearsal.js';
 import { UNCLEAR_STATUS_HINT } from './statuses.js';
 import { type Table, TableReader } from './table-reader.js';
+import { VoidReversals } from './void-reversals.js';
 import { VoucherJournals } from './voucher-journals.js';
 
 export { eachRow, type Table } from './table-reader.js';
@@ -46,11 +47,13 @@ export async function* readLedgerTable(
   let { currency } = conventions;
   const vouchers = new VoucherJournals(pass.name, currency, table.isDaybookTheNumber);
   const used = new UsedCodes();
+  const reversals = table.columns.at.status === undefined || own ? undefined : new VoidReversals();
   let journals: Journal[] = [];
   for await (const line of reader.lines()) {
     for (const journal of own?.journals(line) ?? vouchers.of(groups.take(line))) {
       currency ??= journal.currency;
       used.add(journal);
+      reversals?.add(journal);
       if (journals.push(journal) < BATCH) continue;
       throwIfAborted(pass.signal);
       yield { journals };
@@ -64,6 +67,7 @@ export async function* readLedgerTable(
     const message = `The amounts are in ${[...postings.currencies].join(' and ')}, with no column in the company's currency, so totals mix currencies. If a column has those amounts, name it with --column amount=HEADER. If the amounts are in the company's currency already, say so with --column currency=`;
     pass.findings.add({ code: 'mixed-currencies', message });
   }
+  reversals?.report(pass.findings);
   for (const line of vouchers.partlyMarked) {
     const message = `Only some rows of the journal on line ${line} are marked as deleted or as drafts. ${UNCLEAR_STATUS_HINT}`;
     pass.findings.add({ code: 'unclear-status', message, blocking: true });

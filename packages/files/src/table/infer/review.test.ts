@@ -102,6 +102,17 @@ describe('a column of statuses', () => {
     expect(await blockingIn(marked(header, usual, word))).toEqual([]);
   });
 
+  it('blocks where a cancelled journal has a reversal that counts', async () => {
+    const table = rows(
+      'Date;Voucher;Account;Amount;Status',
+      '2025-01-15;1;4210;800.00;Cancelled',
+      '2025-01-15;1;1200;-800.00;Cancelled',
+      '2025-01-16;2;4210;-800.00;Posted',
+      '2025-01-16;2;1200;800.00;Posted',
+    );
+    expect(await findingsOf(table)).toMatchObject([{ code: 'unclear-status', blocking: true }]);
+  });
+
   it('keeps deleted rows out of the books', async () => {
     expect(await postingsIn(marked('Status', 'Posted', 'Deleted'))).toEqual(['4210=800.00 1200=-800.00']);
     expect(await notesOf(marked('Status', 'Posted', 'Deleted'))).toContain('void and not counted');

@@ -60,7 +60,7 @@ export function reviewed(evidence: Evidence, columns: Columns, reading: Inferred
   const onLedger = onLedgerAccount(evidence, inHome, unreadBeside(evidence, inHome));
   if (onLedger instanceof Doubt) return onLedger;
   const roles = { ...withTaxAmount(evidence, onLedger, unreadBeside(evidence, onLedger)) };
-  if (!evidence.isChosen('status')) roles.status = statusColumn(unreadBeside(evidence, roles));
+  if (!evidence.isChosen('status')) roles.status = statusColumn(unreadBeside(evidence, roles), roles);
 
   const at: Positions = { ...columns.at };
   for (const role of ROLES) {
