@@ -105,10 +105,11 @@ export function inHomeCurrency(evidence: Evidence, roles: Roles): Roles | Doubt 
       [read, ...open].map((way) => way.roles),
     );
   }
-  // The user has chosen the foreign amounts, or one currency on all rows may be the company's.
-  const isForeign = home !== undefined;
+  // The user has chosen the foreign amounts, so the currencies are theirs.
+  if (home !== undefined) return roles.foreignAmount ? roles : { ...roles, currency: currency ?? roles.currency };
+  // One currency on all rows may be the company's.
   const mayBeOwn = !hasSeveral && !saysHome(read) && better.length === 0 && codeIn(first) !== currency?.examples[0];
   const isSettled = roles.foreignAmount !== undefined || roles.currency?.meaning.ideas.has('base');
   const showsNothing = !saysHome(read) && better.length === 0 && !hasSameSigns(read, first) && !saysForeign(first);
-  return isForeign || mayBeOwn || isSettled || showsNothing ? roles : withHome(evidence, roles, read, first, currency);
+  return mayBeOwn || isSettled || showsNothing ? roles : withHome(evidence, roles, read, first, currency);
 }

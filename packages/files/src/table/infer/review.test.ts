@@ -64,6 +64,11 @@ describe('amounts in two currencies', () => {
     expect(await journalsOf(table, { columns: { amount: 'Hauswährung' } })).toEqual(await journalsOf(table));
   });
 
+  it('are found to be mixed when a flag chooses the foreign ones', async () => {
+    const file = await open(inTwoCurrencies('Betrag;Hauswährung', GERMAN), { columns: { amount: 'Betrag' } });
+    expect(await file.findings()).toMatchObject([{ code: 'mixed-currencies' }]);
+  });
+
   it('in one column give a finding with the flag', async () => {
     const findings = await findingsOf(inTwoCurrencies('Amount;Quantity'));
     expect(findings).toMatchObject([
