@@ -56,8 +56,6 @@ function languageOf(meanings: readonly (readonly BankHeader[])[]): Language | un
 
 /** Nothing where a choice is for a role or a column that a statement with these headers lacks. */
 function applyChoices(at: BankColumns['at'], headers: readonly string[], { columns = {} }: LedgerFileOptions): boolean {
-  // With all three, the debit and the credit column hold accounts.
-  if (columns.debit && columns.credit && columns.amount) return false;
   for (const [name, choice] of Object.entries(columns)) {
     const role = CHOICES[name];
     const position = choice ? chosenPosition(headers, choice) : undefined;
